@@ -1,0 +1,23 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '@/package.json';
+import { Refusal } from './refusal';
+
+const program = new Command('tercet')
+  .description(manifest.description)
+  .version(manifest.version)
+  .exitOverride();
+
+// Commands import their heavy parts only when run, so that `tercet solve` never loads a database client.
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else if (error instanceof Refusal) {
+    console.error(error.message);
+    process.exitCode = error.exitCode;
+  } else {
+    throw error;
+  }
+}

@@ -1,0 +1,3 @@
+import { ensureProgramBuilt } from './build-program.js';
+
+await ensureProgramBuilt();
