@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import { CartesianGrid, ComposedChart, Tooltip, XAxis, YAxis } from 'recharts';
+import { chartFormats, type ChartProps } from './chart-frame';
+
+const axis = { tickLine: false, axisLine: false, tick: { fill: 'var(--color-muted)' } };
+const tooltipBox = {
+  background: 'var(--color-raised)',
+  border: '1px solid var(--color-line)',
+  borderRadius: 8,
+};
+
+/** The grid, axes and tooltip that every chart shares. */
+export function ChartPlot({
+  chart,
+  numericX,
+  children,
+}: {
+  chart: ChartProps;
+  numericX?: boolean;
+  children: ReactNode;
+}) {
+  const format = chartFormats(chart);
+  const hasFractions = chart.data.some((row) =>
+    chart.series.some(({ key }) => !Number.isInteger(row[key] ?? 0)),
+  );
+  return (
+    <ComposedChart
+      responsive
+      width="100%"
+      height="100%"
+      data={[...chart.data]}
+      accessibilityLayer={false}
+      barGap={2}
+      margin={{ top: 8, right: 12 }}
+    >
+      <CartesianGrid vertical={false} stroke="var(--color-line)" />
+      <XAxis
+        {...axis}
+        dataKey="x"
+        tickFormatter={format.x}
+        interval="equidistantPreserveStart"
+        {...(numericX && { type: 'number', domain: ['dataMin', 'dataMax'] })}
+      />
+      <YAxis
+        {...axis}
+        width="auto"
+        tickFormatter={format.y}
+        domain={chart.yDomain}
+        allowDecimals={hasFractions}
+      />
+      <Tooltip
+        formatter={format.y}
+        labelFormatter={format.x}
+        contentStyle={tooltipBox}
+        cursor={{ stroke: 'var(--color-line-strong)' }}
+        isAnimationActive={false}
+      />
+      {children}
+    </ComposedChart>
+  );
+}

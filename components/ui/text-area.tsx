@@ -1,0 +1,11 @@
+import type { ComponentProps } from 'react';
+import { Field, splitFieldProps, type FieldProps } from './field';
+
+export function TextArea(props: FieldProps & ComponentProps<'textarea'>) {
+  const [field, native] = splitFieldProps(props);
+  return (
+    <Field {...field}>
+      {(control) => <textarea rows={4} {...control} {...native} className="control py-2" />}
+    </Field>
+  );
+}

@@ -1,0 +1,10 @@
+import clsx from 'clsx';
+import Link from 'next/link';
+import type { ComponentProps } from 'react';
+
+export function TextLink({ className, ...native }: ComponentProps<'a'> & { href: string }) {
+  const Anchor = native.download ? 'a' : Link;
+  const look =
+    'rounded-xs font-medium text-accent underline decoration-accent/40 underline-offset-3 hover:decoration-accent';
+  return <Anchor {...native} className={clsx(look, className)} />;
+}
