@@ -75,3 +75,16 @@ export interface Team {
   manager: string;
   engineers: string[];
 }
+
+/** What a matching is judged under. Whatever is absent comes from the market. */
+export interface Rules {
+  settings?: Partial<Settings>;
+  pins?: Pin[];
+  forbids?: Forbid[];
+}
+
+/** Satisfactions closer than this are equal: the paper's own case sits exactly on its tau. */
+export const TOLERANCE = 1e-9;
+
+export const MAX_AGENTS = 25_000;
+export const MAX_MARKET_BYTES = 64 * 1024 * 1024;

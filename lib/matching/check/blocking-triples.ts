@@ -1,0 +1,119 @@
+/**
+ * Finds the strongest blocking triples without visiting them all. For each manager and project it walks the
+ * manager's engineers from best to worst, and stops once the manager's own gain is too small to make the list.
+ */
+import type { AgentSatisfaction } from '../market/agent-satisfaction';
+import { TOLERANCE, type Side, type Team } from '../market/types';
+import type { Judge, Triple } from './judge';
+
+export interface BlockingTriple extends Triple {
+  strength: number;
+  gains: Record<Side, number>;
+  /** The engineer who would lose the seat, when the manager already leads this project and it is full. */
+  replaces: string | null;
+  /** The strength is within tau, so this triple does not make the matching unstable. */
+  tolerated: boolean;
+}
+
+/** What the manager and the project would each give up to take an engineer. */
+interface Sacrifice {
+  manager: number;
+  project: number;
+  replaces: string | null;
+}
+
+export function strongestBlockingTriples(
+  judge: Judge,
+  teams: Team[],
+  satisfactionNow: Map<string, number>,
+  limit: number,
+): BlockingTriple[] {
+  const strongest: BlockingTriple[] = [];
+  let threshold = TOLERANCE / 1000;
+  const now = (id: string) => satisfactionNow.get(id) ?? 0;
+
+  const consider = (engineer: string, manager: string, project: string, sacrifices: Sacrifice[]) => {
+    const engineerGain = judge.satisfactionOf(engineer).mu(manager, project) - now(engineer);
+    if (engineerGain <= threshold) return;
+    const triple = { engineer, manager, project };
+    const mus = judge.mus(triple);
+    const sharedGain = (given: Sacrifice) =>
+      Math.min(mus.manager - given.manager, mus.project - given.project);
+    const least = sacrifices.reduce((best, given) => (sharedGain(given) > sharedGain(best) ? given : best));
+    const strength = Math.min(engineerGain, sharedGain(least));
+    if (strength <= threshold || judge.objections(triple).length > 0) return;
+    strongest.push({
+      ...triple,
+      strength,
+      gains: {
+        engineer: engineerGain,
+        manager: mus.manager - least.manager,
+        project: mus.project - least.project,
+      },
+      replaces: least.replaces,
+      tolerated: strength <= judge.settings.tau + TOLERANCE,
+    });
+    strongest.sort((left, right) => right.strength - left.strength);
+    if (strongest.length > limit) strongest.pop();
+    if (strongest.length === limit) threshold = strongest[limit - 1].strength;
+  };
+
+  const teamLedBy = new Map(teams.map((team) => [team.manager, team]));
+  const projects = judge.market.projects.map(({ id }) => ({
+    id,
+    owner: judge.satisfactionOf(id),
+    now: now(id),
+  }));
+  const willing = judge.market.engineers.map(({ id }) => id).filter((id) => !judge.satisfactionOf(id).silent);
+
+  for (const { id: manager } of judge.market.managers) {
+    const lead = judge.satisfactionOf(manager);
+    if (lead.silent) continue;
+    const { listed, unlisted } = lead.lists[0];
+    const ranked = [...listed].sort((left, right) => left[1] - right[1]);
+    const team = teamLedBy.get(manager);
+    const managerNow = now(manager);
+
+    for (const { id: project, owner, now: projectNow } of projects) {
+      const leads = team?.project === project;
+      if (!leads && bestMuWith(owner, manager) - projectNow <= threshold) continue;
+      if (!judge.pinsAllow(manager, 'manager', project)) continue;
+      const sacrifices = leads
+        ? sacrificesWithin(judge, team)
+        : [{ manager: managerNow, project: projectNow, replaces: null }];
+      if (sacrifices.length === 0) continue;
+      const leastGivenUp = sacrifices.reduce((least, given) => Math.min(least, given.manager), Infinity);
+      const projectRank = lead.rank(1, project);
+      const isWorthIt = (rank: number) => lead.muOfRanks(rank, projectRank) - leastGivenUp > threshold;
+
+      const combined = lead.combinations.get(project);
+      for (const engineer of combined?.keys() ?? []) consider(engineer, manager, project, sacrifices);
+      for (const [engineer, rank] of ranked) {
+        if (!isWorthIt(rank)) break;
+        if (!combined?.has(engineer)) consider(engineer, manager, project, sacrifices);
+      }
+      if (!isWorthIt(unlisted)) continue;
+      for (const engineer of willing) {
+        if (!listed.has(engineer) && !combined?.has(engineer))
+          consider(engineer, manager, project, sacrifices);
+      }
+    }
+  }
+  return strongest;
+}
+
+/** No engineer gives a project more than this under the manager. */
+function bestMuWith(owner: AgentSatisfaction, manager: string): number {
+  let best = owner.muOfRanks(0, owner.rank(1, manager));
+  const combined = owner.combinations.get(manager);
+  if (combined) for (const satisfaction of combined.values()) best = Math.max(best, satisfaction);
+  return best;
+}
+
+/** An empty seat costs nothing. In a full team, any unpinned engineer can be replaced. */
+function sacrificesWithin(judge: Judge, { project, manager, engineers }: Team): Sacrifice[] {
+  if (engineers.length < judge.seatsOf(project)) return [{ manager: 0, project: 0, replaces: null }];
+  return engineers
+    .filter((engineer) => judge.projectsPinnedFor(engineer).length === 0)
+    .map((engineer) => ({ ...judge.mus({ engineer, manager, project }), replaces: engineer }));
+}

@@ -1,0 +1,165 @@
+import { agentSatisfaction, type AgentSatisfaction } from '../market/agent-satisfaction';
+import { settingsOf } from '../market/settings';
+import { agentsOf, candidateCountsOf, SIDES, sidesById } from '../market/sides';
+import { TOLERANCE, type Market, type Pin, type Rules, type Settings, type Side } from '../market/types';
+
+export interface Triple {
+  engineer: string;
+  manager: string;
+  project: string;
+}
+
+/** Why a triple is not allowed. `ids` starts with the agent whose veto, pin or floor it is. */
+export interface Objection {
+  kind: 'veto' | 'forbid' | 'pin' | 'floor';
+  ids: string[];
+  message: string;
+}
+
+/** A veto or a forbid. It applies to a triple that holds all of `ids`. */
+type Ban = Pick<Objection, 'kind' | 'ids'>;
+
+/** A market under its settings and rules, read by id: every mu, and whether a triple is allowed. */
+export class Judge {
+  readonly settings: Settings;
+  readonly pins: Pin[];
+  readonly sideOf: Map<string, Side>;
+  private readonly satisfactions = new Map<string, AgentSatisfaction>();
+  private readonly seats: Map<string, number>;
+  /** Keyed by a ban's first id, then its second. */
+  private readonly bans = new Map<string, Map<string, Ban[]>>();
+  private readonly pinnedProjects = new Map<string, string[]>();
+  private readonly pinnedPeople = {
+    engineer: new Map<string, string[]>(),
+    manager: new Map<string, string[]>(),
+  };
+
+  constructor(
+    readonly market: Market,
+    rules: Rules = {},
+  ) {
+    this.settings = settingsOf(market, rules.settings);
+    this.sideOf = sidesById(market);
+    this.seats = new Map(market.projects.map(({ id, seats }) => [id, seats ?? 1]));
+    for (const side of SIDES) {
+      const counts = candidateCountsOf(market, side);
+      for (const agent of agentsOf(market, side)) {
+        this.satisfactions.set(agent.id, agentSatisfaction(side, agent, counts, this.settings));
+        for (const veto of agent.vetoes ?? []) this.addBan({ kind: 'veto', ids: [agent.id, veto].flat() });
+      }
+    }
+    for (const ids of rules.forbids ?? market.forbids ?? []) this.addBan({ kind: 'forbid', ids });
+    this.pins = [];
+    for (const [person, project] of rules.pins ?? market.pins ?? []) {
+      if (this.projectsPinnedFor(person).includes(project)) continue;
+      this.pins.push([person, project]);
+      append(this.pinnedProjects, person, project);
+      append(
+        this.pinnedPeople[this.sideOf.get(person) === 'manager' ? 'manager' : 'engineer'],
+        project,
+        person,
+      );
+    }
+  }
+
+  satisfactionOf(id: string): AgentSatisfaction {
+    return this.satisfactions.get(id)!;
+  }
+
+  seatsOf(project: string): number {
+    return this.seats.get(project)!;
+  }
+
+  projectsPinnedFor(person: string): readonly string[] {
+    return this.pinnedProjects.get(person) ?? NOBODY;
+  }
+
+  pinnedTo(project: string, side: 'engineer' | 'manager'): readonly string[] {
+    return this.pinnedPeople[side].get(project) ?? NOBODY;
+  }
+
+  /** Each member's mu of a triple. */
+  mus({ engineer, manager, project }: Triple): Record<Side, number> {
+    return {
+      engineer: this.satisfactionOf(engineer).mu(manager, project),
+      manager: this.satisfactionOf(manager).mu(engineer, project),
+      project: this.satisfactionOf(project).mu(engineer, manager),
+    };
+  }
+
+  /** Whether the pins leave room for this person on this project. */
+  pinsAllow(person: string, side: 'engineer' | 'manager', project: string): boolean {
+    const own = this.projectsPinnedFor(person);
+    if (own.some((pinned) => pinned !== project)) return false;
+    const places = side === 'manager' ? 1 : this.seatsOf(project);
+    return own.length > 0 || this.pinnedTo(project, side).length < places;
+  }
+
+  /** Everything that speaks against a triple. An allowed triple has none. */
+  objections(triple: Triple): Objection[] {
+    return [...this.banObjections(triple), ...this.pinObjections(triple), ...this.floorObjections(triple)];
+  }
+
+  private addBan(ban: Ban): void {
+    const byPartner = this.bans.get(ban.ids[0]) ?? new Map<string, Ban[]>();
+    this.bans.set(ban.ids[0], byPartner);
+    append(byPartner, ban.ids[1], ban);
+  }
+
+  private banObjections({ engineer, manager, project }: Triple): Objection[] {
+    const members = [engineer, manager, project];
+    const objections: Objection[] = [];
+    for (const member of members) {
+      const byPartner = this.bans.get(member);
+      if (!byPartner) continue;
+      for (const { kind, ids } of members.flatMap((partner) => byPartner.get(partner) ?? [])) {
+        if (!ids.every((id) => members.includes(id))) continue;
+        const message =
+          kind === 'veto'
+            ? `${member} vetoes ${ids.slice(1).join(' with ')}.`
+            : `${ids.join(' and ')} are forbidden to be together.`;
+        objections.push({ kind, ids, message });
+      }
+    }
+    return objections;
+  }
+
+  private pinObjections(triple: Triple): Objection[] {
+    const { project } = triple;
+    return (['engineer', 'manager'] as const)
+      .filter((side) => !this.pinsAllow(triple[side], side, project))
+      .map((side) => {
+        const person = triple[side];
+        const elsewhere = this.projectsPinnedFor(person).find((pinned) => pinned !== project);
+        const message =
+          elsewhere === undefined
+            ? `${project} has no room for ${person}, as it is pinned to ${this.pinnedTo(project, side).join(', ')}.`
+            : `${person} is pinned to ${elsewhere}, not ${project}.`;
+        return { kind: 'pin', ids: [person, elsewhere ?? project], message };
+      });
+  }
+
+  private floorObjections(triple: Triple): Objection[] {
+    const { floor } = this.settings;
+    if (floor === null) return [];
+    const mus = this.mus(triple);
+    return SIDES.filter(
+      (side) => mus[side] <= floor + TOLERANCE && !this.satisfactionOf(triple[side]).silent,
+    ).map((side) => {
+      const partners = SIDES.filter((other) => other !== side).map((other) => triple[other]);
+      return {
+        kind: 'floor',
+        ids: [triple[side], ...partners],
+        message: `${triple[side]}'s satisfaction with ${partners.join(' and ')} is ${mus[side].toFixed(3)}, not above the floor of ${floor}.`,
+      };
+    });
+  }
+}
+
+const NOBODY: readonly string[] = [];
+
+function append<Value>(groups: Map<string, Value[]>, key: string, value: Value): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
