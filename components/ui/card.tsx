@@ -26,7 +26,7 @@ export function Card({
       {(title || description || actions) && (
         <div
           className={clsx(
-            'flex flex-wrap items-start justify-between gap-x-4 gap-y-3',
+            'flex flex-wrap items-center justify-between gap-x-4 gap-y-3',
             flush ? 'border-b p-4 sm:px-5' : 'not-last:mb-4',
           )}
         >

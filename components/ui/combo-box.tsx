@@ -2,10 +2,11 @@
 
 import clsx from 'clsx';
 import { Check, ChevronsUpDown } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { useContext, useImperativeHandle, useMemo, useRef, useState, type Ref } from 'react';
 import {
   Button,
   ComboBox as AriaComboBox,
+  ComboBoxStateContext,
   Input,
   Label,
   ListBox,
@@ -45,6 +46,18 @@ function useMatches(options: readonly ComboBoxOption[], query: string): ComboBox
   return options.filter((_, index) => words.every((word) => searchTexts[index].includes(word)));
 }
 
+interface ListHandle {
+  setOpen: (open: boolean) => void;
+}
+
+// Only typing or a tap opens the list. Left alone, it would reopen whenever the text is reset.
+function SearchInput({ placeholder, listRef }: { placeholder: string; listRef: Ref<ListHandle> }) {
+  const state = useContext(ComboBoxStateContext);
+  useImperativeHandle(listRef, () => ({ setOpen: (open) => state?.setOpen(open) }), [state]);
+  const open = () => state?.open(null, 'input');
+  return <Input placeholder={placeholder} onInput={open} onClick={open} className="control pr-10" />;
+}
+
 export function ComboBox({
   options,
   value,
@@ -54,6 +67,7 @@ export function ComboBox({
   ...field
 }: ComboBoxProps) {
   const [query, setQuery] = useState<string | null>(null);
+  const list = useRef<ListHandle>(null);
   const notes = useControlAttributes(field);
   const matches = useMatches(options, query ?? '');
   const chosenLabel = options.find((option) => option.value === value)?.label ?? '';
@@ -63,12 +77,17 @@ export function ComboBox({
       items={matches.slice(0, MOST_SHOWN)}
       value={value}
       onChange={(key) => {
-        const chosen = query === '' && key === value ? null : key;
         setQuery(null);
-        if (chosen !== value) onChange(chosen === null ? null : String(chosen));
+        if (key === value) return;
+        list.current?.setOpen(false);
+        onChange(key === null ? null : String(key));
       }}
       inputValue={query ?? chosenLabel}
-      onInputChange={setQuery}
+      onInputChange={(text) => {
+        setQuery(text === chosenLabel ? null : text);
+        if (text === '' && value !== null) onChange(null);
+      }}
+      menuTrigger="manual"
       onBlur={() => setQuery(null)}
       allowsEmptyCollection
       isDisabled={disabled}
@@ -79,7 +98,7 @@ export function ComboBox({
     >
       <Label className={labelClasses(field.hideLabel)}>{field.label}</Label>
       <div className="relative">
-        <Input placeholder={placeholder} className="control pr-10" />
+        <SearchInput placeholder={placeholder} listRef={list} />
         <Button className="absolute inset-y-0 right-0 grid w-10 place-items-center text-muted">
           <ChevronsUpDown aria-hidden className="size-4" />
         </Button>
