@@ -1,0 +1,104 @@
+import { keywordOf } from '../names/fold';
+import { isMark } from './marks';
+import type { Reading } from './reading';
+import { findRespondent, namedIdentityColumns, sampleOf, type IdentityColumn } from './respondent';
+import { splitNames } from './split-names';
+import { findTimeColumn } from './timestamps';
+
+/** A table with one row for each choice. The columns from `partner` on are those of Tercet's own export. */
+export interface LongLayout {
+  kind: 'long';
+  headerRow: number;
+  headers: string[];
+  respondent: IdentityColumn[];
+  choice: IdentityColumn[];
+  /** Columns of ranks or scores. */
+  values: number[];
+  /** True when only their order says which of two columns does the choosing. */
+  assumedRespondent: boolean;
+  partner: IdentityColumn[];
+  kindColumn?: number;
+  satisfactionColumn?: number;
+  balanceColumn?: number;
+  strength: number;
+}
+
+const CHOICE = /^(?:choice|candidate|option|preference|item|chosen|target|to|wish)(name|id|email)?$/;
+const PARTNER = /^(?:together)?with(name|id|email)?$/;
+const VALUE =
+  /^(?:preference|choice)?(?:rank|ranking|score|rating|priority|position|order|place|points|value|weight|stars)$|^(?:preference|choice)(?:number|no)?$/;
+
+export function longLayoutAt(headerRow: number, reading: Reading): LongLayout | undefined {
+  const { table, names, vocabulary, useOf } = reading;
+  const headers = table.rows[headerRow];
+  const keywords = headers.map((header) => (useOf(header) ? '' : keywordOf(header.replace(/[([].*$/s, ''))));
+  const all = [...headers.keys()];
+  const sample = (column: number) => sampleOf(table, headerRow, column);
+  const usedAs = (...uses: string[]) => all.filter((column) => uses.includes(useOf(headers[column]) ?? ''));
+  const optional = (pattern: RegExp) => all.find((column) => pattern.test(keywords[column]));
+  const identities = (pattern: RegExp, columns: number[]): IdentityColumn[] =>
+    columns
+      .filter((column) => pattern.test(keywords[column]))
+      .map((column) => ({
+        column,
+        spelling: pattern.exec(keywords[column])?.[1] as IdentityColumn['spelling'],
+      }))
+      .sort((a, b) => Number(b.spelling === 'id') - Number(a.spelling === 'id'));
+
+  // "Choice" and "Preference" head names in some files and numbers in others. "Rank [Atlas]" is part of a grid.
+  const isGridItem = (column: number) =>
+    names.knows(/[([](.*)[)\]]$/.exec(headers[column])?.[1] ?? '') || /\[/.test(headers[column]);
+  const valueLike = all.filter((column) => VALUE.test(keywords[column]) && !isGridItem(column));
+  const plainValues = valueLike.filter((column) => !CHOICE.test(keywords[column]));
+  const holdsMarks = (column: number) => sample(column).filter(isMark).length * 2 >= sample(column).length;
+  const values = [
+    ...usedAs('rank', 'score'),
+    ...(plainValues.length > 0 ? plainValues : valueLike).filter(holdsMarks),
+  ];
+
+  const rest = all.filter((column) => !values.includes(column) && !isGridItem(column));
+  let choice: IdentityColumn[] = usedAs('choice').map((column) => ({ column }));
+  if (choice.length === 0) choice = identities(CHOICE, rest);
+  const bySide = rest.filter((column) => {
+    const { side, rest: suffix } = vocabulary.splitPrefix(headers[column]);
+    return side && !useOf(headers[column]) && /^(name|id|e ?mail|choice|)$/.test(suffix);
+  });
+  const sideOf = (column: number) => vocabulary.splitPrefix(headers[column]).side;
+  let respondent = namedIdentityColumns(headers, reading);
+  const assumedRespondent = respondent.length === 0 && choice.length === 0;
+  if (respondent.length === 0 && bySide.length > 0) {
+    respondent = bySide
+      .filter((column) => sideOf(column) === sideOf(bySide[0]))
+      .map((column) => ({ column }));
+  }
+  const isFree = (column: number) =>
+    ![...respondent, ...choice].some((identity) => identity.column === column);
+  if (choice.length === 0 && values.length > 0) choice = bySide.filter(isFree).map((column) => ({ column }));
+  if (choice.length === 0) return undefined;
+  if (respondent.length === 0) respondent = findRespondent(headers, headerRow, rest.filter(isFree), reading);
+
+  // With no numbers, a "Choice" column is an ordinary question unless people have several rows.
+  if (values.length === 0) {
+    const people = respondent.length > 0 ? sample(respondent[0].column) : [];
+    const holdsLists = sample(choice[0].column).some((cell) => splitNames(cell, names).length > 1);
+    if (new Set(people).size === people.length || holdsLists || findTimeColumn(headers) !== undefined)
+      return undefined;
+  }
+  const satisfactionColumn = optional(/^satisfaction$/);
+  const balanceColumn = optional(/^(balance|gamma)$/);
+  return {
+    kind: 'long',
+    headerRow,
+    headers,
+    respondent,
+    choice,
+    values,
+    assumedRespondent,
+    partner: identities(PARTNER, rest),
+    kindColumn:
+      (satisfactionColumn ?? balanceColumn) === undefined ? optional(/^kind$/) : optional(/^(kind|type)$/),
+    satisfactionColumn,
+    balanceColumn,
+    strength: 2 + values.length + Math.min(1, respondent.length),
+  };
+}

@@ -1,0 +1,172 @@
+import { tidy } from '../files/table';
+import { Directory, labelOf, type Member } from '../names/directory';
+import { idKey } from '../names/fold';
+import { Recogniser, type NameAnswer } from '../names/recogniser';
+import { quote, type Place, type ProblemLog } from '../problems';
+import type { PersonRole } from './roles';
+import { joinSkills, splitSkills, type RosterEntry } from './roster-entry';
+
+interface Listed {
+  id: string;
+  externalId: string | null;
+  name: string;
+  skills: string[];
+  active: boolean;
+}
+
+export interface RosterPerson extends Listed {
+  email: string | null;
+  roles: PersonRole[];
+  title: string;
+  about: string;
+}
+
+export interface RosterProject extends Listed {
+  description: string;
+  seats: number;
+  ownerId: string | null;
+}
+
+export interface Roster {
+  people: RosterPerson[];
+  projects: RosterProject[];
+}
+
+/** What a row does. `before` is absent for a newcomer, and `changed` is empty for a row that changes nothing. */
+export interface Planned<Record> {
+  place: Place;
+  before?: Record;
+  after: Record;
+  changed: (keyof Record & string)[];
+}
+
+export interface RosterPlan {
+  people: Planned<RosterPerson>[];
+  projects: Planned<RosterProject>[];
+}
+
+export interface PlanOptions {
+  newId: (entry: RosterEntry) => string;
+  names?: NameAnswer[];
+}
+
+const NEW = { externalId: null, name: '', skills: [], active: true };
+
+/** Compares a file with the roster as it stands. A blank cell changes nothing, and neither does a missing row. */
+export function planRoster(
+  entries: RosterEntry[],
+  current: Roster,
+  log: ProblemLog,
+  options: PlanOptions,
+): RosterPlan {
+  const ofKind = (kind: RosterEntry['kind']) => entries.filter((entry) => entry.kind === kind);
+
+  const people = pair(ofKind('person'), current.people, log).map(({ entry, before }) => {
+    const base = before ?? { ...NEW, id: options.newId(entry), email: null, roles: [], title: '', about: '' };
+    return plan(entry, before, base, {
+      email: entry.email,
+      title: entry.title,
+      about: entry.about,
+      ...withAdminUntouched(entry, base, log),
+    });
+  });
+
+  const everyone = new Map(
+    [...current.people, ...people.map(({ after }) => after)].map((one) => [one.id, one]),
+  );
+  const owners = new Recogniser(new Directory([...everyone.values()]), log, options.names);
+  const isOwner = ({ id }: Member) => everyone.get(id)?.roles.includes('owner') ?? false;
+  const projects = pair(ofKind('project'), current.projects, log).map(({ entry, before }) => {
+    const base = before ?? { ...NEW, id: options.newId(entry), description: '', seats: 1, ownerId: null };
+    const owner =
+      entry.owner &&
+      owners.identify([entry.owner], (one) => isOwner(one) || !owners.knows(entry.owner?.text ?? ''));
+    return plan(entry, before, base, {
+      description: entry.about,
+      seats: entry.seats,
+      ownerId: owner?.id,
+      active: entry.active,
+    });
+  });
+  return { people, projects };
+}
+
+function withAdminUntouched(entry: RosterEntry, { roles, active }: RosterPerson, log: ProblemLog) {
+  const isAdmin = roles.includes('admin');
+  if (entry.roles.includes('admin') !== isAdmin) {
+    const outcome = isAdmin ? 'stays an admin' : 'is not made an admin';
+    log.warn(entry.place, `${quote(entry.name)} ${outcome}: an import never changes who is one.`);
+  }
+  const switchesAdmin = isAdmin && entry.active === !active;
+  if (switchesAdmin) {
+    log.warn(
+      entry.place,
+      `${quote(entry.name)} is an admin, whom an import never deactivates or reactivates.`,
+    );
+  }
+  const others = entry.roles.filter((role) => role !== 'admin');
+  return {
+    roles: isAdmin ? [...others, 'admin' as const] : others,
+    active: switchesAdmin ? undefined : entry.active,
+  };
+}
+
+function plan<Record extends Listed>(
+  entry: RosterEntry,
+  before: Record | undefined,
+  base: Record,
+  details: Partial<Record>,
+): Planned<Record> {
+  // An export shows the internal id of someone who has no other, and that is not a new id.
+  const knownIds = before ? [before.id, before.externalId ?? before.id].map(idKey) : [];
+  const externalId =
+    entry.externalId && !knownIds.includes(idKey(entry.externalId)) ? entry.externalId : undefined;
+  const wanted: Partial<Record> = { ...details, externalId, name: entry.name, skills: entry.skills };
+  const changed = (Object.keys(wanted) as (keyof Record & string)[]).filter(
+    (field) =>
+      wanted[field] !== undefined && comparable(field, wanted[field]) !== comparable(field, base[field]),
+  );
+  const after = { ...base, ...Object.fromEntries(changed.map((field) => [field, wanted[field]])) };
+  return { place: entry.place, before, after, changed };
+}
+
+/** A value as it would come back from a sheet, so that a trip through one is never a change. */
+function comparable(field: string, value: unknown): string {
+  if (!Array.isArray(value))
+    return field === 'name' ? tidy(String(value)).replace(/\s+/g, ' ') : tidy(String(value ?? ''));
+  return JSON.stringify(field === 'skills' ? splitSkills(tidy(joinSkills(value))) : value.toSorted());
+}
+
+/** Finds whom each row is about: by id, then address, then a name that nothing contradicts. */
+function pair<Record extends Listed & Member>(entries: RosterEntry[], records: Record[], log: ProblemLog) {
+  const directory = new Directory(records);
+  const claimed = new Set<Member>();
+  const claim = (entry: RosterEntry, matches: Member[]) => {
+    if (matches.length > 1) {
+      const whom = matches.slice(0, 5).map(labelOf).join(' or ');
+      log.error(entry.place, `This row could be ${whom}. Give the id or address of just one of them.`);
+    } else if (claimed.has(matches[0])) {
+      log.error(entry.place, `Another row is also about ${labelOf(matches[0])}.`);
+    }
+    if (matches[0]) claimed.add(matches[0]);
+    return matches[0] as Record | undefined;
+  };
+
+  const certain = entries.map((entry) => {
+    const byId = entry.externalId ? directory.findAs('id', entry.externalId) : [];
+    const byEmail = entry.email ? directory.findAs('email', entry.email) : [];
+    return claim(entry, [...new Set([...byId, ...byEmail])]);
+  });
+  return entries.map((entry, index) => {
+    if (certain[index]) return { entry, before: certain[index] };
+    const namesakes = directory.findAs('name', entry.name).filter((one) => !claimed.has(one));
+    const possible = namesakes.filter(
+      (one) => !(one.externalId && entry.externalId) && !(one.email && entry.email),
+    );
+    if (possible.length === 0 && namesakes.length > 0) {
+      const message = `${quote(entry.name)} is added beside ${labelOf(namesakes[0])}, whose id or address is different.`;
+      log.warn(entry.place, message);
+    }
+    return { entry, before: claim(entry, possible) };
+  });
+}

@@ -1,0 +1,91 @@
+import { parseNumber } from '../files/numbers';
+import { isRoundedId, keywordOf, restoreId } from '../names/fold';
+import type { Mention } from '../names/recogniser';
+import { quote, type Place, type ProblemLog } from '../problems';
+import type { PersonRole, RosterRole } from './roles';
+import type { RosterField } from './roster-fields';
+
+/** One row of a roster. What the row leaves blank is absent. */
+export interface RosterEntry {
+  kind: 'person' | 'project';
+  place: Place;
+  name: string;
+  roles: PersonRole[];
+  externalId?: string;
+  email?: string;
+  title?: string;
+  skills?: string[];
+  /** A person's few lines, or a project's description. */
+  about?: string;
+  seats?: number;
+  owner?: Mention;
+  active?: boolean;
+}
+
+export type RosterRow = (field: RosterField) => Mention;
+
+const ACTIVE = /^(yes|y|true|1|10|x|active|open|current|employed|ja|oui|si|wahr|vrai)$/;
+const INACTIVE =
+  /^(no|n|false|0|00|inactive|deactivated|left|terminated|closed|archived|nein|non|falsch|faux)$/;
+const PLACEHOLDER = /^(-+|n\/?a|none|null)$/i;
+const SPREADSHEET_ERROR = /^#(REF!|N\/A|NAME\?|VALUE!|DIV\/0!|NULL!|NUM!|SPILL!)$/;
+
+export function nameIn(row: RosterRow): string {
+  const name = row('name').text || `${row('firstName').text} ${row('lastName').text}`;
+  return name.replace(/\s+/g, ' ').trim();
+}
+
+/** A semicolon anywhere means that commas belong to the skills. */
+export function splitSkills(text: string): string[] {
+  const parts = text.split(/[;\n]/.test(text) ? /[;\n]/ : /[,|]/).map((skill) => skill.trim());
+  return [...new Set(parts.filter(Boolean))];
+}
+
+export function joinSkills(skills: string[]): string {
+  return skills.length === 1 && /[,|]/.test(skills[0]) ? `${skills[0]};` : skills.join('; ');
+}
+
+export function readEntry(row: RosterRow, roles: RosterRole[], place: Place, log: ProblemLog): RosterEntry {
+  const kind = roles.includes('project') ? 'project' : 'person';
+  const entry: RosterEntry = {
+    kind,
+    place,
+    name: nameIn(row),
+    roles: roles.filter((role) => role !== 'project'),
+  };
+  const given = (field: RosterField) => (PLACEHOLDER.test(row(field).text) ? '' : row(field).text);
+  const refuse = (field: RosterField, why: string) =>
+    log.error(row(field).place, `${quote(row(field).text)} ${why}`);
+
+  if (kind === 'project' && roles.length > 1) refuse('role', 'makes this row both a project and a person.');
+  for (const field of ['id', 'name', 'firstName', 'lastName', 'title', 'skills', 'about'] as const) {
+    if (SPREADSHEET_ERROR.test(row(field).text)) refuse(field, 'is a spreadsheet error. Mend the formula.');
+  }
+  if (isRoundedId(given('id')))
+    refuse('id', 'is an id that a spreadsheet rounded. Format the column as text.');
+  if (given('id')) entry.externalId = restoreId(given('id'));
+  if (row('skills').text) entry.skills = splitSkills(row('skills').text);
+  if (row('about').text) entry.about = row('about').text;
+  if (given('active')) {
+    const keyword = keywordOf(given('active'));
+    if (ACTIVE.test(keyword) || INACTIVE.test(keyword)) entry.active = ACTIVE.test(keyword);
+    else log.warn(row('active').place, `${quote(given('active'))} is neither yes nor no, so it is not used.`);
+  }
+
+  if (kind === 'person') {
+    if (row('title').text) entry.title = row('title').text;
+    const email = given('email')
+      .normalize('NFKC')
+      .replace(/^mailto:|^[^<]*<|>$/gi, '');
+    if (/^[^\s@,;]+@[^\s@,;]+$/.test(email)) entry.email = email.toLowerCase();
+    else if (email) refuse('email', 'is not an email address.');
+    return entry;
+  }
+  if (given('owner')) entry.owner = { ...row('owner'), spelling: 'id' };
+  if (row('seats').text) {
+    const seats = parseNumber(row('seats').text);
+    if (typeof seats === 'number' && Number.isSafeInteger(seats) && seats >= 1) entry.seats = seats;
+    else refuse('seats', 'is not a number of seats. Write a whole number from 1.');
+  }
+  return entry;
+}
