@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '@/package.json';
+import { registerConvert } from './commands/convert';
 import { Refusal } from './refusal';
 
 const program = new Command('tercet')
@@ -8,6 +9,7 @@ const program = new Command('tercet')
   .exitOverride();
 
 // Commands import their heavy parts only when run, so that `tercet solve` never loads a database client.
+registerConvert(program);
 
 try {
   await program.parseAsync();

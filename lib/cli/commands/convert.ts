@@ -1,0 +1,52 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { SideWords } from '@/lib/sheets/side-words';
+import type { ConvertFlags } from '../convert-files';
+
+/** Collects repeated TEXT=VALUE options. The text may hold an equals sign itself. */
+function pair(text: string, earlier: [string, string][] = []): [string, string][] {
+  const split = text.lastIndexOf('=');
+  if (split < 1) throw new InvalidArgumentError('Write it as TEXT=VALUE.');
+  return [...earlier, [text.slice(0, split), text.slice(split + 1).trim()]];
+}
+
+function sideWords(text: string): SideWords {
+  const sides = text.split(',').map((side) => side.split('/').map((word) => word.trim()));
+  if (sides.length !== 3 || sides.some((words) => words.length !== 2 || words.includes(''))) {
+    throw new InvalidArgumentError('Write it as teacher/teachers,head/heads,class/classes.');
+  }
+  const [engineer, manager, project] = sides.map(([singular, plural]) => ({ singular, plural }));
+  return { engineer, manager, project };
+}
+
+export function registerConvert(program: Command) {
+  program
+    .command('convert')
+    .description('print the market that a roster and spreadsheets of preferences describe')
+    .argument('<roster>', 'people and projects, as CSV, TSV or xlsx')
+    .argument('[files...]', 'preferences, as CSV, TSV or xlsx')
+    .addOption(
+      new Option('--best <end>', 'which number is best, where a file does not say').choices(['high', 'low']),
+    )
+    .option('--encoding <name>', 'for text that is neither Unicode nor Windows-1252, such as windows-1250')
+    .option('--roster-column <header=field>', "what a roster's column holds (repeatable)", pair)
+    .option('--column <header=use>', 'what a column of preferences holds (repeatable)', pair)
+    .option('--role <text=role>', 'what a role in the roster means (repeatable)', pair)
+    .addOption(
+      new Option('--default-role <role>', 'for roster rows that give none').choices([
+        'engineer',
+        'manager',
+        'owner',
+        'project',
+      ]),
+    )
+    .option('--name <text=id>', 'whom a name means, or nothing after = to leave it out (repeatable)', pair)
+    .option(
+      '--sides <words>',
+      'your words for the sides, as teacher/teachers,head/heads,class/classes',
+      sideWords,
+    )
+    .action(async (roster: string, files: string[], flags: ConvertFlags) => {
+      const { convertFiles } = await import('../convert-files');
+      await convertFiles(roster, files, flags);
+    });
+}

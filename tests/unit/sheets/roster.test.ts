@@ -1,0 +1,133 @@
+import { expect, test } from 'vitest';
+import { readTables } from '@/lib/sheets/files/read-tables';
+import { ProblemLog } from '@/lib/sheets/problems';
+import { planRoster } from '@/lib/sheets/roster/plan-roster';
+import { readRoster } from '@/lib/sheets/roster/read-roster';
+import { ROSTER, workbook } from './sheet-samples';
+
+async function plan(content, current = { people: [], projects: [] }, options = {}) {
+  const log = new ProblemLog();
+  const { entries } = readRoster(
+    await readTables({ name: 'f', bytes: Buffer.from(content) }, log),
+    log,
+    options,
+  );
+  const planned = planRoster(entries, current, log, { newId: ({ name }) => `new ${name}` });
+  const after = {
+    people: planned.people.map((row) => row.after),
+    projects: planned.projects.map((row) => row.after),
+  };
+  return {
+    ...planned,
+    after,
+    refused: log.refused,
+    said: log.problems.map(({ message }) => message).join('\n'),
+  };
+}
+
+test('recognises the usual headers, and not those about somebody else', async () => {
+  const { after } = await plan(
+    'No.,Employee #,Employee Number,Given name,Surname,Manager email,Work E-Mail,Job Title,Type,Skills,Status\n1,,17.0,Ann,Lee,boss@example.com,Ann@Example.com,Tester,Engineer / Owner,"Go, SQL",Inactive',
+  );
+  expect(after.people).toMatchObject([
+    {
+      externalId: '17',
+      name: 'Ann Lee',
+      email: 'ann@example.com',
+      title: 'Tester',
+      roles: ['engineer', 'owner'],
+      skills: ['Go', 'SQL'],
+      active: false,
+    },
+  ]);
+});
+
+test('takes roles from sheet names and project headers', async () => {
+  const { after } = await plan(
+    workbook({
+      Managers: [['Name'], ['Bo']],
+      Work: [
+        ['Project title', 'Headcount', 'Project owner'],
+        ['Atlas', '3', 'bo'],
+      ],
+      Notes: [['Hello']],
+    }),
+  );
+  expect(after.people).toMatchObject([{ name: 'Bo', roles: ['manager'] }]);
+  expect(after.projects).toMatchObject([{ name: 'Atlas', seats: 3, ownerId: 'new Bo' }]);
+});
+
+test('takes unknown headers and roles from the user', async () => {
+  const file = 'Wer,Was\nAnn,Azubi\nBo,\nCy,Gast';
+  expect((await plan(file)).said).toMatch(/No column of names was found among "Wer", "Was"/);
+  const { after } = await plan(file, undefined, {
+    columns: [
+      { header: 'Wer', use: 'name' },
+      { header: 'Was', use: 'role' },
+    ],
+    roles: [
+      { text: 'azubi', role: 'engineer' },
+      { text: 'Gast', role: 'ignore' },
+    ],
+    defaultRole: 'manager',
+  });
+  expect(after.people).toMatchObject([
+    { name: 'Ann', roles: ['engineer'] },
+    { name: 'Bo', roles: ['manager'] },
+  ]);
+});
+
+test('joins two rows for one person, and reads pasted quotation marks as they are', async () => {
+  const { after } = await plan('id\trole\tname\n1\tmanager\tRobert "Bob" Lee\n1\towner\tRobert "Bob" Lee');
+  expect(after.people).toMatchObject([{ name: 'Robert "Bob" Lee', roles: ['manager', 'owner'] }]);
+});
+
+test.each([
+  ['id,role,name\n1,engineer,Ann\n1,engineer,Bo', /The id "1" is also in row 2/],
+  ['role,name\nengineer,Ann\nengineer,ann', /Give each an id or an address/],
+  ['role,name\nintern,Ann', /"intern" is not a role/],
+  ['name,email\nAnn,ann@example.com', /No column says who has which role/],
+  ['role,name,email\nengineer,Ann,ann.example.com', /not an email address/],
+  ['role,name,seats\nproject,Atlas,1.5', /not a number of seats/],
+  ['role,name,owner\nproject,Atlas,Nobody Known', /"Nobody Known" is not on the roster/],
+  ['id,role,name\n1.23457E+11,engineer,Ann', /an id that a spreadsheet rounded/],
+  ['role,name\nengineer,#REF!', /spreadsheet error/],
+  ['role,name,Name\nengineer,Ann,Bo', /Two columns could hold the name/],
+  ['role,name,title\nengineer,Lee, Ann,\nengineer,Bo,', /This row has 4 cells/],
+])('refuses %j', async (file, message) => {
+  expect(await plan(file)).toMatchObject({ refused: true, said: expect.stringMatching(message) });
+});
+
+test('importing again updates by id, address or name, and blank cells change nothing', async () => {
+  const { after: current } = await plan(ROSTER);
+  const again = await plan(
+    "id,role,name,email,seats\ne1,engineer,Zoë Married,,\n,manager,José Ejemplo,JOSE@example.com,\n,engineer,sam o'test,,\n,project,Atlas,,4",
+    current,
+  );
+  expect(
+    [...again.people, ...again.projects].map(({ before, changed }) => [before.externalId, changed]),
+  ).toEqual([
+    ['E1', ['name']],
+    ['E2', ['roles']],
+    ['E3', ['name']],
+    ['P1', ['seats']],
+  ]);
+});
+
+test('a namesake with another address is a newcomer; an id and an address of two people are refused', async () => {
+  const { after: current } = await plan(ROSTER);
+  const namesake = await plan('role,name,email\nengineer,Zoë Sample,other@example.com', current);
+  expect(namesake.people[0].before).toBeUndefined();
+  expect(namesake.said).toMatch(/is added beside Zoë Sample/);
+  expect((await plan('id,role,name,email\nE1,engineer,X,jose@example.com', current)).said).toMatch(
+    /could be Zoë Sample.* or José/,
+  );
+});
+
+test('never grants or removes admin, nor deactivates one, and says so', async () => {
+  const { after: current } = await plan('role,name\nmanager,Ann');
+  current.people[0].roles.push('admin');
+  const { after, said } = await plan('role,name,active\nengineer,Ann,no\nadmin,Bo,yes', current);
+  expect(after.people).toMatchObject([{ roles: ['engineer', 'admin'], active: true }, { roles: [] }]);
+  expect(said).toMatch(/"Ann" stays an admin[^]*never deactivates[^]*"Bo" is not made an admin/);
+});
