@@ -2,7 +2,8 @@ import { possibleHeaderRows } from '../files/table';
 import { fold } from '../names/fold';
 import { longLayoutAt, type LongLayout } from './long-layout';
 import type { Reading } from './reading';
-import { mentionsIn } from './respondent';
+import { isMark } from './marks';
+import { mentionsIn, sampleOf } from './respondent';
 import { wideLayoutAt, type WideLayout } from './wide-layout';
 
 export type Layout = WideLayout | LongLayout;
@@ -20,7 +21,7 @@ function continuesNames(layout: Layout, firstRow: number, { table, names }: Read
   const isName = (cells: string[]) => /\p{L}/u.test(cells[column] ?? '') && names.knows(cells[column]);
   return (
     table.rows.slice(firstRow, layout.headerRow).some(isName) ||
-    (layout.respondent.length === 0 && layout.strength < 1)
+    (layout.respondent.length === 0 && column >= 0 && !sampleOf(table, layout.headerRow, column).some(isMark))
   );
 }
 

@@ -50,7 +50,7 @@ export function longLayoutAt(headerRow: number, reading: Reading): LongLayout | 
     names.knows(/[([](.*)[)\]]$/.exec(headers[column])?.[1] ?? '') || /\[/.test(headers[column]);
   const valueLike = all.filter((column) => VALUE.test(keywords[column]) && !isGridItem(column));
   const plainValues = valueLike.filter((column) => !CHOICE.test(keywords[column]));
-  const holdsMarks = (column: number) => sample(column).filter(isMark).length * 2 >= sample(column).length;
+  const holdsMarks = (column: number) => sample(column).length === 0 || sample(column).some(isMark);
   const values = [
     ...usedAs('rank', 'score'),
     ...(plainValues.length > 0 ? plainValues : valueLike).filter(holdsMarks),
@@ -74,27 +74,44 @@ export function longLayoutAt(headerRow: number, reading: Reading): LongLayout | 
   const isFree = (column: number) =>
     ![...respondent, ...choice].some((identity) => identity.column === column);
   if (choice.length === 0 && values.length > 0) choice = bySide.filter(isFree).map((column) => ({ column }));
+  const satisfactionColumn = optional(/^satisfaction$/);
+  const balanceColumn = optional(/^(balance|gamma)$/);
+  if (choice.length === 0 && satisfactionColumn !== undefined)
+    choice = bySide.filter(isFree).map((column) => ({ column }));
+  // A row that names one from each of two sides is about the pair.
+  const otherSide = choice.filter(
+    ({ column }) => bySide.includes(column) && sideOf(column) !== sideOf(choice[0].column),
+  );
+  if (choice.length === 0 && values.length > 0) {
+    // Whatever the headers, two columns of names beside a rank are a chooser and a choice.
+    const holdsNames = (column: number) =>
+      sample(column).filter((cell) => /\p{L}/u.test(cell) && names.knows(cell)).length * 2 >
+      sample(column).length;
+    const ofNames = rest
+      .filter((column) => isFree(column) && !useOf(headers[column]) && holdsNames(column))
+      .map((column) => ({ column }));
+    if (respondent.length === 0 && ofNames.length === 2) respondent = ofNames.splice(0, 1);
+    if (ofNames.length === 1) choice = ofNames;
+  }
   if (choice.length === 0) return undefined;
   if (respondent.length === 0) respondent = findRespondent(headers, headerRow, rest.filter(isFree), reading);
 
   // With no numbers, a "Choice" column is an ordinary question unless people have several rows.
-  if (values.length === 0) {
+  if (values.length === 0 && satisfactionColumn === undefined) {
     const people = respondent.length > 0 ? sample(respondent[0].column) : [];
     const holdsLists = sample(choice[0].column).some((cell) => splitNames(cell, names).length > 1);
     if (new Set(people).size === people.length || holdsLists || findTimeColumn(headers) !== undefined)
       return undefined;
   }
-  const satisfactionColumn = optional(/^satisfaction$/);
-  const balanceColumn = optional(/^(balance|gamma)$/);
   return {
     kind: 'long',
     headerRow,
     headers,
     respondent,
-    choice,
+    choice: choice.filter((column) => !otherSide.includes(column)),
     values,
     assumedRespondent,
-    partner: identities(PARTNER, rest),
+    partner: [...identities(PARTNER, rest), ...otherSide],
     kindColumn:
       (satisfactionColumn ?? balanceColumn) === undefined ? optional(/^kind$/) : optional(/^(kind|type)$/),
     satisfactionColumn,

@@ -4,7 +4,8 @@ import { ordinalLabel } from './ordinals';
 
 /** What a cell of a grid says about a candidate. */
 export type Mark =
-  { kind: 'place' | 'number'; value: number } | { kind: 'blank' | 'veto' | 'ambiguous' | 'unreadable' };
+  | { kind: 'place' | 'number'; value: number }
+  | { kind: 'blank' | 'veto' | 'ambiguous' | 'several' | 'unreadable' };
 
 /** Qualtrics writes -99 for a question that was seen and skipped. */
 export const isBlank = (cell: string | undefined): cell is '' | undefined =>
@@ -22,6 +23,7 @@ export function readMark(cell: string | undefined, decimalMark?: () => DecimalMa
   if (number !== undefined) return { kind: 'number', value: number };
   const place = ordinalLabel(cell);
   if (place !== undefined) return { kind: 'place', value: place };
+  if (cell.split(/[,;]/).every((part) => ordinalLabel(part) !== undefined)) return { kind: 'several' };
   // A point on a scale with its caption: "5 - love it", "1 (best)".
   const captioned = /^(\d{1,3})\s*[-–=:(]\s*\p{L}\D*$/u.exec(cell);
   if (captioned) return { kind: 'number', value: Number(captioned[1]) };

@@ -36,7 +36,7 @@ export class LongReader {
     const { table, log } = this.reading;
     const { headerRow, headers, values, respondent, choice, assumedRespondent } = this.layout;
     const headerPlace = placeIn(table, headerRow);
-    if (values.length === 0) {
+    if (values.length === 0 && this.layout.satisfactionColumn === undefined) {
       log.error(
         headerPlace,
         'People have several rows here, but no "Rank" or "Score" column puts them in order.',
@@ -134,11 +134,7 @@ export class LongReader {
     const { text, place } = this.cell(row, this.layout.satisfactionColumn);
     const satisfaction = fractionIn(text);
     if (partners.length === 2 && satisfaction !== undefined) draft.combine(partners, satisfaction, place);
-    else
-      this.reading.log.error(
-        place,
-        'A combination needs a "Choice", a "With" and a "Satisfaction" from 0 to 1.',
-      );
+    else this.reading.log.error(place, 'A combination needs two partners and a "Satisfaction" from 0 to 1.');
   }
 
   private readBalance(row: number, draft: AnswerDraft) {

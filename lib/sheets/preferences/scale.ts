@@ -22,6 +22,7 @@ export class Scale {
   private decimalMark?: { value: DecimalMark | undefined };
   private readonly seen = { place: 0, number: 0, unreadable: 0 };
   private unreadableExample = '';
+  private firstZero?: Place;
 
   constructor(
     private readonly source: ScaleSource,
@@ -55,6 +56,7 @@ export class Scale {
     if ('value' in mark && mark.value >= 0) {
       this.seen[mark.kind] += 1;
       const best = mark.kind === 'place' ? 'low' : (this.said ?? this.reading.best ?? 'low');
+      if (mark.value === 0 && best === 'low') this.firstZero ??= place;
       return { value: mark.value, best };
     }
     const shown = quote(cell ?? '');
@@ -65,6 +67,8 @@ export class Scale {
         place,
         `The comma in ${shown} could mark decimals or thousands. Write it with a point or with neither.`,
       );
+    } else if (mark.kind === 'several') {
+      log.error(place, `${shown} gives one candidate several ranks. Keep one.`);
     } else if (mark.kind === 'unreadable') {
       this.seen.unreadable += 1;
       this.unreadableExample ||= shown;
@@ -84,6 +88,7 @@ export class Scale {
       log.error(place, message, { kind: 'columns' });
     }
     if (this.seen.number === 0) return;
+    if (this.firstZero && (this.said ?? best)) this.reportZero(this.firstZero, under);
     if (!this.said && !best) {
       log.error(place, `The file does not say whether the highest or the lowest number ${under} is best.`, {
         kind: 'best',
@@ -95,6 +100,21 @@ export class Scale {
         `Going by the file, the ${this.said}est number ${under} is best, and it is read so. ${change}`,
       );
     }
+  }
+
+  /** Some tools count from 0, and others write 0 for "not ranked". Only the second kind repeats it in a row. */
+  private reportZero(place: Place, under: string) {
+    const { log, table } = this.reading;
+    const { question, columns, notes } = this.source;
+    const text = `${notes}; ${question}`;
+    if (/\b0 ?(=|is)/.test(text)) return;
+    const repeats = () =>
+      table.rows.some((cells) => columns.filter((column) => cells[column] === '0').length > 1);
+    const advice =
+      'If it means "not ranked", empty those cells. If it is the best rank, add "(0 is best)" to the header.';
+    if (/\b1 ?(=|is)/.test(text) || (this.said && repeats()))
+      log.error(place, `It is not clear what 0 means ${under}. ${advice}`);
+    else log.warn(place, `0 is read as the best rank ${under}. If it means "not ranked", empty those cells.`);
   }
 
   private findDecimalMark() {

@@ -7,6 +7,8 @@ const MOST_INSIDE_A_NAME = 3;
 /** The names in a cell, in order. Those that are not known are kept, so that they get reported. */
 export function splitNames(cell: string, names: Recogniser): string[] {
   if (names.knows(cell)) return [cell];
+  // Power Automate hands a Microsoft Forms ranking on as ["Atlas","Beacon"].
+  if (cell.startsWith('["') && cell.endsWith('"]')) return cell.slice(2, -2).split(/", ?"/);
   const readings = SEPARATORS.filter((separator) => cell.includes(separator)).map((separator) => {
     const parts = splitOn(cell, separator, names);
     return { parts, known: parts.filter((part) => names.knows(part)).length };

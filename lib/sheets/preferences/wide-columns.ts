@@ -31,6 +31,7 @@ const BOOKKEEPING =
 const ITEM_BREAK = / [-–—] |: ?|\? |\.|\n|_| \(|\[/g;
 const ABOUT_THE_PAST = /\b(current|currently|previous|past|former|line manager|last (year|round))\b/;
 const CHOOSING = /\b(pref|pick|option|rank|wahl|wunsch|choix|voeu|opcion|keuze)/;
+const FREE_TEXT = /\b(why|reasons?|explain|comments?|motivation|describe|notes?|how)\b/;
 const WISH = /\b(prefer\w*|choices?|wish\w*|favou?rites?|priorit\w*|top|best first|like to|want)\b/;
 
 /** The ways to split "Rank the projects [Atlas]" into a question and an item, the longest item first. */
@@ -99,7 +100,8 @@ function classify(heading: Heading, placeInSeries: number | undefined, reading: 
   const words = wordsOf(header);
   if (use === 'veto') return { kind: 'veto', side };
   if (use === 'ranking') return { kind: 'ranking', side, sure: true };
-  if (isNegative(header) || isNegative(above)) {
+  if (!holdsNames && FREE_TEXT.test(words)) return { kind: 'unused' };
+  if (isNegative(header) || isNegative(above) || /\[(last|least)\b[^[]*\]$/i.test(header)) {
     return holdsNames && /\b(veto|vetoes|ruled? out)\b/.test(words)
       ? { kind: 'veto', side }
       : { kind: 'unused' };

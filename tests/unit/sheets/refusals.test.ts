@@ -42,6 +42,13 @@ test.each([
   ['two ranks for one choice', 'Person,Choice,Rank\nE1,P1,1\nE1,P1,2', /gives Atlas both 1 and 2/],
   ['rows with no ranks', 'Person,Choice\nE1,P1\nE1,P2', /no "Rank" or "Score" column/],
   ['two questions on one side', 'Name,Skill [Atlas],Interest [Atlas]\nE1,1,2', /under two questions/],
+  [
+    'zeros that may mean "not ranked"',
+    'Name,Rank [P1],Rank [P2],Rank [P3]\nE1,0,1,0',
+    /row 2, column B: It is not clear what 0 means/,
+  ],
+  ['several ranks in a cell', 'Name,Rank [P1],Rank [P2]\nE1,"1st, 2nd",3rd', /several ranks/],
+  ['ranks of pairs', 'Name,Manager,Project,Rank\nE1,M1,P1,1', /A combination needs/],
   ['a negative score', 'Who,Atlas\nE1,-2', /row 2, column B: "-2" is negative/],
   ['a comma that could be either', 'Who;Atlas\nE1;1,234', /could mark decimals or thousands/],
   ['words for ranks', 'Name,Interest [Atlas],Interest [Café app]\nE1,Keen,Meh', /words such as "Keen"/],

@@ -28,6 +28,13 @@ test.each([
     'a header that only looks like a choice',
     'Tell us your first and last name,Choice 1,Choice 2\nZoë Sample,Café app,Atlas',
   ],
+  ['a reason beside a choice', 'Name,Choice 1,Why is it your first choice?,Choice 2\nE1,P3,I like it,P1'],
+  [
+    'a last choice, which stays unlisted',
+    'Name,Wishes [First choice],Wishes [Second choice],Wishes [Last choice]\nE1,P3,P1,P2',
+  ],
+  ['a ranking as a JSON list', 'Name,Order these\nE1,"[""Café app"",""Atlas""]"'],
+  ['rows under unknown headers', 'Student,Topic,Priority (1 = top)\nE1,P1,2\nE1,P3,1'],
   ['split names', 'First name,Last name,Choice 1,Choice 2\nZoë,Sample,Café app,Atlas'],
   ['a name with its address', 'Who,Choice 1,Choice 2\nZoë Sample <zoe@example.com>,Café app,Atlas'],
   [
@@ -94,6 +101,11 @@ test.each([
   const { lists, warnings } = await convert(`Name,Choice 1,${header}\nE1,Atlas,Pat Placeholder`);
   expect(lists).toEqual({ E1: { projects: ['P1'] } });
   expect(warnings).toContain(`Columns not used: "${header}"`);
+});
+
+test('reads a row that names two partners as a combination', async () => {
+  const { lists } = await convert('Name,Project,Manager,Satisfaction\nE1,P1,M2,80%');
+  expect(lists).toEqual({ E1: { combinations: [{ with: ['M2', 'P1'], satisfaction: 0.8 }] } });
 });
 
 test('takes the use of a column from the user', async () => {
