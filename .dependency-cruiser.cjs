@@ -34,7 +34,7 @@ module.exports = {
     never(
       'prisma-stays-in-server',
       { pathNot: '^lib/server/' },
-      { path: '^lib/server/(generated/|db\\.ts)|node_modules/@prisma/' },
+      { path: '^lib/server/generated/|node_modules/@prisma/' },
     ),
   ],
   options: {

@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { id, instant, line, side } from './fields';
+import { operation } from './operation';
+import { paged, pageInput } from './paging';
+import { seats } from './projects';
+import { inRound } from './rounds';
+
+/** `saved` counts as much as `confirmed`; only `silent` has given nothing. */
+export const PARTICIPANT_STATUSES = ['silent', 'saved', 'confirmed', 'withdrawn'] as const;
+export type ParticipantStatus = (typeof PARTICIPANT_STATUSES)[number];
+
+const participant = z.object({
+  agentId: id,
+  side,
+  name: z.string(),
+  /** Who answers: the person, or the project's owner. */
+  personName: z.string().nullable(),
+  seats: z.int(),
+  status: z.enum(PARTICIPANT_STATUSES),
+  savedAt: instant.nullable(),
+});
+export type Participant = z.infer<typeof participant>;
+
+export const listParticipantsOp = operation({
+  method: 'GET',
+  path: '/api/rounds/{roundId}/participants',
+  summary: 'List who takes part, and whether they have answered',
+  access: 'admin',
+  input: inRound.extend({
+    side: side.optional(),
+    status: z.enum(PARTICIPANT_STATUSES).optional(),
+    search: line(200).optional(),
+    ...pageInput,
+  }),
+  output: paged(participant),
+});
+
+export const changeParticipantsOp = operation({
+  method: 'PATCH',
+  path: '/api/rounds/{roundId}/participants',
+  summary: 'Add or remove participants, or set seats. Removing from an open round withdraws',
+  access: 'admin',
+  maxBytes: 4 << 20,
+  input: inRound.extend({
+    add: z.array(z.object({ agentId: id, side, seats: seats.optional() })).default([]),
+    /** Adds every active person with that side's role, or every active project. */
+    addAll: z.array(side).default([]),
+    remove: z.array(id).default([]),
+  }),
+  output: z.object({ added: z.int(), removed: z.int() }),
+});
+
+const tally = z.object({ total: z.int(), answered: z.int(), confirmed: z.int() });
+
+const demand = z.object({
+  agentId: id,
+  name: z.string(),
+  /** Null for a manager, whose seats depend on the project. */
+  seats: z.int().nullable(),
+  firstChoice: z.int(),
+  topThree: z.int(),
+  listed: z.int(),
+});
+export type Demand = z.infer<typeof demand>;
+
+const concern = z.object({
+  kind: z.enum([
+    'empty-side',
+    'few-managers',
+    'few-engineers',
+    'few-seats',
+    'no-owner',
+    'unwanted-projects',
+    'silent-people',
+    'silent-projects',
+    'rules-clash',
+  ]),
+  severity: z.enum(['blocker', 'warning', 'note']),
+  message: z.string(),
+  /** The first few names or details. */
+  examples: z.array(z.string()),
+});
+export type Concern = z.infer<typeof concern>;
+
+export const getDashboardOp = operation({
+  method: 'GET',
+  path: '/api/rounds/{roundId}/dashboard',
+  summary: 'Answers so far, demand against seats, and what to mend before closing. Audited',
+  access: 'admin',
+  input: inRound,
+  output: z.object({
+    answers: z.object({ engineer: tally, manager: tally, project: tally }),
+    seats: z.int(),
+    demand: z.object({ projects: z.array(demand), managers: z.array(demand) }),
+    readiness: z.array(concern),
+  }),
+});

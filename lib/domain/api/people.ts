@@ -1,0 +1,101 @@
+import { z } from 'zod';
+import { ROLES } from '../actor';
+import { email, flag, id, instant, line, nothing, skills, text } from './fields';
+import { download, operation } from './operation';
+import { paged, pageInput } from './paging';
+
+const role = z.enum(ROLES);
+
+export const profileFields = z.object({ title: line(100), skills, about: text(1000) });
+
+const personFields = profileFields.extend({
+  name: line(200).min(1),
+  email: email.nullable(),
+  externalId: line(100).min(1).nullable(),
+  roles: z.array(role).max(ROLES.length),
+  active: z.boolean(),
+});
+
+const person = z.object({
+  id,
+  name: z.string(),
+  email: z.string().nullable(),
+  externalId: z.string().nullable(),
+  roles: z.array(role),
+  title: z.string(),
+  skills: z.array(z.string()),
+  about: z.string(),
+  active: z.boolean(),
+  account: z.enum(['none', 'invited', 'joined', 'erased']),
+});
+export type Person = z.infer<typeof person>;
+
+export const listPeopleOp = operation({
+  method: 'GET',
+  path: '/api/people',
+  summary: 'List people, by name',
+  access: 'admin',
+  input: z.object({
+    search: line(200).optional(),
+    role: role.optional(),
+    active: flag.optional(),
+    notInRound: id.optional(),
+    ...pageInput,
+  }),
+  output: paged(person),
+});
+
+export const createPersonOp = operation({
+  method: 'POST',
+  path: '/api/people',
+  summary: 'Add a person',
+  access: 'admin',
+  input: personFields.partial().required({ name: true, roles: true }),
+  output: person,
+});
+
+export const updatePersonOp = operation({
+  method: 'PATCH',
+  path: '/api/people/{personId}',
+  summary: 'Change a person. Deactivating signs them out and withdraws them from open rounds',
+  access: 'admin',
+  input: personFields.partial().extend({ personId: id }),
+  output: person,
+});
+
+export const invitePersonOp = operation({
+  method: 'POST',
+  path: '/api/people/{personId}/invitation',
+  summary: 'Invite a person by mail, and get a single-use link to pass on by other means',
+  access: 'admin',
+  browserOnly: true,
+  input: z.object({ personId: id }),
+  output: z.object({ link: z.string(), expiresAt: instant.nullable(), mailed: z.boolean() }),
+});
+
+export const inviteEveryoneOp = operation({
+  method: 'POST',
+  path: '/api/invitations',
+  summary: 'Mail an invitation to every active person who has neither joined nor a live invitation',
+  access: 'admin',
+  input: nothing,
+  output: z.object({ invited: z.int(), mailed: z.boolean() }),
+});
+
+export const exportPersonOp = operation({
+  method: 'GET',
+  path: '/api/people/{personId}/export',
+  summary: 'Download everything stored about one person, as JSON. Audited',
+  access: 'admin',
+  input: z.object({ personId: id }),
+  output: download,
+});
+
+export const erasePersonOp = operation({
+  method: 'POST',
+  path: '/api/people/{personId}/erasure',
+  summary: 'Erase a deactivated person’s name, address and profile. Past rounds keep their figures',
+  access: 'admin',
+  input: z.object({ personId: id }),
+  output: nothing,
+});

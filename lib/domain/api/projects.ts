@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import { flag, id, line, skills, text } from './fields';
+import { operation } from './operation';
+import { paged, pageInput } from './paging';
+
+export const seats = z.int().min(1).max(10_000);
+
+const projectFields = z.object({
+  name: line(200).min(1),
+  description: text(4000),
+  skills,
+  seats,
+  ownerId: id.nullable(),
+  externalId: line(100).min(1).nullable(),
+  active: z.boolean(),
+});
+
+const project = z.object({
+  id,
+  name: z.string(),
+  description: z.string(),
+  skills: z.array(z.string()),
+  seats: z.int(),
+  owner: z.object({ id, name: z.string() }).nullable(),
+  externalId: z.string().nullable(),
+  active: z.boolean(),
+});
+export type Project = z.infer<typeof project>;
+
+export const listProjectsOp = operation({
+  method: 'GET',
+  path: '/api/projects',
+  summary: 'List projects, by name',
+  access: 'admin',
+  input: z.object({
+    search: line(200).optional(),
+    active: flag.optional(),
+    notInRound: id.optional(),
+    ...pageInput,
+  }),
+  output: paged(project),
+});
+
+export const createProjectOp = operation({
+  method: 'POST',
+  path: '/api/projects',
+  summary: 'Add a project. Its owner gets the owner role',
+  access: 'admin',
+  input: projectFields.partial().required({ name: true }),
+  output: project,
+});
+
+export const updateProjectOp = operation({
+  method: 'PATCH',
+  path: '/api/projects/{projectId}',
+  summary: 'Change a project. Archiving withdraws it from open rounds',
+  access: 'admin',
+  input: projectFields.partial().extend({ projectId: id }),
+  output: project,
+});

@@ -1,0 +1,125 @@
+import { z } from 'zod';
+import { ROUND_STATES } from '../round-state';
+import { id, instant, line, nothing, text, timeZone } from './fields';
+import { settings } from './market-fields';
+import { operation } from './operation';
+import { paged, pageInput } from './paging';
+
+export const MAX_REMINDERS = 10;
+
+const roundFields = z.object({
+  name: line(200).min(1),
+  description: text(2000),
+  timeZone,
+  opensAt: instant.nullable(),
+  closesAt: instant.nullable(),
+  remindAt: z.array(instant).max(MAX_REMINDERS),
+  settings: settings.partial(),
+  maxVetoes: z.int().min(0).max(100),
+});
+
+const round = z.object({
+  id,
+  name: z.string(),
+  description: z.string(),
+  state: z.enum(ROUND_STATES),
+  timeZone: z.string(),
+  opensAt: instant.nullable(),
+  closesAt: instant.nullable(),
+  remindAt: z.array(instant),
+  settings,
+  maxVetoes: z.int(),
+  createdAt: instant,
+  openedAt: instant.nullable(),
+  closedAt: instant.nullable(),
+  publishedAt: instant.nullable(),
+  /** The latest seal's SHA-256. */
+  seal: z.string().nullable(),
+});
+export type Round = z.infer<typeof round>;
+
+export const inRound = z.object({ roundId: id });
+
+export const listRoundsOp = operation({
+  method: 'GET',
+  path: '/api/rounds',
+  summary: 'List rounds, newest first',
+  access: 'admin',
+  input: z.object(pageInput),
+  output: paged(round.extend({ participants: z.int(), answered: z.int() })),
+});
+
+export const createRoundOp = operation({
+  method: 'POST',
+  path: '/api/rounds',
+  summary: 'Draft a round: empty, with everyone active, or with the set-up of another round',
+  access: 'admin',
+  input: roundFields
+    .partial()
+    .required({ name: true })
+    .extend({ everyone: z.boolean().default(false), copyOf: id.optional() }),
+  output: round,
+});
+
+export const getRoundOp = operation({
+  method: 'GET',
+  path: '/api/rounds/{roundId}',
+  summary: 'One round’s set-up and state',
+  access: 'admin',
+  input: inRound,
+  output: round,
+});
+
+export const updateRoundOp = operation({
+  method: 'PATCH',
+  path: '/api/rounds/{roundId}',
+  summary: 'Change a round’s set-up, or extend its deadline',
+  access: 'admin',
+  input: roundFields.partial().extend(inRound.shape),
+  output: round,
+});
+
+export const deleteRoundOp = operation({
+  method: 'DELETE',
+  path: '/api/rounds/{roundId}',
+  summary: 'Delete a draft',
+  access: 'admin',
+  input: inRound,
+  output: nothing,
+});
+
+export const openRoundOp = operation({
+  method: 'POST',
+  path: '/api/rounds/{roundId}/open',
+  summary: 'Open a draft for answers, and tell those who take part',
+  access: 'admin',
+  input: inRound,
+  output: round,
+});
+
+export const closeRoundOp = operation({
+  method: 'POST',
+  path: '/api/rounds/{roundId}/close',
+  summary: 'Close an open round and seal its market',
+  access: 'admin',
+  input: inRound,
+  output: round,
+});
+
+export const reopenRoundOp = operation({
+  method: 'POST',
+  path: '/api/rounds/{roundId}/reopen',
+  summary: 'Reopen a closed round. Its runs become outdated',
+  access: 'admin',
+  input: inRound.extend({ closesAt: instant.nullable().default(null) }),
+  output: round,
+});
+
+export const sendRemindersOp = operation({
+  method: 'POST',
+  path: '/api/rounds/{roundId}/reminders',
+  summary: 'Remind those who have not answered',
+  access: 'admin',
+  input: inRound,
+  output: z.object({ reminded: z.int(), mailed: z.boolean() }),
+});

@@ -1,0 +1,94 @@
+import type { Side } from '@/lib/matching/market/types';
+import type { Concern, Demand, Participant } from './api/participants';
+import { countOf, PEOPLE, SEATS, SIDES, type SideNames } from './side-names';
+
+const MOST_EXAMPLES = 8;
+
+const abridged = (all: string[]) =>
+  all.length > MOST_EXAMPLES
+    ? [...all.slice(0, MOST_EXAMPLES), `and ${all.length - MOST_EXAMPLES} more`]
+    : all;
+
+interface RoundFacts {
+  /** Without the withdrawn. */
+  participants: Omit<Participant, 'savedAt'>[];
+  projectDemand: Demand[];
+  ruleConflicts: string[];
+  /** In a draft nobody has had the chance to answer. */
+  hasOpened: boolean;
+}
+
+/** What an admin should know before closing, the gravest first. */
+export function readinessOf(facts: RoundFacts, names: SideNames): Concern[] {
+  const concerns: Concern[] = [];
+  const raise = (
+    kind: Concern['kind'],
+    severity: Concern['severity'],
+    message: string,
+    examples: string[] = [],
+  ) => concerns.push({ kind, severity, message, examples: abridged(examples) });
+  const raiseAbout = (kind: Concern['kind'], rows: { name: string }[], message: string) => {
+    if (rows.length > 0)
+      raise(
+        kind,
+        'warning',
+        message,
+        rows.map((row) => row.name),
+      );
+  };
+  const on = (side: Side) => facts.participants.filter((row) => row.side === side);
+  const [engineers, managers, projects] = SIDES.map(on);
+  const seats = projects.reduce((sum, project) => sum + project.seats, 0);
+  const someProjects = (count: number) => countOf(count, names.project);
+  const seatCount = countOf(seats, SEATS);
+
+  for (const side of SIDES.filter((each) => on(each).length === 0)) {
+    raise('empty-side', 'blocker', `No ${names[side].plural} take part yet.`);
+  }
+  if (concerns.length > 0) return concerns;
+
+  if (facts.ruleConflicts.length > 0) {
+    raise(
+      'rules-clash',
+      'blocker',
+      'Some rules clash, so no outcome can keep them all.',
+      facts.ruleConflicts,
+    );
+  }
+  if (managers.length < projects.length) {
+    const short = someProjects(projects.length - managers.length);
+    raise(
+      'few-managers',
+      'warning',
+      `Only ${countOf(managers.length, names.manager)} for ${someProjects(projects.length)}: ${short} will stay unstaffed.`,
+    );
+  }
+  const ownerless = projects.filter((project) => project.personName === null);
+  raiseAbout('no-owner', ownerless, `No owner to answer for ${someProjects(ownerless.length)}.`);
+
+  if (facts.hasOpened) {
+    const isSilent = (row: { status: string }) => row.status === 'silent';
+    const silentPeople = [...engineers, ...managers].filter(isSilent);
+    const silentProjects = projects.filter(isSilent);
+    const unwanted = engineers.every(isSilent) ? [] : facts.projectDemand.filter((row) => row.listed === 0);
+    const people = countOf(silentPeople.length, PEOPLE);
+    raiseAbout('silent-people', silentPeople, `No preferences from ${people}, who may be placed anywhere.`);
+    raiseAbout(
+      'silent-projects',
+      silentProjects,
+      `No preferences for ${someProjects(silentProjects.length)}.`,
+    );
+    raiseAbout(
+      'unwanted-projects',
+      unwanted,
+      `No ${names.engineer.singular} has listed ${someProjects(unwanted.length)}.`,
+    );
+  }
+
+  const supply = `${countOf(engineers.length, names.engineer)} for ${seatCount}`;
+  if (engineers.length < seats)
+    raise('few-engineers', 'note', `${supply}: ${seats - engineers.length} will stay empty.`);
+  if (engineers.length > seats)
+    raise('few-seats', 'note', `${supply}: at least ${engineers.length - seats} will not be placed.`);
+  return concerns;
+}
