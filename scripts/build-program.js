@@ -4,15 +4,13 @@ import { buildIfStale, filesUnder, root } from './freshness.js';
 
 /** Generates the Prisma client and bundles the command line, the worker and their threads into dist/. */
 export async function ensureProgramBuilt() {
-  if (filesUnder('prisma/schema.prisma').length > 0) {
-    await buildIfStale('lib/server/generated/.stamp', ['prisma/schema.prisma'], () => {
-      const prisma = path.join(root, 'node_modules/prisma/build/index.js');
-      execFileSync(process.execPath, [prisma, 'generate'], {
-        cwd: root,
-        env: { ...process.env, CHECKPOINT_DISABLE: '1' },
-      });
+  await buildIfStale('lib/server/generated/.stamp', ['prisma/schema.prisma'], () => {
+    const prisma = path.join(root, 'node_modules/prisma/build/index.js');
+    execFileSync(process.execPath, [prisma, 'generate'], {
+      cwd: root,
+      env: { ...process.env, CHECKPOINT_DISABLE: '1' },
     });
-  }
+  });
   await buildIfStale('dist/.stamp', ['lib', 'scripts/build-program.js'], bundle);
 }
 

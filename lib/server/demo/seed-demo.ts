@@ -1,0 +1,57 @@
+import { SYSTEM } from '@/lib/domain/actor';
+import { publishRunOp } from '@/lib/domain/api/publications';
+import { startRunOp } from '@/lib/domain/api/runs';
+import { AppError } from '@/lib/domain/app-error';
+import { DEFAULT_SIDE_NAMES } from '@/lib/domain/side-names';
+import { isSetUp } from '../accounts/set-up';
+import { db } from '../db';
+import { publishRun } from '../publications/publish-run';
+import { closeRound } from '../rounds/close-round';
+import { executeRun } from '../runs/execute-run';
+import { solveChecked } from '../runs/solve-checked';
+import { startRun } from '../runs/start-run';
+import { largeCompany } from './large-company';
+import { daysAfter, seedOpenRound, seedRoster } from './seed-company';
+import { smallCompany } from './small-company';
+
+// Enough for a stable outcome, without keeping the first start waiting.
+const LARGE_EFFORT = 0.1;
+
+const roundName = (time: Date) =>
+  `${time.toLocaleString('en-GB', { month: 'long', year: 'numeric', timeZone: 'UTC' })} staffing`;
+
+/** Fills an empty database through the same use cases that an admin's clicks would run. */
+export async function seedDemo(size: 'small' | 'large', now = new Date()): Promise<void> {
+  if (await isSetUp()) return;
+  if ((await db().person.count()) > 0) {
+    throw new AppError(
+      'conflict',
+      'The demo was killed while it filled its data folder; delete that folder.',
+    );
+  }
+  const company = size === 'large' ? largeCompany() : smallCompany();
+  const ids = await seedRoster(company);
+
+  const then = daysAfter(now, -182);
+  const roundId = await seedOpenRound(company.pastRound, ids, {
+    name: roundName(then),
+    openedAt: then,
+    closesAt: null,
+  });
+  await closeRound(SYSTEM, { roundId }, daysAfter(then, 10));
+  const effort = size === 'large' ? LARGE_EFFORT : 1;
+  const run = await startRun(SYSTEM, startRunOp.input.parse({ roundId, effort }), daysAfter(then, 11));
+  await executeRun(run.id, ({ market }, onProgress) => solveChecked(market, { effort, onProgress }));
+  await publishRun(SYSTEM, publishRunOp.input.parse({ runId: run.id }), daysAfter(then, 12));
+
+  const closesAt = daysAfter(now, 10);
+  closesAt.setUTCHours(17, 0, 0, 0);
+  await seedOpenRound(company.openRound, ids, {
+    name: roundName(now),
+    openedAt: daysAfter(now, -3),
+    closesAt,
+  });
+  await db().organisation.create({
+    data: { name: company.name, timeZone: 'Europe/London', sideNames: DEFAULT_SIDE_NAMES },
+  });
+}

@@ -1,0 +1,31 @@
+import { db } from '../db';
+
+/** A pool silent for this long is taken for dead. Times are the database's, so hosts' clocks may differ. */
+const SILENCE_SECONDS = 20;
+
+export async function recordBeats(poolIds: string[]): Promise<void> {
+  await db().$executeRaw`
+    INSERT INTO "WorkerBeat" SELECT unnest(${poolIds}::text[]), now()
+    ON CONFLICT ("poolId") DO UPDATE SET "seenAt" = now()`;
+}
+
+export async function forgetBeats(poolIds: string[]): Promise<void> {
+  await db().workerBeat.deleteMany({ where: { poolId: { in: poolIds } } });
+}
+
+/** Frees the jobs of dead pools, which the queue alone would keep locked for four hours. */
+export async function releaseAbandonedJobs(): Promise<void> {
+  await db()
+    .$executeRaw`DELETE FROM "WorkerBeat" WHERE "seenAt" < now() - make_interval(secs => ${SILENCE_SECONDS})`;
+  await db().$executeRaw`
+    SELECT graphile_worker.force_unlock_workers(array_agg(DISTINCT locked_by)) FROM graphile_worker.jobs
+    WHERE locked_at < now() - make_interval(secs => ${SILENCE_SECONDS})
+      AND locked_by NOT IN (SELECT "poolId" FROM "WorkerBeat")
+    HAVING count(*) > 0`;
+}
+
+export async function isWorkerAlive(): Promise<boolean> {
+  const beats = await db().$queryRaw<unknown[]>`
+    SELECT 1 FROM "WorkerBeat" WHERE "seenAt" > now() - make_interval(secs => ${SILENCE_SECONDS}) LIMIT 1`;
+  return beats.length > 0;
+}

@@ -1,0 +1,48 @@
+import { newId } from '@/lib/domain/ids';
+import { issueLink } from '../access/links';
+import type { Transaction } from '../db';
+import type { MailKind } from '../generated/client';
+import { enqueue } from '../jobs/enqueue';
+import { serverSettings } from '../settings';
+
+/** Mail is not private, so a letter holds no names, teams or scores: it says where to look. */
+export interface Letter {
+  kind: MailKind;
+  roundId?: string;
+  subject: string;
+  /** Plain text, without greeting or link. */
+  body: string;
+  /** The page that the link opens. */
+  path: string;
+}
+
+export const hasMailServer = () => serverSettings().SMTP_URL !== undefined;
+
+/** The one-time link, if any, that mail of this kind carries in place of its path. */
+export const linkPurposeOf = (kind: MailKind) =>
+  (kind === 'invitation' || kind === 'reset') && serverSettings().TERCET_PASSWORDS ? kind : null;
+
+/** Records one mail for each active person, and queues those that can be sent. Returns how many. */
+export async function queueMail(tx: Transaction, personIds: string[], letter: Letter, now: Date) {
+  const people = await tx.person.findMany({
+    where: { id: { in: [...new Set(personIds)] }, active: true },
+    select: { id: true, email: true },
+  });
+  const mails = people.map(({ id, email }) => {
+    const error = !email ? 'This person has no address.' : hasMailServer() ? null : 'No mail server is set.';
+    const state = error ? ('unsent' as const) : ('queued' as const);
+    return { ...letter, id: newId('mail'), personId: id, state, error, createdAt: now };
+  });
+
+  // The demo's outbox stands in for the inbox, so only there is a one-time link kept.
+  const purpose = linkPurposeOf(letter.kind);
+  if (purpose && serverSettings().TERCET_DEMO) {
+    for (const mail of mails) mail.path = (await issueLink(tx, purpose, mail.personId, now)).path;
+  }
+
+  await tx.mail.createMany({ data: mails });
+  const queued = mails.filter((mail) => mail.state === 'queued').map((mail) => mail.id);
+  // Someone is waiting for a reset, so it goes ahead of a company's worth of notices.
+  await enqueue(tx, 'send-mail', queued, letter.kind === 'reset' ? -1 : 0);
+  return mails.length;
+}

@@ -1,0 +1,36 @@
+import { requireAccess, type Actor } from '@/lib/domain/actor';
+import { AppError, found } from '@/lib/domain/app-error';
+import { recordAudit } from '../audit/record-audit';
+import { transaction } from '../db';
+import { lockRoster } from '../rounds/follow-roster';
+
+const ERASED_NAME = 'Former colleague';
+
+/** Seals, results and the audit log hold only the opaque id, so they stay as they are and still verify. */
+export function erasePerson(actor: Actor, { personId }: { personId: string }, now = new Date()) {
+  requireAccess(actor, 'admin');
+  return transaction(async (tx) => {
+    await lockRoster(tx);
+    const person = found(await tx.person.findUnique({ where: { id: personId } }), 'person');
+    if (person.active) throw new AppError('conflict', `Deactivate ${person.name} before erasing them.`);
+
+    await tx.person.update({
+      where: { id: personId },
+      data: {
+        ...{ name: ERASED_NAME, email: null, externalId: null, passwordHash: null, erasedAt: now },
+        ...{ title: '', about: '', skills: [], roles: [] },
+      },
+    });
+    await tx.placement.updateMany({ where: { agentId: personId }, data: { name: ERASED_NAME } });
+    await tx.rule.updateMany({ where: { agentIds: { has: personId } }, data: { reason: '' } });
+    await tx.project.updateMany({ where: { ownerId: personId }, data: { ownerId: null } });
+    const theirs = { where: { personId } };
+    await tx.mail.deleteMany(theirs);
+    await tx.identity.deleteMany(theirs);
+    await tx.session.deleteMany(theirs);
+    await tx.linkToken.deleteMany(theirs);
+    await tx.apiToken.deleteMany(theirs);
+    await recordAudit(tx, actor, 'person.erased', { subjectId: personId }, now);
+    return {};
+  });
+}

@@ -1,0 +1,70 @@
+import { requireAccess, type Actor } from '@/lib/domain/actor';
+import { toInstant } from '@/lib/domain/api/fields';
+import { AppError, found } from '@/lib/domain/app-error';
+import { issueLink } from '../access/links';
+import { recordAudit } from '../audit/record-audit';
+import { lock } from '../database/advisory-lock';
+import { transaction, type Transaction } from '../db';
+import { hasMailServer, queueMail } from '../mail/queue-mail';
+import { readOrganisation } from '../organisation/read-organisation';
+import { publicUrl, serverSettings } from '../settings';
+import { HAS_NOT_JOINED } from './person-view';
+
+export function invitePerson(actor: Actor, { personId }: { personId: string }, now = new Date()) {
+  requireAccess(actor, 'admin');
+  return transaction(async (tx) => {
+    const person = found(await tx.person.findUnique({ where: { id: personId } }), 'person');
+    if (!person.active) throw new AppError('conflict', `${person.name} is deactivated.`);
+    if (!person.email)
+      throw new AppError('conflict', `${person.name} needs an email address to sign in with.`);
+
+    // A new invitation is also how to cancel one that went astray.
+    await tx.linkToken.deleteMany({ where: { personId, purpose: 'invitation' } });
+    const link = serverSettings().TERCET_PASSWORDS ? await issueLink(tx, 'invitation', personId, now) : null;
+    await mailInvitations(tx, [personId], now);
+    await recordAudit(tx, actor, 'person.invited', { subjectId: personId }, now);
+    return {
+      link: publicUrl() + (link?.path ?? '/sign-in'),
+      expiresAt: toInstant(link?.expiresAt),
+      mailed: hasMailServer(),
+    };
+  });
+}
+
+export function inviteEveryone(actor: Actor, _input: unknown, now = new Date()) {
+  requireAccess(actor, 'admin');
+  return transaction(async (tx) => {
+    await lock(tx, 'invitations');
+    const people = await tx.person.findMany({
+      where: {
+        ...HAS_NOT_JOINED,
+        active: true,
+        email: { not: null },
+        linkTokens: { none: { purpose: 'invitation', expiresAt: { gt: now } } },
+        mails: { none: { kind: 'invitation', state: 'queued' } },
+      },
+      select: { id: true },
+    });
+    const invited = await mailInvitations(
+      tx,
+      people.map((person) => person.id),
+      now,
+    );
+    await recordAudit(tx, actor, 'people.invited', { details: { count: invited } }, now);
+    return { invited, mailed: hasMailServer() };
+  });
+}
+
+async function mailInvitations(tx: Transaction, personIds: string[], now: Date): Promise<number> {
+  const { name, sideNames } = await readOrganisation(tx);
+  const howToJoin = serverSettings().TERCET_PASSWORDS
+    ? 'Choose a password to join. The link works once, for seven days.'
+    : 'Sign in with your work account to join.';
+  const letter = {
+    kind: 'invitation',
+    subject: `Join ${name} on Tercet`,
+    body: `${name} staffs its ${sideNames.project.plural} with Tercet, where you say who and what you would like to work with. ${howToJoin}`,
+    path: '/sign-in',
+  } as const;
+  return queueMail(tx, personIds, letter, now);
+}

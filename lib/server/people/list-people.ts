@@ -1,0 +1,30 @@
+import { requireAccess, type Actor } from '@/lib/domain/actor';
+import type { InputOf } from '@/lib/domain/api/operation';
+import { pageOf, pageWindow } from '@/lib/domain/api/paging';
+import type { listPeopleOp } from '@/lib/domain/api/people';
+import { containing, db } from '../db';
+import type { Prisma } from '../generated/client';
+import { personView, withAccount } from './person-view';
+
+export async function listPeople(actor: Actor, input: InputOf<typeof listPeopleOp>, now = new Date()) {
+  requireAccess(actor, 'admin');
+  const text = input.search ? containing(input.search) : undefined;
+  const where: Prisma.PersonWhereInput = {
+    active: input.active,
+    roles: input.role && { has: input.role },
+    OR: text && [{ name: text }, { email: text }, { title: text }, { externalId: text }],
+    participants: input.notInRound
+      ? { none: { roundId: input.notInRound, side: { not: 'project' }, withdrawnAt: null } }
+      : undefined,
+  };
+  const [rows, total] = await Promise.all([
+    db().person.findMany({
+      where,
+      include: withAccount(now),
+      orderBy: [{ name: 'asc' }, { id: 'asc' }],
+      ...pageWindow(input),
+    }),
+    db().person.count({ where }),
+  ]);
+  return pageOf(rows.map(personView), total, input);
+}

@@ -1,0 +1,81 @@
+import { AppError } from '@/lib/domain/app-error';
+import { MAX_AGENTS, type Side } from '@/lib/matching/market/types';
+import type { Transaction } from '../db';
+
+export interface Joiner {
+  agentId: string;
+  side: Side;
+  seats?: number;
+}
+
+/** Everyone active on these sides who is not yet in the round. Someone with both roles joins as a manager. */
+export async function everyoneOn(
+  tx: Transaction,
+  roundId: string,
+  sides: readonly Side[],
+): Promise<Joiner[]> {
+  const joiners = new Map<string, Joiner>();
+  for (const side of (['engineer', 'manager', 'project'] as const).filter((each) => sides.includes(each))) {
+    const rows =
+      side === 'project'
+        ? await tx.project.findMany({ where: { active: true }, select: { id: true } })
+        : await tx.person.findMany({ where: { active: true, roles: { has: side } }, select: { id: true } });
+    for (const { id } of rows) joiners.set(id, { agentId: id, side });
+  }
+  const present = await tx.participant.findMany({
+    where: { roundId, withdrawnAt: null },
+    select: { agentId: true },
+  });
+  for (const { agentId } of present) joiners.delete(agentId);
+  return [...joiners.values()];
+}
+
+/** Adds agents, brings back withdrawn ones and sets seats. Returns the people who newly have to answer. */
+export async function addParticipants(tx: Transaction, roundId: string, joiners: Joiner[], now: Date) {
+  if (joiners.length === 0) return [];
+  const ids = { in: joiners.map((joiner) => joiner.agentId) };
+  const byId = <Row extends { id: string }>(rows: Row[]) => new Map(rows.map((row) => [row.id, row]));
+  const people = byId(
+    await tx.person.findMany({
+      where: { id: ids, active: true },
+      select: { id: true, name: true, roles: true },
+    }),
+  );
+  const projects = byId(await tx.project.findMany({ where: { id: ids, active: true } }));
+  const existing = new Map(
+    (await tx.participant.findMany({ where: { roundId } })).map((row) => [row.agentId, row]),
+  );
+
+  const rows = [...new Map(joiners.map((joiner) => [joiner.agentId, joiner])).values()].map(
+    ({ agentId, side, seats }) => {
+      const common = { roundId, agentId, side, joinedAt: now };
+      const [person, project] = [people.get(agentId), projects.get(agentId)];
+      if (side === 'project' && project) {
+        return { ...common, projectId: agentId, personId: project.ownerId, seats: seats ?? project.seats };
+      }
+      if (side === 'project' || !person)
+        throw new AppError('invalid', `${agentId} is not an active ${side}.`);
+      if (!person.roles.includes(side))
+        throw new AppError('invalid', `${person.name} does not have that role.`);
+      if ((existing.get(agentId)?.side ?? side) !== side) {
+        throw new AppError('conflict', `${person.name} is already on another side in this round.`);
+      }
+      return { ...common, personId: agentId, seats: 1 };
+    },
+  );
+
+  const fresh = rows.filter((row) => !existing.has(row.agentId));
+  if (existing.size + fresh.length > MAX_AGENTS) {
+    throw new AppError('invalid', `A round holds at most ${MAX_AGENTS} people and projects.`);
+  }
+  await tx.participant.createMany({ data: fresh });
+  for (const { agentId, personId, seats } of rows.filter((row) => existing.has(row.agentId))) {
+    await tx.participant.update({
+      where: { roundId_agentId: { roundId, agentId } },
+      data: { personId, seats, withdrawnAt: null },
+    });
+  }
+  return rows
+    .filter((row) => existing.get(row.agentId)?.withdrawnAt !== null)
+    .flatMap((row) => row.personId ?? []);
+}

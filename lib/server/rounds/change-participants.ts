@@ -1,0 +1,40 @@
+import { requireAccess, type Actor } from '@/lib/domain/actor';
+import type { InputOf } from '@/lib/domain/api/operation';
+import type { changeParticipantsOp } from '@/lib/domain/api/participants';
+import { requireState } from '@/lib/domain/round-state';
+import { recordAudit } from '../audit/record-audit';
+import { transaction } from '../db';
+import { addParticipants, everyoneOn } from './add-participants';
+import { lockRound } from './lock-round';
+import { mailRoundNotice } from './round-notices';
+
+export function changeParticipants(
+  actor: Actor,
+  input: InputOf<typeof changeParticipantsOp>,
+  now = new Date(),
+) {
+  requireAccess(actor, 'admin');
+  const { roundId } = input;
+  return transaction(async (tx) => {
+    const round = await lockRound(tx, roundId);
+    requireState(round, ['draft', 'open'], 'change who takes part');
+
+    // In an open round the row stays, so that those who listed the leaver can be told who it was.
+    const leavers = { roundId, agentId: { in: input.remove } };
+    const { count: removed } =
+      round.state === 'draft'
+        ? await tx.participant.deleteMany({ where: leavers })
+        : await tx.participant.updateMany({
+            where: { ...leavers, withdrawnAt: null },
+            data: { withdrawnAt: now },
+          });
+
+    const joiners = [...(await everyoneOn(tx, roundId, input.addAll)), ...input.add];
+    const newcomers = await addParticipants(tx, roundId, joiners, now);
+    if (round.state === 'open') await mailRoundNotice(tx, round, 'opened', newcomers, now);
+
+    const counts = { added: new Set(joiners.map((joiner) => joiner.agentId)).size, removed };
+    await recordAudit(tx, actor, 'round.participants-changed', { roundId, details: counts }, now);
+    return counts;
+  });
+}

@@ -1,0 +1,57 @@
+import { requireAccess, type Actor } from '@/lib/domain/actor';
+import type { InputOf } from '@/lib/domain/api/operation';
+import type { createRoundOp } from '@/lib/domain/api/rounds';
+import { newId } from '@/lib/domain/ids';
+import { requireSoundSchedule } from '@/lib/domain/schedule';
+import { SIDES } from '@/lib/domain/side-names';
+import { DEFAULT_SETTINGS } from '@/lib/matching/market/types';
+import { recordAudit } from '../audit/record-audit';
+import { transaction, type Transaction } from '../db';
+import { readOrganisation } from '../organisation/read-organisation';
+import { addParticipants, everyoneOn, type Joiner } from './add-participants';
+import { readRound } from './round-view';
+
+export function createRound(actor: Actor, input: InputOf<typeof createRoundOp>, now = new Date()) {
+  requireAccess(actor, 'admin');
+  const { copyOf, everyone, ...fields } = input;
+  return transaction(async (tx) => {
+    const model = copyOf ? await readRound(tx, copyOf) : undefined;
+    const round = await tx.round.create({
+      data: {
+        id: newId('round'),
+        description: model?.description,
+        maxVetoes: model?.maxVetoes,
+        ...fields,
+        timeZone: fields.timeZone ?? (model ?? (await readOrganisation(tx))).timeZone,
+        settings: { ...DEFAULT_SETTINGS, ...model?.settings, ...fields.settings },
+        createdAt: now,
+      },
+    });
+    requireSoundSchedule(round, now);
+    if (copyOf) await addParticipants(tx, round.id, await stillEligible(tx, copyOf), now);
+    if (everyone) await addParticipants(tx, round.id, await everyoneOn(tx, round.id, SIDES), now);
+    await recordAudit(
+      tx,
+      actor,
+      'round.created',
+      { roundId: round.id, details: copyOf ? { copyOf } : {} },
+      now,
+    );
+    return readRound(tx, round.id);
+  });
+}
+
+function stillEligible(tx: Transaction, roundId: string): Promise<Joiner[]> {
+  return tx.participant.findMany({
+    where: {
+      roundId,
+      withdrawnAt: null,
+      OR: [
+        { side: 'project', project: { active: true } },
+        { side: 'engineer', person: { active: true, roles: { has: 'engineer' } } },
+        { side: 'manager', person: { active: true, roles: { has: 'manager' } } },
+      ],
+    },
+    select: { agentId: true, side: true, seats: true },
+  });
+}

@@ -1,0 +1,58 @@
+import { requireAccess, type Actor } from '@/lib/domain/actor';
+import { countDemand } from '@/lib/domain/demand';
+import { withNames } from '@/lib/domain/ids';
+import { readinessOf } from '@/lib/domain/readiness';
+import { ruleConflicts } from '@/lib/matching/check/rule-conflicts';
+import type { Side } from '@/lib/matching/market/types';
+import { recordAudit } from '../audit/record-audit';
+import { db } from '../db';
+import { readOrganisation } from '../organisation/read-organisation';
+import { buildMarket, rulesFor } from './build-market';
+import { readParticipants } from './read-participants';
+import { readRound } from './round-view';
+
+export async function getDashboard(actor: Actor, { roundId }: { roundId: string }, now = new Date()) {
+  requireAccess(actor, 'admin');
+  const round = await readRound(db(), roundId);
+  const [everyone, market, { sideNames }] = await Promise.all([
+    readParticipants(db(), roundId),
+    buildMarket(db(), roundId),
+    readOrganisation(),
+  ]);
+  const participants = everyone.filter((row) => row.status !== 'withdrawn');
+  const on = (side: Side) => participants.filter((row) => row.side === side);
+
+  const tally = (side: Side) => ({
+    total: on(side).length,
+    answered: on(side).filter((row) => row.status !== 'silent').length,
+    confirmed: on(side).filter((row) => row.status === 'confirmed').length,
+  });
+  const demandFor = (side: 'project' | 'manager') => {
+    const countOf = countDemand(market.engineers, `${side}s`);
+    return on(side)
+      .map(({ agentId, name, seats }) => ({
+        agentId,
+        name,
+        seats: side === 'project' ? seats : null,
+        ...countOf(agentId),
+      }))
+      .sort((one, other) => other.firstChoice - one.firstChoice || other.topThree - one.topThree);
+  };
+  const demand = { projects: demandFor('project'), managers: demandFor('manager') };
+
+  const names = new Map(participants.map((row) => [row.agentId, row.name]));
+  const rules = { settings: round.settings, ...(await rulesFor(db(), roundId, market)) };
+  const conflicts = ruleConflicts(market, rules).map((conflict) => withNames(conflict.message, names));
+  const hasOpened = round.state !== 'draft';
+
+  if (hasOpened) await recordAudit(db(), actor, 'round.demand-viewed', { roundId }, now);
+  return {
+    answers: { engineer: tally('engineer'), manager: tally('manager'), project: tally('project') },
+    seats: on('project').reduce((sum, row) => sum + row.seats, 0),
+    demand,
+    readiness: readinessOf(
+      { participants, projectDemand: demand.projects, ruleConflicts: conflicts, hasOpened },
+      sideNames,
+    ),
+  };
+}

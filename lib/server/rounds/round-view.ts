@@ -1,0 +1,33 @@
+import { toInstant } from '@/lib/domain/api/fields';
+import type { Round } from '@/lib/domain/api/rounds';
+import { found } from '@/lib/domain/app-error';
+import type { Settings } from '@/lib/matching/market/types';
+import { fromJson, type Transaction } from '../db';
+import type { Prisma } from '../generated/client';
+
+export const WITH_OUTCOME = {
+  seals: { select: { hash: true }, orderBy: { number: 'desc' }, take: 1 },
+  publications: { where: { state: 'current' }, select: { publishedAt: true } },
+} satisfies Prisma.RoundInclude;
+
+export function roundView(row: Prisma.RoundGetPayload<{ include: typeof WITH_OUTCOME }>): Round {
+  const { seals, publications, ...round } = row;
+  return {
+    ...round,
+    settings: fromJson<Settings>(round.settings),
+    opensAt: toInstant(round.opensAt),
+    closesAt: toInstant(round.closesAt),
+    remindAt: round.remindAt.map((time) => time.toISOString()),
+    createdAt: round.createdAt.toISOString(),
+    openedAt: toInstant(round.openedAt),
+    closedAt: toInstant(round.closedAt),
+    publishedAt: toInstant(publications[0]?.publishedAt),
+    seal: seals[0]?.hash ?? null,
+  };
+}
+
+export async function readRound(tx: Transaction, roundId: string): Promise<Round> {
+  return roundView(
+    found(await tx.round.findUnique({ where: { id: roundId }, include: WITH_OUTCOME }), 'round'),
+  );
+}

@@ -1,0 +1,27 @@
+import { found } from '@/lib/domain/app-error';
+import { newId } from '@/lib/domain/ids';
+import { sealOf } from '@/lib/matching/market/seal';
+import type { Market } from '@/lib/matching/market/types';
+import { asJson, fromJson, type Transaction } from '../db';
+import type { SealKind } from '../generated/client';
+import { buildMarket } from './build-market';
+
+/** Freezes the round as it stands. The caller holds the round's lock. */
+export async function sealRound(tx: Transaction, roundId: string, kind: SealKind, now: Date) {
+  const market = await buildMarket(tx, roundId);
+  const number = (await tx.seal.count({ where: { roundId } })) + 1;
+  const seal = { id: newId('seal'), roundId, number, kind, hash: sealOf(market), createdAt: now };
+  await tx.seal.createMany({ data: { ...seal, market: asJson(market) } });
+  return { ...seal, market };
+}
+
+export async function latestSeal(tx: Transaction, roundId: string) {
+  return found(
+    await tx.seal.findFirst({ where: { roundId }, orderBy: { number: 'desc' }, omit: { market: true } }),
+    'seal',
+  );
+}
+
+export async function sealedMarket(tx: Transaction, sealId: string): Promise<Market> {
+  return fromJson<Market>((await tx.seal.findUniqueOrThrow({ where: { id: sealId } })).market);
+}
