@@ -1,0 +1,20 @@
+import { publicEndpoint, type Endpoint } from '../endpoint';
+import { getOpenApiOp, openApiDocument } from '../openapi';
+import { accountEndpoints } from './accounts';
+import { organisationEndpoints } from './organisation';
+import { roundEndpoints } from './rounds';
+import { runEndpoints } from './runs';
+
+let document: Record<string, unknown> | undefined;
+
+/** The whole API. Routing, the OpenAPI document and the access test all read this one list. */
+export const ENDPOINTS: Endpoint[] = [
+  publicEndpoint(getOpenApiOp, async () => (document ??= openApiDocument(ENDPOINTS.map(({ op }) => op)))),
+  ...accountEndpoints,
+
+  ...organisationEndpoints,
+
+  ...roundEndpoints,
+
+  ...runEndpoints,
+];

@@ -1,0 +1,38 @@
+import { requireAccess, type Actor } from '@/lib/domain/actor';
+import { download, type Download, type Operation } from '@/lib/domain/api/operation';
+import { AppError } from '@/lib/domain/app-error';
+import { actorOfToken } from '@/lib/server/access/api-tokens';
+import { describeError, log } from '@/lib/server/log';
+import { actorOfCookies } from '../auth/session-cookie';
+import { signInFirst } from './endpoint';
+import { findEndpoint } from './find-endpoint';
+import { readInput } from './read-input';
+import { downloadReply, jsonReply, refusalReply } from './replies';
+import { requireSameOrigin } from './same-origin';
+
+/** Every API call: who calls, whether they may, and only then what they sent. */
+export async function handleRequest(request: Request): Promise<Response> {
+  try {
+    const { endpoint, parameters } = findEndpoint(request);
+    const { op } = endpoint;
+    const actor = op.access === 'public' ? null : await identify(request, op);
+    requireSameOrigin(request);
+    const output = await endpoint.call(actor, await readInput(op, request, parameters), request);
+    // Parsing drops any field that the schema does not name, so none can slip out.
+    return op.output === download ? downloadReply(output as Download) : jsonReply(op.output.parse(output));
+  } catch (error) {
+    if (error instanceof AppError) return refusalReply(error);
+    log().error({ path: new URL(request.url).pathname, error: describeError(error) }, 'request failed');
+    return refusalReply(new AppError('internal', 'Something went wrong on our side. Please try again.'));
+  }
+}
+
+async function identify({ headers }: Request, op: Operation): Promise<Actor> {
+  const token = /^Bearer +(\S+)$/i.exec(headers.get('authorization') ?? '')?.[1];
+  const actor = token ? await actorOfToken(token) : await actorOfCookies(headers);
+  if (!actor) throw signInFirst();
+  requireAccess(actor, op.access);
+  if (token && op.browserOnly)
+    throw new AppError('forbidden', 'A personal token cannot do this. Sign in instead.');
+  return actor;
+}

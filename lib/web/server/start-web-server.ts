@@ -1,0 +1,60 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import next from 'next';
+import { STATUS_OF_ERROR } from '@/lib/domain/app-error';
+import { log } from '@/lib/server/log';
+import { projectRoot } from '@/lib/server/project-root';
+import { overrideSettings, publicUrl, serverSettings } from '@/lib/server/settings';
+import { errorBody } from '../api/replies';
+import { settleForwarding } from './forwarding';
+import { screenRequest } from './screen-request';
+import { securityHeaders } from './security-headers';
+
+const DRAIN_MS = 3000;
+
+/**
+ * Next behind a server of our own, because only here is the caller's true address known.
+ * Resolves, once listening, with the way to stop.
+ */
+export async function startWebServer({ dev }: { dev: boolean }): Promise<() => Promise<void>> {
+  overrideSettings({ AUTH_URL: publicUrl() });
+  const { PORT, TERCET_HOST, TERCET_TRUSTED_PROXIES } = serverSettings();
+  const https = publicUrl().startsWith('https:');
+  const app = next({ dev, dir: projectRoot(), port: PORT, hostname: 'localhost' });
+  await app.prepare();
+  const handle = app.getRequestHandler();
+
+  // The idle limit outlasts a proxy's usual minute, so that it never reuses a connection as we close it.
+  const server = createServer({ keepAliveTimeout: 75_000 }, (request, response) => {
+    // The query is left out of the log: it may hold a one-time token or a searched name.
+    const path = (request.url ?? '/').split('?')[0];
+    const startedAt = performance.now();
+    const headers = securityHeaders({ dev, https });
+    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+    // Next reads the nonce for its scripts from the request.
+    request.headers['content-security-policy'] = headers['content-security-policy'];
+    settleForwarding(request, TERCET_TRUSTED_PROXIES);
+
+    if (!path.startsWith('/_next/')) {
+      response.setHeader('cache-control', 'private, no-store');
+      response.once('finish', () => {
+        const entry = { method: request.method, path, status: response.statusCode };
+        log()[path === '/api/health' ? 'debug' : 'info'](
+          { ...entry, ms: Math.round(performance.now() - startedAt) },
+          'request',
+        );
+      });
+    }
+    const refusal = screenRequest(request, path, dev);
+    if (!refusal) return void handle(request, response);
+    response.writeHead(STATUS_OF_ERROR[refusal.code], { 'content-type': 'application/json' });
+    response.end(JSON.stringify(errorBody(refusal)));
+  });
+  await once(server.listen(PORT, TERCET_HOST), 'listening');
+
+  return async () => {
+    setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+    await once(server.close(), 'close');
+    await app.close();
+  };
+}

@@ -1,0 +1,13 @@
+/** @type {import('next').NextConfig} */
+export default {
+  poweredByHeader: false,
+  devIndicators: false,
+  agentRules: false,
+  experimental: { agentUpgrade: false },
+  images: { unoptimized: true },
+  // `npm test` runs tsc itself; a second pass would only slow the first start.
+  typescript: { ignoreBuildErrors: true },
+  turbopack: { root: import.meta.dirname },
+  outputFileTracingRoot: import.meta.dirname,
+  serverExternalPackages: ['@prisma/adapter-pg', 'graphile-worker', 'highs', 'nodemailer'],
+};
