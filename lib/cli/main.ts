@@ -1,6 +1,9 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '@/package.json';
+import { AppError } from '@/lib/domain/app-error';
 import { registerConvert } from './commands/convert';
+import { registerDemo } from './commands/demo';
+import { registerStart } from './commands/start';
 import { Refusal } from './refusal';
 
 const program = new Command('tercet')
@@ -9,6 +12,8 @@ const program = new Command('tercet')
   .exitOverride();
 
 // Commands import their heavy parts only when run, so that `tercet solve` never loads a database client.
+registerStart(program);
+registerDemo(program);
 registerConvert(program);
 
 try {
@@ -19,6 +24,9 @@ try {
   } else if (error instanceof Refusal) {
     console.error(error.message);
     process.exitCode = error.exitCode;
+  } else if (error instanceof AppError) {
+    console.error(error.message);
+    process.exitCode = 2;
   } else {
     throw error;
   }

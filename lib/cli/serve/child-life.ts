@@ -1,0 +1,20 @@
+import { describeError, log } from '@/lib/server/log';
+
+const GRACE_MS = 8000;
+
+/** Tells the parent that this process is ready, and stops it when told to or when the parent is gone. */
+export function serveUntilStopped(stop: () => Promise<unknown>): void {
+  let stopping = false;
+  const shutDown = () => {
+    if (stopping) return;
+    stopping = true;
+    setTimeout(() => process.exit(1), GRACE_MS);
+    void stop().finally(() => process.exit(0));
+  };
+  for (const event of ['SIGINT', 'SIGTERM', 'disconnect']) process.on(event, shutDown);
+  process.on('unhandledRejection', (error) =>
+    log().error({ error: describeError(error) }, 'unhandled rejection'),
+  );
+  if (process.connected) process.send?.('ready');
+  else shutDown();
+}

@@ -1,0 +1,20 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import path from 'node:path';
+import { projectRoot } from '@/lib/server/project-root';
+import { keepAlive } from '../keep-alive';
+import { Refusal } from '../refusal';
+
+export type Part = 'web' | 'worker';
+
+export function startChild(part: Part, dev: boolean) {
+  const launch = () =>
+    new Promise<ChildProcess>((resolve, reject) => {
+      const child = fork(path.join(projectRoot(), `dist/${part}.process.js`), dev ? ['--dev'] : [], {
+        cwd: projectRoot(),
+        env: { ...process.env, NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' },
+      });
+      child.on('message', (message) => message === 'ready' && resolve(child));
+      child.once('exit', () => reject(new Refusal(`The ${part} process stopped while starting.`, 1)));
+    });
+  return keepAlive(part, launch);
+}
