@@ -1,0 +1,9 @@
+import { PeopleList } from '@/components/people/people-list';
+import { pageActor } from '@/lib/web/page-actor';
+
+export const metadata = { title: 'People' };
+
+export default async function PeoplePage() {
+  await pageActor('admin');
+  return <PeopleList />;
+}

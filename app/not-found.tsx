@@ -1,0 +1,9 @@
+import NotFound from './(app)/not-found';
+
+export default function RootNotFound() {
+  return (
+    <main>
+      <NotFound />
+    </main>
+  );
+}

@@ -1,0 +1,82 @@
+'use client';
+
+import { useState } from 'react';
+import { Alert } from '@/components/ui/alert';
+import { Button } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { ErrorAlert, Form } from '@/components/ui/form';
+import { TextField } from '@/components/ui/text-field';
+import { TimeZoneField } from '@/components/ui/time-zone-field';
+import { useApiMutation } from '@/lib/client/use-api';
+import { updateOrganisationOp, type Organisation } from '@/lib/domain/api/organisation';
+import { SIDE_NAME_PRESETS, SIDES } from '@/lib/domain/side-names';
+
+const SIDE_PARTS = { engineer: 'Team member', manager: 'Team leader', project: 'What a team works on' };
+
+export function OrganisationForm({ organisation }: { organisation: Organisation }) {
+  const [draft, setDraft] = useState(organisation);
+  const save = useApiMutation(updateOrganisationOp);
+  const { sideNames } = draft;
+
+  function change(changes: Partial<Organisation>) {
+    save.reset();
+    setDraft({ ...draft, ...changes });
+  }
+
+  return (
+    <Form className="space-y-6" onSubmit={() => save.mutate(draft)}>
+      <Card title="Organisation">
+        <div className="space-y-4">
+          <TextField
+            label="Name"
+            value={draft.name}
+            onChange={(event) => change({ name: event.target.value })}
+            required
+          />
+          <TimeZoneField
+            value={draft.timeZone}
+            onChange={(timeZone) => change({ timeZone })}
+            hint="New rounds are scheduled in this zone."
+          />
+        </div>
+      </Card>
+      <Card
+        title="What you call the three sides"
+        description="Used on every page, mail and export. Write them as they stand in the middle of a sentence."
+      >
+        <div className="space-y-4">
+          <div role="group" aria-label="Presets" className="flex flex-wrap gap-2">
+            {Object.entries(SIDE_NAME_PRESETS).map(([label, preset]) => (
+              <Button key={label} size="sm" onClick={() => change({ sideNames: preset })}>
+                {label}
+              </Button>
+            ))}
+          </div>
+          {SIDES.map((side) => (
+            <div key={side} className="grid gap-3 sm:grid-cols-2">
+              {(['singular', 'plural'] as const).map((number) => (
+                <TextField
+                  key={number}
+                  label={`${SIDE_PARTS[side]}, ${number}`}
+                  value={sideNames[side][number]}
+                  onChange={({ target }) =>
+                    change({
+                      sideNames: { ...sideNames, [side]: { ...sideNames[side], [number]: target.value } },
+                    })
+                  }
+                  maxLength={40}
+                  required
+                />
+              ))}
+            </div>
+          ))}
+        </div>
+      </Card>
+      <ErrorAlert error={save.error} />
+      {save.isSuccess && <Alert tone="success">Saved.</Alert>}
+      <Button type="submit" variant="primary" pending={save.isPending}>
+        Save settings
+      </Button>
+    </Form>
+  );
+}

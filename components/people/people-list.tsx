@@ -1,0 +1,129 @@
+'use client';
+
+import { Plus, Users } from 'lucide-react';
+import { useState } from 'react';
+import { ConfirmOperation } from '@/components/shell/confirm-operation';
+import { ROLE_TONES } from '@/components/shell/side-tones';
+import { Alert } from '@/components/ui/alert';
+import { Avatar } from '@/components/ui/avatar';
+import { Badge } from '@/components/ui/badge';
+import { Button } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
+import { ListCard } from '@/components/ui/list-card';
+import { ListRow, RowList } from '@/components/ui/list-row';
+import { PageHeader } from '@/components/ui/page-header';
+import { SearchField } from '@/components/ui/search-field';
+import { SelectField } from '@/components/ui/select-field';
+import { useSideNames } from '@/lib/client/side-names';
+import { useApiQuery } from '@/lib/client/use-api';
+import { useListState } from '@/lib/client/use-list-state';
+import { ROLES, type Role } from '@/lib/domain/actor';
+import { inviteEveryoneOp, listPeopleOp, type Person } from '@/lib/domain/api/people';
+import { capitalise, countOf, PEOPLE, roleName } from '@/lib/domain/side-names';
+import { PersonActions } from './person-actions';
+import { PersonDialog } from './person-dialog';
+
+const ACCOUNT_LABELS = { none: 'Not invited', invited: 'Invited', joined: 'Joined', erased: 'Erased' };
+
+export function PeopleList() {
+  const names = useSideNames();
+  const list = useListState<{ role?: Role }>();
+  const people = useApiQuery(listPeopleOp, list.request);
+  const [dialog, setDialog] = useState<'add' | 'invite'>();
+  const [invitations, setInvitations] = useState<{ invited: number; mailed: boolean }>();
+  const onClose = () => setDialog(undefined);
+
+  const toolbar = (
+    <>
+      <SearchField
+        label="Search people"
+        placeholder="Name, address or title"
+        value={list.text}
+        onChange={(event) => list.setText(event.target.value)}
+      />
+      <SelectField
+        label="Role"
+        hideLabel
+        options={[
+          { value: '', label: 'All roles' },
+          ...ROLES.map((role) => ({ value: role, label: capitalise(roleName(role, names)) })),
+        ]}
+        onChange={({ target }) => list.setFilters({ role: ROLES.find((role) => role === target.value) })}
+      />
+    </>
+  );
+  return (
+    <>
+      <PageHeader
+        title="People"
+        description="Everyone who can take part in a round, or run one."
+        actions={
+          <>
+            <Button onClick={() => setDialog('invite')}>Invite everyone</Button>
+            <Button variant="primary" onClick={() => setDialog('add')}>
+              <Plus /> Add person
+            </Button>
+          </>
+        }
+      />
+      {invitations && (
+        <Alert tone={invitations.mailed ? 'success' : 'warning'} className="mb-6">
+          {invitations.mailed
+            ? `Invitations are on their way to ${countOf(invitations.invited, PEOPLE)}.`
+            : 'No mail server is set, so nothing was sent. Choose Invite in a person’s menu to copy their link.'}
+        </Alert>
+      )}
+      <ListCard
+        query={people}
+        onPageChange={list.setPage}
+        toolbar={toolbar}
+        empty={<EmptyState icon={<Users />} title="Nobody matches" />}
+      >
+        {(items) => (
+          <RowList label="People">
+            {items.map((person) => (
+              <PersonRow key={person.id} person={person} />
+            ))}
+          </RowList>
+        )}
+      </ListCard>
+      {dialog === 'add' && <PersonDialog onClose={onClose} />}
+      {dialog === 'invite' && (
+        <ConfirmOperation
+          op={inviteEveryoneOp}
+          input={{}}
+          title="Invite everyone?"
+          description="Each active person gets a mail, unless they have joined or hold an invitation that still works."
+          confirmLabel="Send invitations"
+          onDone={setInvitations}
+          onClose={onClose}
+        />
+      )}
+    </>
+  );
+}
+
+function PersonRow({ person }: { person: Person }) {
+  const names = useSideNames();
+  const { name, title, email, roles, active, account } = person;
+  return (
+    <ListRow
+      lead={<Avatar name={name} tone={roles[0] && ROLE_TONES[roles[0]]} />}
+      title={name}
+      detail={[title, email].filter(Boolean).join(' · ')}
+      badges={
+        <>
+          {roles.map((role) => (
+            <Badge key={role} tone={ROLE_TONES[role]}>
+              {capitalise(roleName(role, names))}
+            </Badge>
+          ))}
+          <Badge tone={active && account === 'joined' ? 'success' : 'neutral'}>
+            {active || account === 'erased' ? ACCOUNT_LABELS[account] : 'Deactivated'}
+          </Badge>
+        </>
+      }
+      action={<PersonActions person={person} />}
+    />
+  );
+}

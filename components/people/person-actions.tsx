@@ -1,0 +1,64 @@
+'use client';
+
+import { useState } from 'react';
+import { ConfirmOperation } from '@/components/shell/confirm-operation';
+import { Menu } from '@/components/ui/menu';
+import { requestFor } from '@/lib/domain/api/operation';
+import { erasePersonOp, exportPersonOp, updatePersonOp, type Person } from '@/lib/domain/api/people';
+import { InviteDialog } from './invite-dialog';
+import { PersonDialog } from './person-dialog';
+
+export function PersonActions({ person }: { person: Person }) {
+  const [dialog, setDialog] = useState<'edit' | 'invite' | 'activity' | 'erase'>();
+  const onClose = () => setDialog(undefined);
+  const { id: personId, name, active, account } = person;
+  const toggle = active ? 'Deactivate' : 'Reactivate';
+  const exportItem = {
+    label: 'Export their data',
+    href: requestFor(exportPersonOp, { personId }).url,
+    download: true,
+  };
+  const items = [
+    { label: 'Edit', onSelect: () => setDialog('edit') },
+    {
+      label: account === 'joined' ? 'New sign-in link' : 'Invite',
+      onSelect: () => setDialog('invite'),
+      disabled: !active,
+    },
+    exportItem,
+    { label: toggle, onSelect: () => setDialog('activity') },
+    ...(active ? [] : [{ label: 'Erase', danger: true, onSelect: () => setDialog('erase') }]),
+  ];
+  return (
+    <>
+      <Menu label={`Actions for ${name}`} size="sm" items={account === 'erased' ? [exportItem] : items} />
+      {dialog === 'edit' && <PersonDialog person={person} onClose={onClose} />}
+      {dialog === 'invite' && <InviteDialog person={person} onClose={onClose} />}
+      {dialog === 'activity' && (
+        <ConfirmOperation
+          op={updatePersonOp}
+          input={{ personId, active: !active }}
+          title={`${toggle} ${name}?`}
+          description={
+            active
+              ? 'They are signed out at once and withdrawn from open rounds. Past rounds stay as they were.'
+              : 'They can sign in again. Add them to any open round they should be in.'
+          }
+          confirmLabel={toggle}
+          onClose={onClose}
+        />
+      )}
+      {dialog === 'erase' && (
+        <ConfirmOperation
+          op={erasePersonOp}
+          input={{ personId }}
+          title={`Erase ${name}?`}
+          description="Their name, address, profile and mail are removed for good. Past rounds keep their figures under “Former colleague”. Backups made before now still hold the data."
+          confirmLabel="Erase for good"
+          danger
+          onClose={onClose}
+        />
+      )}
+    </>
+  );
+}

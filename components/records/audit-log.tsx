@@ -1,0 +1,67 @@
+'use client';
+
+import { ScrollText } from 'lucide-react';
+import { EmptyState } from '@/components/ui/empty-state';
+import { ListCard } from '@/components/ui/list-card';
+import { ListRow, RowList } from '@/components/ui/list-row';
+import { LocalTime } from '@/components/ui/local-time';
+import { PageHeader } from '@/components/ui/page-header';
+import { SearchField } from '@/components/ui/search-field';
+import { useApiQuery } from '@/lib/client/use-api';
+import { useListState } from '@/lib/client/use-list-state';
+import { listAuditOp, type AuditEvent } from '@/lib/domain/api/records';
+
+export function AuditLog() {
+  const list = useListState();
+  const events = useApiQuery(listAuditOp, list.request);
+  return (
+    <>
+      <PageHeader
+        title="Audit log"
+        description="Who did and viewed what. Nobody can change or delete an entry."
+      />
+      <ListCard
+        query={events}
+        onPageChange={list.setPage}
+        toolbar={
+          <SearchField
+            label="Search the log"
+            placeholder="A name, a round or a deed"
+            value={list.text}
+            onChange={(event) => list.setText(event.target.value)}
+          />
+        }
+        empty={<EmptyState icon={<ScrollText />} title="No entry matches" />}
+      >
+        {(items) => (
+          <RowList label="Entries">
+            {items.map((event) => (
+              <EventRow key={event.id} event={event} />
+            ))}
+          </RowList>
+        )}
+      </ListCard>
+    </>
+  );
+}
+
+function EventRow({ event: { actor, description, subject, round, details, at } }: { event: AuditEvent }) {
+  const facts = Object.entries(details)
+    .filter(([, value]) => value !== null)
+    .map(([key, value]) => `${key}: ${String(value)}`);
+  return (
+    <ListRow
+      title={
+        <>
+          {actor?.name ?? 'Tercet'} <span className="font-normal">{description}</span> {subject?.name}
+        </>
+      }
+      detail={[round?.name, ...facts].filter(Boolean).join(' · ')}
+      badges={
+        <span className="text-sm text-muted">
+          <LocalTime value={at} />
+        </span>
+      }
+    />
+  );
+}

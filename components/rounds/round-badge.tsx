@@ -1,0 +1,34 @@
+import { Badge } from '@/components/ui/badge';
+import { LocalTime } from '@/components/ui/local-time';
+import type { Tone } from '@/components/ui/tone';
+import type { Round } from '@/lib/domain/api/rounds';
+import type { RoundState } from '@/lib/domain/round-state';
+import { capitalise } from '@/lib/domain/side-names';
+
+const TONES: Record<RoundState, Tone> = {
+  draft: 'neutral',
+  open: 'accent',
+  closed: 'warning',
+  published: 'success',
+};
+
+export function RoundBadge({ state }: { state: RoundState }) {
+  return <Badge tone={TONES[state]}>{capitalise(state)}</Badge>;
+}
+
+/** The date that matters in the round's present state. */
+export function RoundDate({ round }: { round: Round }) {
+  const [verb, time, otherwise] = {
+    draft: ['Opens', round.opensAt, 'Not open yet'],
+    open: ['Closes', round.closesAt, 'Open, with no deadline'],
+    closed: ['Closed', round.closedAt],
+    published: ['Published', round.publishedAt],
+  }[round.state];
+  return time ? (
+    <>
+      {verb} <LocalTime value={time} showZone />
+    </>
+  ) : (
+    otherwise
+  );
+}

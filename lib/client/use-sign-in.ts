@@ -1,0 +1,21 @@
+'use client';
+
+import { useMutation } from '@tanstack/react-query';
+import { signIn } from 'next-auth/react';
+
+type Credentials = { email: string; password: string } | { personId: string };
+
+/** Signs in and loads `next` afresh, so that nothing cached for an earlier user is left. */
+export function useSignIn(next: string) {
+  const { mutate, error, isPending, isSuccess } = useMutation({
+    async mutationFn(credentials: Credentials) {
+      const provider = 'personId' in credentials ? 'demo' : 'credentials';
+      const outcome = await signIn(provider, { ...credentials, redirect: false }).catch(() => undefined);
+      if (outcome?.code === 'throttled') throw new Error('Too many attempts. Try again in 15 minutes.');
+      if (outcome?.error === 'CredentialsSignin') throw new Error('That address and password do not match.');
+      if (!outcome?.ok || outcome.error) throw new Error('Signing in did not work. Please try again.');
+      location.assign(next);
+    },
+  });
+  return { signIn: mutate, error, pending: isPending || isSuccess };
+}
