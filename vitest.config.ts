@@ -5,8 +5,21 @@ export default defineConfig({
   test: {
     // An odd zone, so that code which assumes UTC or whole hours fails here first.
     env: { TZ: 'Pacific/Chatham' },
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    projects: [{ extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } }],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    maxWorkers: 2,
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'integration',
+          include: ['tests/integration/**/*.test.ts'],
+          globalSetup: 'tests/support/postgres-setup.ts',
+          setupFiles: 'tests/support/database-setup.ts',
+        },
+      },
+      { extends: true, test: { name: 'system', include: ['tests/system/**/*.test.ts'] } },
+    ],
   },
 });

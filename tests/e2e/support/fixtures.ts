@@ -1,0 +1,89 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect } from '@playwright/test';
+import { listPeopleOp } from '@/lib/domain/api/people';
+import { httpCaller, signInOverHttp } from '../../support/http-caller';
+import { startTercet } from '../../support/tercet-process';
+
+export { expect };
+
+// A refused or dropped request is something that journeys cause on purpose.
+const EXPECTED_NOISE = /Failed to load resource/;
+
+/** `newPage(contextOptions)` opens a page in a browser of its own. A stray error on any page fails the test. */
+export const test = base.extend({
+  newPage: async ({ browser }, provide) => {
+    const [contexts, errors] = [[], []];
+    await provide(async (options = {}) => {
+      const context = await browser.newContext({ locale: 'en-GB', reducedMotion: 'reduce', ...options });
+      context.setDefaultTimeout(20_000);
+      context.on('weberror', (error) => errors.push(error.error().message));
+      context.on('console', (message) => {
+        if (message.type() === 'error' && !EXPECTED_NOISE.test(message.text())) errors.push(message.text());
+      });
+      contexts.push(context);
+      return context.newPage();
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+    expect(errors).toEqual([]);
+  },
+});
+
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+
+/** One Tercet for this file's tests, which then run in order. Its fields are there once they start. */
+export function serveTercet(command, options = {}) {
+  const tercet = {};
+  test.describe.configure({ mode: 'serial' });
+  test.beforeAll(async () => {
+    const { args, env } = typeof options === 'function' ? await options() : options;
+    Object.assign(tercet, await startTercet(command, { args, env: { TZ: 'America/Los_Angeles', ...env } }));
+  });
+  test.afterAll(() => tercet.stop?.());
+  return tercet;
+}
+
+export const untilInteractive = (page) =>
+  page.locator('html[data-interactive]').waitFor({ state: 'attached' });
+
+export async function visit(page, url) {
+  await page.goto(url);
+  await untilInteractive(page);
+}
+
+/** Presses a "Continue as" button of the demo: 'HR admin', 'engineer', 'manager' or 'project owner'. */
+export async function continueAs(page, tercet, role) {
+  await visit(page, `${tercet.url}/sign-in`);
+  await page.getByRole('button', { name: `Continue as ${role}` }).click();
+  await page.getByRole('navigation', { name: 'Main' }).waitFor();
+  await untilInteractive(page);
+}
+
+/** The API as whoever is signed in on this page. */
+export async function callerOf(page, tercet) {
+  const cookies = await page.context().cookies();
+  return httpCaller(tercet.url, { cookie: cookies.map(({ name, value }) => `${name}=${value}`).join('; ') });
+}
+
+/** Signs a page in as any person of the demo, found by name through an admin's caller. */
+export async function impersonate(page, tercet, admin, name) {
+  const [person] = (await admin.call(listPeopleOp, { search: name })).items;
+  const caller = await signInOverHttp(tercet.url, { personId: person.id });
+  const cookies = caller.headers.cookie.split('; ').map((cookie) => cookie.split('='));
+  await page.context().addCookies(cookies.map(([name, value]) => ({ name, value, url: tercet.url })));
+  return { ...person, ...caller };
+}
+
+/** No axe finding in light or dark, and nothing wider than the screen. */
+export async function expectAccessible(page) {
+  // After a navigation, the title arrives a moment later than the page.
+  await expect(page).toHaveTitle(/Tercet/);
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme });
+    const axe = new AxeBuilder({ page }).setLegacyMode();
+    const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
+    expect(violations.map(({ id, nodes }) => [colorScheme, id, nodes.map((node) => node.html)])).toEqual([]);
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+    page.viewportSize().width,
+  );
+}

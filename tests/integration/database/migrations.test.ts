@@ -1,0 +1,41 @@
+import { expect, inject, test } from 'vitest';
+import { knownMigrations, migrate } from '@/lib/server/database/migrate';
+import { schemaDiff } from '@/scripts/schema-diff';
+import { createDatabase, query } from '../../support/databases';
+
+const migratedDatabase = () => createDatabase(inject('postgresUrl'), { template: 'migrated' });
+
+test('the migrations and schema.prisma agree, and a difference would be seen', async () => {
+  const url = await migratedDatabase();
+  expect(await schemaDiff(url)).toBe('');
+  await query(url, 'ALTER TABLE "Person" DROP COLUMN about');
+  expect(await schemaDiff(url)).toContain('"about"');
+});
+
+test('several processes migrating at once apply each migration once', async () => {
+  const url = await createDatabase(inject('postgresUrl'));
+  await Promise.all([migrate(url), migrate(url), migrate(url)]);
+  const rows = await query(url, 'SELECT migration_name AS name FROM _prisma_migrations ORDER BY 1');
+  expect(rows.map((row) => row.name)).toEqual(knownMigrations().map((migration) => migration.name));
+});
+
+test('a database newer than the program is refused', async () => {
+  const url = await migratedDatabase();
+  await query(
+    url,
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name) VALUES ('x', 'x', '29990101000000_later')`,
+  );
+  await expect(migrate(url)).rejects.toThrow(/newer than this Tercet.*29990101000000_later/);
+});
+
+test('a migration edited after it was applied is refused', async () => {
+  const url = await migratedDatabase();
+  await query(url, `UPDATE _prisma_migrations SET checksum = 'other'`);
+  await expect(migrate(url)).rejects.toThrow(/was edited/);
+});
+
+test.each(['AuditEvent', 'Seal'])('%s rows cannot be changed or deleted', async (table) => {
+  const url = await migratedDatabase();
+  await expect(query(url, `DELETE FROM "${table}"`)).rejects.toThrow('append-only');
+  await expect(query(url, `UPDATE "${table}" SET id = id`)).rejects.toThrow('append-only');
+});

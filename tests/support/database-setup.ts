@@ -1,0 +1,16 @@
+import { afterAll, inject } from 'vitest';
+import { DEFAULT_SIDE_NAMES } from '@/lib/domain/side-names';
+import { closeDatabase, db } from '@/lib/server/db';
+import { overrideSettings } from '@/lib/server/settings';
+import { createDatabase } from './databases';
+import { CLEAN_SETTINGS } from './tercet-process';
+
+overrideSettings({
+  ...CLEAN_SETTINGS,
+  DATABASE_URL: await createDatabase(inject('postgresUrl'), { template: 'migrated' }),
+  AUTH_SECRET: 'a secret that only these tests ever use',
+  TERCET_LOG_LEVEL: 'error',
+});
+await db().organisation.create({ data: { name: 'Example Works', sideNames: DEFAULT_SIDE_NAMES } });
+
+afterAll(closeDatabase);

@@ -1,0 +1,56 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { freePort } from '@/lib/cli/ports';
+
+const PROGRAM = path.resolve(import.meta.dirname, '../../bin/tercet.js');
+
+/** Blanks whatever the developer's shell has set, so that no test reaches their database or mail server. */
+export const CLEAN_SETTINGS = Object.fromEntries(
+  Object.keys(process.env)
+    .filter((name) => /^(TERCET_|OIDC_|AUTH_|DATABASE_URL$|SMTP_URL$|MAIL_FROM$|PORT$)/.test(name))
+    .map((name) => [name, '']),
+);
+
+export const scratchFolder = () => mkdtempSync(path.join(tmpdir(), 'tercet-test-'));
+
+/** Runs the real program. `output()` is all it has printed; `exited` gives its exit status. */
+export function spawnTercet(args, env = {}) {
+  const child = spawn(process.execPath, [PROGRAM, ...args], {
+    env: { ...process.env, ...CLEAN_SETTINGS, ...env },
+  });
+  let printed = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (printed += chunk));
+  return { child, output: () => printed, exited: once(child, 'close').then(([status]) => status) };
+}
+
+export async function runTercet(args, env = {}) {
+  const { output, exited } = spawnTercet(args, env);
+  return { status: await exited, output: output() };
+}
+
+/** Starts `tercet demo` or `tercet start` on a free port, and resolves once it serves. */
+export async function startTercet(command, { args = [], env = {}, data = undefined, port = undefined } = {}) {
+  const folder = data ?? scratchFolder();
+  port ??= await freePort();
+  const tercet = spawnTercet([command, '--port', String(port), '--data', folder, ...args], env);
+  await new Promise((resolve, reject) => {
+    tercet.child.stdout.on('data', () => /is running/.test(tercet.output()) && resolve(undefined));
+    tercet.exited.then(() => reject(new Error(`Tercet did not start:\n${tercet.output()}`)));
+  });
+  return {
+    ...tercet,
+    port,
+    url: `http://localhost:${port}`,
+    data: folder,
+    setupLink: /http\S+\/setup\?token=\S+/.exec(tercet.output())?.[0],
+    async stop() {
+      tercet.child.kill('SIGTERM');
+      const status = await tercet.exited;
+      if (!data) rmSync(folder, { recursive: true, force: true });
+      return status;
+    },
+  };
+}
