@@ -1,8 +1,10 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '@/package.json';
 import { AppError } from '@/lib/domain/app-error';
+import { registerCheck } from './commands/check';
 import { registerConvert } from './commands/convert';
 import { registerDemo } from './commands/demo';
+import { registerSolve } from './commands/solve';
 import { registerStart } from './commands/start';
 import { Refusal } from './refusal';
 
@@ -14,6 +16,8 @@ const program = new Command('tercet')
 // Commands import their heavy parts only when run, so that `tercet solve` never loads a database client.
 registerStart(program);
 registerDemo(program);
+registerSolve(program);
+registerCheck(program);
 registerConvert(program);
 
 try {

@@ -1,73 +1,121 @@
-import { judgeMatching } from '../check/check-matching';
+import { judgeMatching, type CheckReport } from '../check/check-matching';
 import { Judge } from '../check/judge';
 import { conflictsOf } from '../check/rule-conflicts';
-import { RESULT_FORMAT, type Result, type SolveOptions } from '../market/result';
+import { firstFew, quote } from '../market/json-values';
+import { MarketError } from '../market/market-error';
+import { parseMarket } from '../market/parse-market';
+import { isStableStatus, METHODS, RESULT_FORMAT, type Result, type SolveOptions } from '../market/result';
 import { sealOf } from '../market/seal';
-import type { Market, Team } from '../market/types';
+import { TOLERANCE, type Market } from '../market/types';
+import { runSearch, type Outcome } from './run-search';
 import { explainVacancies } from './vacancies';
+import { warningsAbout } from './warnings';
 
-/** Takes the best allowed triple that still fits, pinned people first. */
-function greedyTeams(judge: Judge): Team[] {
-  const { engineers, managers, projects } = judge.market;
-  const triples = engineers
-    .flatMap((e) =>
-      managers.flatMap((m) => projects.map((p) => ({ engineer: e.id, manager: m.id, project: p.id }))),
-    )
-    .filter((triple) => judge.objections(triple).length === 0)
-    .map((triple) => {
-      const pins =
-        judge.projectsPinnedFor(triple.engineer).length + judge.projectsPinnedFor(triple.manager).length;
-      return { ...triple, value: pins * 2 + Math.min(...Object.values(judge.mus(triple))) };
-    })
-    .sort((left, right) => right.value - left.value);
-  const teams = new Map<string, Team>();
-  const placed = new Set<string>();
-  for (const { engineer, manager, project } of triples) {
-    const team = teams.get(project) ?? { project, manager, engineers: [] };
-    if (placed.has(engineer) || team.manager !== manager || team.engineers.length >= judge.seatsOf(project))
-      continue;
-    if (team.engineers.length === 0 && placed.has(manager)) continue;
-    team.engineers.push(engineer);
-    teams.set(project, team);
-    placed.add(engineer).add(manager);
-  }
-  return [...teams.values()];
-}
+const INFEASIBLE: Outcome = {
+  status: 'infeasible',
+  teams: null,
+  filledBound: 0,
+  bound: 0,
+  interruptedBy: null,
+};
 
-export async function solveMarket(market: Market, options: SolveOptions = {}): Promise<Result> {
+/**
+ * Finds the best stable matching that the effort allows, and has the checker recompute it. The search blocks its
+ * thread. Throws a MarketError for a market or an option that cannot be used.
+ */
+export async function solveMarket(input: Market, options: SolveOptions = {}): Promise<Result> {
+  const { method = 'auto', effort = 1, timeLimitSeconds = Infinity, onProgress, shouldStop } = options;
+  const deadline = performance.now() + 1000 * timeLimitSeconds;
+  const { market, warnings } = parseMarket(input);
+  refuseBadOptions(market, { method, effort, timeLimitSeconds });
   const judge = new Judge(market, { settings: options.settings });
-  const conflicts = conflictsOf(judge);
-  const teams = conflicts.length > 0 ? [] : greedyTeams(judge);
-  const { valid, stable, filled, total, blocking, satisfaction } = judgeMatching(judge, teams);
+  const seal = sealOf(market);
+  const conflicts = conflictsOf(judge).map(({ message }) => message);
+  const outcome =
+    conflicts.length > 0
+      ? INFEASIBLE
+      : runSearch(judge, seal, { method, effort, deadline, onProgress, shouldStop });
+
+  const { status, interruptedBy } = outcome;
+  const teams = outcome.teams ?? [];
+  const report = judgeMatching(judge, teams);
+  confirm(outcome, report);
   const placed = new Set(teams.flatMap((team) => [team.manager, ...team.engineers]));
   const left = (side: 'engineers' | 'managers') =>
     market[side].map(({ id }) => id).filter((id) => !placed.has(id));
   const unplaced = { engineers: left('engineers'), managers: left('managers') };
-  const seats = market.projects.reduce((sum, project) => sum + (project.seats ?? 1), 0);
-  options.onProgress?.({ filled, total, bound: filled, blocking, stable, fraction: 1 });
+  const wasCutShort = interruptedBy !== null && status !== 'optimal';
+
   return {
     format: RESULT_FORMAT,
-    status: conflicts.length > 0 ? 'infeasible' : valid && stable ? 'stable' : 'unresolved',
-    filled,
-    filledBound: Math.min(seats, market.engineers.length),
-    total,
-    bound: filled,
-    blocking,
+    status,
+    filled: report.filled,
+    filledBound: outcome.filledBound,
+    total: report.total,
+    bound: status === 'optimal' ? report.total : Math.max(outcome.bound, report.total),
+    blocking: report.blocking,
     teams,
-    satisfaction,
-    seats,
-    vacancies: explainVacancies(judge, teams, unplaced, false),
+    satisfaction: report.satisfaction,
+    seats: market.projects.reduce((sum, project) => sum + (project.seats ?? 1), 0),
+    vacancies: outcome.teams ? explainVacancies(judge, teams, unplaced, wasCutShort) : [],
     unplaced,
-    acceptingTau: valid && !stable ? blocking : null,
-    ...(conflicts.length > 0 && { reason: conflicts.map(({ message }) => message).join(' ') }),
-    warnings: [],
+    acceptingTau: report.valid && !report.stable ? report.blocking : null,
+    ...(status === 'infeasible' && { reason: conflicts.join(' ') || competingPins(judge) }),
+    warnings: [...warnings, ...warningsAbout(judge, outcome, method)],
     settings: judge.settings,
     pins: market.pins ?? [],
     forbids: market.forbids ?? [],
-    method: options.method ?? 'auto',
-    effort: options.effort ?? 1,
-    timedOut: false,
-    stopped: false,
-    seal: sealOf(market),
+    method,
+    effort,
+    timedOut: wasCutShort && interruptedBy === 'clock',
+    stopped: wasCutShort && interruptedBy === 'stop',
+    seal,
   };
+}
+
+function refuseBadOptions(
+  market: Market,
+  {
+    method,
+    effort,
+    timeLimitSeconds,
+  }: Required<Pick<SolveOptions, 'method' | 'effort' | 'timeLimitSeconds'>>,
+): void {
+  if (!METHODS.includes(method)) {
+    throw new MarketError(`The method must be ${METHODS.join(' or ')}, not ${quote(method)}.`);
+  }
+  if (!(effort > 0 && Number.isFinite(effort))) {
+    throw new MarketError(`The effort must be a number above 0, not ${quote(effort)}.`);
+  }
+  if (!(timeLimitSeconds > 0)) {
+    throw new MarketError(
+      `The time limit must be a number of seconds above 0, not ${quote(timeLimitSeconds)}.`,
+    );
+  }
+  const team = market.projects.find(({ seats = 1 }) => seats > 1);
+  if (method === 'shortest-path' && team) {
+    throw new MarketError(
+      `The shortest-path method is for one seat a project, and ${team.id} has ${team.seats}. Use the auto method.`,
+    );
+  }
+}
+
+/** A claim that the checker does not bear out is a bug, and must never reach a result. */
+function confirm({ status, teams, bound, filledBound }: Outcome, report: CheckReport): void {
+  if (!teams) return;
+  const isWithinBounds = report.filled <= filledBound && report.total <= bound + 1000 * TOLERANCE;
+  if (report.valid && report.stable === isStableStatus(status) && isWithinBounds) return;
+  throw new Error(
+    `The checker does not confirm the solver's "${status}" matching (blocking ${report.blocking}).`,
+  );
+}
+
+function competingPins({ pins, settings }: Judge): string {
+  const named = firstFew(
+    pins.map(([person, project]) => `${person} to ${project}`),
+    12,
+  );
+  const rules =
+    settings.floor === null ? 'the vetoes and forbids' : `the vetoes, forbids and floor of ${settings.floor}`;
+  return `The pins of ${named} cannot all hold: under ${rules}, their projects need the same few people.`;
 }

@@ -1,0 +1,138 @@
+import type { Board } from '../model/board';
+import { NOBODY, NOT_ALLOWED } from '../model/instance';
+
+/** What a filled seat adds to the annealer's objective, so that seats come before the total. */
+export const SEAT_WORTH = 2;
+
+/** A set of small integers that is emptied in no time. */
+export class IndexSet {
+  readonly items: Int32Array;
+  size = 0;
+  private readonly positions: Int32Array;
+
+  constructor(capacity: number) {
+    this.items = new Int32Array(capacity);
+    this.positions = new Int32Array(capacity);
+  }
+
+  /** True if the item is new. */
+  add(item: number): boolean {
+    const position = this.positions[item];
+    if (position < this.size && this.items[position] === item) return false;
+    this.positions[item] = this.size;
+    this.items[this.size++] = item;
+    return true;
+  }
+}
+
+/**
+ * A change to a board, in stages of rising cost. `seat` and `lead` only write the two assignment arrays, which is
+ * enough for `gain`. Most moves end there with `cancel`. The rest are `apply`-ed, and then kept or `revert`-ed.
+ */
+export class Move {
+  readonly engineers: IndexSet;
+  readonly managers: IndexSet;
+  readonly projects: IndexSet;
+  private readonly formerProject: Int32Array;
+  private readonly formerLead: Int32Array;
+
+  constructor(private readonly board: Board) {
+    const { engineers, managers, projects } = board.instance;
+    this.engineers = new IndexSet(engineers.count);
+    this.managers = new IndexSet(managers.count);
+    this.projects = new IndexSet(projects.count);
+    this.formerProject = new Int32Array(engineers.count);
+    this.formerLead = new Int32Array(projects.count);
+  }
+
+  begin(): void {
+    this.engineers.size = this.managers.size = this.projects.size = 0;
+  }
+
+  seat(engineer: number, project: number): void {
+    this.touchEngineer(engineer);
+    this.touchProject(this.board.projectOf[engineer]);
+    this.touchProject(project);
+    this.board.projectOf[engineer] = project;
+  }
+
+  lead(project: number, manager: number): void {
+    this.touchProject(project);
+    for (const engineer of this.board.seated[project]) this.touchEngineer(engineer);
+    if (manager !== NOBODY) this.managers.add(manager);
+    this.board.leadOf[project] = manager;
+  }
+
+  /** The change in the total and in the seats filled. */
+  gain(): number {
+    const { instance, projectOf, leadOf, tripleValue } = this.board;
+    let gain = 0;
+    for (let index = 0; index < this.engineers.size; index++) {
+      const engineer = this.engineers.items[index];
+      if (tripleValue[engineer] !== NOT_ALLOWED) gain -= SEAT_WORTH + tripleValue[engineer];
+      const project = projectOf[engineer];
+      if (project === NOBODY || leadOf[project] === NOBODY) continue;
+      const value = instance.evaluate(engineer, leadOf[project], project);
+      if (value !== NOT_ALLOWED) gain += SEAT_WORTH + value;
+    }
+    return gain;
+  }
+
+  cancel(): void {
+    this.exchangeWithFormer();
+  }
+
+  apply(): void {
+    const { board, engineers, managers, projects } = this;
+    for (let index = 0; index < engineers.size; index++) {
+      const engineer = engineers.items[index];
+      const [from, to] = [this.formerProject[engineer], board.projectOf[engineer]];
+      if (from === to) continue;
+      if (from !== NOBODY) {
+        const seated = board.seated[from];
+        seated[seated.indexOf(engineer)] = seated[seated.length - 1];
+        seated.pop();
+      }
+      if (to === NOBODY) board.clearEngineer(engineer);
+      else board.seated[to].push(engineer);
+    }
+    for (let index = 0; index < managers.size; index++) {
+      board.projectLedBy[managers.items[index]] = NOBODY;
+      board.managerNow[managers.items[index]] = 0;
+    }
+    for (let index = 0; index < projects.size; index++) {
+      const project = projects.items[index];
+      if (board.leadOf[project] !== NOBODY) board.projectLedBy[board.leadOf[project]] = project;
+      board.refresh(project);
+    }
+  }
+
+  revert(): void {
+    this.exchangeWithFormer();
+    this.apply();
+  }
+
+  private exchangeWithFormer(): void {
+    exchange(this.engineers, this.board.projectOf, this.formerProject);
+    exchange(this.projects, this.board.leadOf, this.formerLead);
+  }
+
+  private touchEngineer(engineer: number): void {
+    if (this.engineers.add(engineer)) this.formerProject[engineer] = this.board.projectOf[engineer];
+  }
+
+  private touchProject(project: number): void {
+    if (project === NOBODY || !this.projects.add(project)) return;
+    const manager = (this.formerLead[project] = this.board.leadOf[project]);
+    if (manager !== NOBODY) this.managers.add(manager);
+  }
+}
+
+function exchange({ items, size }: IndexSet, current: Int32Array, former: Int32Array): void {
+  for (let index = 0; index < size; index++) {
+    const item = items[index];
+    const kept = current[item];
+    current[item] = former[item];
+    former[item] = kept;
+  }
+}

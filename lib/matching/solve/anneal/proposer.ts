@@ -1,0 +1,150 @@
+import type { Board } from '../model/board';
+import { indicesBelow, NOBODY, type Instance } from '../model/instance';
+import type { Links } from '../model/pair-table';
+import type { Random } from '../random';
+import type { Move } from './move';
+import type { ThreatPool } from './threat-pool';
+
+/** Draws moves, mostly toward partners near the top of someone's list. Pinned people are never moved. */
+export class Proposer {
+  private readonly instance: Instance;
+  private readonly freeEngineers: number[];
+  private readonly freeManagers: number[];
+  private readonly openProjects: number[];
+  private readonly leadlessProjects: number[];
+  private readonly engineerShare: number;
+
+  constructor(
+    private readonly board: Board,
+    private readonly move: Move,
+    private readonly threats: ThreatPool,
+    private readonly random: Random,
+  ) {
+    const { engineers, managers, projects, openSeats, hasTeams } = (this.instance = board.instance);
+    const unpinned = (pin: Int32Array) => indicesBelow(pin.length).filter((agent) => pin[agent] === NOBODY);
+    this.openProjects = indicesBelow(projects.count).filter((project) => openSeats[project] > 0);
+    this.leadlessProjects = unpinned(projects.pin);
+    this.freeEngineers = this.openProjects.length > 0 ? unpinned(engineers.pin) : [];
+    this.freeManagers = this.leadlessProjects.length > 0 ? unpinned(managers.pin) : [];
+    this.engineerShare =
+      this.freeEngineers.length /
+      (this.freeEngineers.length + this.freeManagers.length * (hasTeams ? 0.7 : 2));
+  }
+
+  get movableCount(): number {
+    return this.freeEngineers.length + this.freeManagers.length;
+  }
+
+  /** Writes one change into the move. It may be empty. */
+  propose(): void {
+    const { random, threats } = this;
+    if (threats.violated.length > 0 && random.fraction() < 0.2) {
+      const { engineer, manager, project } = random.pick(threats.violated);
+      const remedy = random.below(4);
+      if (remedy === 0) this.unite(engineer, manager, project);
+      else if (remedy === 1) this.moveEngineer(engineer, this.projectForEngineer(engineer));
+      else if (remedy === 2)
+        this.moveManager(manager, this.projectForManager(manager), random.below(2) === 0);
+      else this.recruit(random.below(2) === 0 ? project : this.board.projectLedBy[manager]);
+    } else if (random.fraction() < this.engineerShare) {
+      const engineer = random.pick(this.freeEngineers);
+      const project = this.projectForEngineer(engineer);
+      const needsLead =
+        project !== NOBODY && this.board.teamSize[project] === 0 && this.freeManagers.length > 0;
+      if (needsLead) this.unite(engineer, this.managerForEngineer(engineer), project);
+      else this.moveEngineer(engineer, project);
+    } else {
+      const manager = random.pick(this.freeManagers);
+      this.moveManager(manager, this.projectForManager(manager), random.below(2) === 0);
+    }
+  }
+
+  private partnerFrom({ partners }: Links): number {
+    return partners.length === 0 ? NOBODY : partners[this.random.early(partners.length)];
+  }
+
+  private managerForEngineer(engineer: number): number {
+    const linked = this.partnerFrom(this.instance.mutual.managersOfEngineer[engineer]);
+    return linked === NOBODY || this.random.below(3) === 0 ? this.random.pick(this.freeManagers) : linked;
+  }
+
+  private projectForEngineer(engineer: number): number {
+    const { mutual, openSeats } = this.instance;
+    const source = this.random.below(64);
+    if (source === 0 || this.openProjects.length === 0) return NOBODY;
+    let project = NOBODY;
+    if (source < 28) project = this.partnerFrom(mutual.projectsOfEngineer[engineer]);
+    else if (source < 55) {
+      const manager = this.partnerFrom(mutual.managersOfEngineer[engineer]);
+      if (manager !== NOBODY) project = this.board.projectLedBy[manager];
+    }
+    return project === NOBODY || openSeats[project] === 0 ? this.random.pick(this.openProjects) : project;
+  }
+
+  private projectForManager(manager: number): number {
+    const { mutual, projects } = this.instance;
+    if (this.leadlessProjects.length === 0) return NOBODY;
+    const source = this.random.below(8);
+    let project = NOBODY;
+    if (source < 4) project = this.partnerFrom(mutual.projectsOfManager[manager]);
+    else if (source < 7) {
+      const engineer = this.partnerFrom(mutual.engineersOfManager[manager]);
+      if (engineer !== NOBODY) project = this.board.projectOf[engineer];
+    }
+    return project === NOBODY || projects.pin[project] !== NOBODY
+      ? this.random.pick(this.leadlessProjects)
+      : project;
+  }
+
+  private recruit(project: number): void {
+    if (project === NOBODY) return;
+    const { wanted } = this.instance;
+    const manager = this.board.leadOf[project];
+    const asksManager = manager !== NOBODY && this.random.below(2) === 0;
+    const engineer = this.partnerFrom(asksManager ? wanted.byManager[manager] : wanted.byProject[project]);
+    if (engineer !== NOBODY) this.moveEngineer(engineer, project);
+  }
+
+  private unite(engineer: number, manager: number, project: number): void {
+    this.moveManager(manager, project, false);
+    this.moveEngineer(engineer, project);
+  }
+
+  /** Takes an empty seat, or trades places with whoever has the seat. */
+  private moveEngineer(engineer: number, project: number): void {
+    const { board, instance, move, random } = this;
+    const from = board.projectOf[engineer];
+    if (from === project || instance.engineers.pin[engineer] !== NOBODY) return;
+    if (project !== NOBODY) {
+      const seated = board.seated[project];
+      const seat = random.below(Math.min(seated.length + 1, instance.seats[project]));
+      if (seat < seated.length) {
+        if (instance.engineers.pin[seated[seat]] !== NOBODY) return;
+        move.seat(seated[seat], from);
+      }
+    }
+    move.seat(engineer, project);
+  }
+
+  /** Trades places with the project's manager. The two may take along as many of their engineers as fit. */
+  private moveManager(manager: number, project: number, withEngineers: boolean): void {
+    const { board, instance, move } = this;
+    const from = board.projectLedBy[manager];
+    if (project === NOBODY || from === project || instance.managers.pin[manager] !== NOBODY) return;
+    if (instance.projects.pin[project] !== NOBODY) return;
+    const displaced = board.leadOf[project];
+    move.lead(project, manager);
+    if (from !== NOBODY) move.lead(from, displaced);
+    if (from === NOBODY || !withEngineers) return;
+    const most = Math.min(instance.openSeats[from], instance.openSeats[project]);
+    this.transfer(from, project, most);
+    this.transfer(project, from, most);
+  }
+
+  private transfer(from: number, to: number, most: number): void {
+    let moved = 0;
+    for (const engineer of this.board.seated[from]) {
+      if (this.instance.engineers.pin[engineer] === NOBODY && moved++ < most) this.move.seat(engineer, to);
+    }
+  }
+}

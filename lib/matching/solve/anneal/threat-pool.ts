@@ -1,0 +1,183 @@
+import { TOLERANCE } from '../../market/types';
+import { BlockingScan } from '../model/blocking-scan';
+import type { Board } from '../model/board';
+import type { IndexSet, Move } from './move';
+
+/** A triple that has been seen to block. */
+class Threat {
+  weight = 0.5;
+  penalty = 0.5;
+  nextPenalty = 0.5;
+  lastChecked = 0;
+  lastViolated = 0;
+
+  constructor(
+    readonly engineer: number,
+    readonly manager: number,
+    readonly project: number,
+    readonly engineerMu: number,
+    readonly managerMu: number,
+    readonly projectMu: number,
+  ) {}
+}
+
+/** Blocking at all costs as much as this much excess strength does. */
+const FIXED_EXCESS = 0.05;
+const FIRST_WEIGHT = 0.3;
+const GROWTH = 1.3;
+const DECAY = 0.98;
+const SURVEYS_REMEMBERED = 60;
+
+/**
+ * The penalty for instability. Only triples that have blocked lately are watched, and a move rechecks only those
+ * of the agents it touches. A survey finds new ones, and raises the weight of those that go on blocking.
+ */
+export class ThreatPool {
+  violated: Threat[] = [];
+  work = 0;
+  private readonly all = new Map<number, Threat>();
+  private readonly bySide: Threat[][][];
+  /** The penalties that each agent has a part in, by side. */
+  private readonly blame: Float64Array[];
+  private readonly changed: Threat[] = [];
+  private readonly scan: BlockingScan;
+  private readonly limit: number;
+  private checks = 0;
+  private surveys = 0;
+
+  constructor(
+    private readonly board: Board,
+    level: number,
+  ) {
+    const { engineers, managers, projects } = board.instance;
+    this.bySide = [engineers, managers, projects].map(({ ids }) => ids.map(() => []));
+    this.blame = [engineers, managers, projects].map(({ count }) => new Float64Array(count));
+    this.scan = new BlockingScan(board);
+    this.limit = level + TOLERANCE;
+  }
+
+  /** The most that a move could take off the penalty. */
+  mostRelief({ engineers, managers, projects }: Move): number {
+    if (this.violated.length === 0) return 0;
+    return (
+      sumOver(engineers, this.blame[0]) + sumOver(managers, this.blame[1]) + sumOver(projects, this.blame[2])
+    );
+  }
+
+  /** What a move that has been applied adds to the penalty. */
+  assess({ engineers, managers, projects }: Move): number {
+    this.checks++;
+    this.changed.length = 0;
+    const { bySide } = this;
+    return (
+      this.recheck(engineers, bySide[0]) +
+      this.recheck(managers, bySide[1]) +
+      this.recheck(projects, bySide[2])
+    );
+  }
+
+  /** Keeps what `assess` found. */
+  accept(): void {
+    for (const threat of this.changed) {
+      if (threat.penalty === 0) this.violated.push(threat);
+      else if (threat.nextPenalty === 0) this.violated.splice(this.violated.indexOf(threat), 1);
+      this.addBlame(threat, threat.nextPenalty - threat.penalty);
+      threat.penalty = threat.nextPenalty;
+      threat.lastViolated = this.surveys;
+    }
+  }
+
+  /** Scans the whole board and returns its blocking, or 0 if that is within the level. */
+  survey(): number {
+    const { instance } = this.board;
+    let blocking = 0;
+    this.surveys++;
+    for (const threat of this.violated) threat.weight = Math.min(1e4, (threat.weight * GROWTH) / DECAY);
+    const watch = (engineer: number, manager: number, project: number, strength: number) => {
+      const key = (engineer * instance.managers.count + manager) * instance.projects.count + project;
+      if (!this.all.has(key)) {
+        const threat = new Threat(
+          engineer,
+          manager,
+          project,
+          instance.engineerMu,
+          instance.managerMu,
+          instance.projectMu,
+        );
+        threat.weight = FIRST_WEIGHT;
+        this.all.set(key, threat);
+      }
+      blocking = Math.max(blocking, strength);
+      // Only stronger ones of this manager's are of interest now, which keeps the pool small.
+      return strength;
+    };
+    for (let manager = 0; manager < instance.managers.count; manager++)
+      this.scan.scanManager(manager, this.limit, watch);
+    this.reindex();
+    this.work += this.scan.takeWork() + 100 * this.all.size + 15 * instance.agentCount;
+    return blocking;
+  }
+
+  private reindex(): void {
+    for (const lists of this.bySide) for (const threats of lists) if (threats.length > 0) threats.length = 0;
+    for (const blame of this.blame) blame.fill(0);
+    this.violated = [];
+    this.all.forEach((threat, key) => {
+      threat.weight = Math.max(FIRST_WEIGHT, threat.weight * DECAY);
+      threat.penalty = this.penaltyOf(threat);
+      if (threat.penalty > 0) {
+        threat.lastViolated = this.surveys;
+        this.violated.push(threat);
+        this.addBlame(threat, threat.penalty);
+      } else if (this.surveys - threat.lastViolated > SURVEYS_REMEMBERED && threat.weight === FIRST_WEIGHT) {
+        this.all.delete(key);
+        return;
+      }
+      this.bySide[0][threat.engineer].push(threat);
+      this.bySide[1][threat.manager].push(threat);
+      this.bySide[2][threat.project].push(threat);
+    });
+  }
+
+  private recheck({ items, size }: IndexSet, threatsOf: Threat[][]): number {
+    let change = 0;
+    for (let index = 0; index < size; index++) {
+      const threats = threatsOf[items[index]];
+      this.work += 14 * threats.length;
+      for (const threat of threats) {
+        if (threat.lastChecked === this.checks) continue;
+        threat.lastChecked = this.checks;
+        const penalty = this.penaltyOf(threat);
+        if (penalty === threat.penalty) continue;
+        threat.nextPenalty = penalty;
+        change += penalty - threat.penalty;
+        this.changed.push(threat);
+      }
+    }
+    return change;
+  }
+
+  private penaltyOf(threat: Threat): number {
+    const { board, limit } = this;
+    const engineerGain = threat.engineerMu - board.engineerNow[threat.engineer];
+    if (engineerGain <= limit) return 0;
+    const { manager, project } = threat;
+    if (board.leadOf[project] === manager) this.work += 3 * board.teamSize[project];
+    const sharedGain = board.sharedGain(manager, project, threat.managerMu, threat.projectMu);
+    return sharedGain <= limit
+      ? 0
+      : threat.weight * (FIXED_EXCESS + Math.min(engineerGain, sharedGain) - limit);
+  }
+
+  private addBlame({ engineer, manager, project }: Threat, penalty: number): void {
+    this.blame[0][engineer] += penalty;
+    this.blame[1][manager] += penalty;
+    this.blame[2][project] += penalty;
+  }
+}
+
+function sumOver({ items, size }: IndexSet, values: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < size; index++) sum += values[items[index]];
+  return sum;
+}

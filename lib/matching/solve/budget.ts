@@ -1,0 +1,38 @@
+/** Thrown out of the search by a stop request or the clock. The best matching so far stays intact. */
+export class Interruption extends Error {
+  constructor(readonly by: 'stop' | 'clock') {
+    super(`Interrupted by the ${by}`);
+  }
+}
+
+const WORK_BETWEEN_POLLS = 1e6;
+
+/**
+ * Counts work, so that a search takes the same steps on every machine. Each loop reports what it did, in units
+ * of roughly a nanosecond on a current core. The clock is read only in `poll`, and can only end the search.
+ */
+export class Budget {
+  spent = 0;
+  private nextPoll = 0;
+
+  constructor(
+    readonly total: number,
+    private readonly poll: () => void,
+  ) {}
+
+  spend(work: number): void {
+    this.spent += work;
+    if (this.spent < this.nextPoll) return;
+    this.nextPoll = this.spent + WORK_BETWEEN_POLLS;
+    this.poll();
+  }
+
+  get left(): number {
+    return this.total - this.spent;
+  }
+
+  /** The value of `spent` at which a step that may use this much work has to end. */
+  after(work: number): number {
+    return Math.min(this.total, this.spent + work);
+  }
+}

@@ -1,0 +1,65 @@
+import type { Candidate } from './incumbent';
+import type { Instance } from './model/instance';
+
+/** No matching that blocks by at most `level` and fills at least `atLeast` seats has a total above `ceiling`. */
+export interface Fact {
+  level: number;
+  atLeast: number;
+  ceiling: number;
+}
+
+/** Guards a comparison of two sums against rounding. */
+export const ROUNDING = 1e-10;
+/** A ceiling that says there is no such matching at all. */
+export const NONE = -1;
+/** The level at which every valid matching is tolerated. */
+export const ANY_BLOCKING = 1;
+
+/** How much greater a total must be to count as better. */
+export function leastImprovement({ totalStep }: Instance): number {
+  return Math.max(1e-7, totalStep - 1e-8);
+}
+
+/** Everything that has been proven. A result's status and bounds are read from here and from nowhere else. */
+export class Facts {
+  private readonly facts: Fact[] = [];
+
+  constructor(
+    private readonly instance: Instance,
+    capacity: number,
+  ) {
+    this.add({ level: ANY_BLOCKING, atLeast: 0, ceiling: capacity });
+    this.add({ level: ANY_BLOCKING, atLeast: capacity + 1, ceiling: NONE });
+  }
+
+  add(fact: Fact): void {
+    this.facts.push(fact);
+  }
+
+  ceiling(level: number, atLeast: number): number {
+    const lowest = this.facts.reduce(
+      (ceiling, fact) =>
+        fact.level >= level && fact.atLeast <= atLeast ? Math.min(ceiling, fact.ceiling) : ceiling,
+      Infinity,
+    );
+    const { totalStep } = this.instance;
+    return totalStep > 0 ? Math.floor((lowest + 5e-9) / totalStep) * totalStep : lowest;
+  }
+
+  rulesOut(level: number, atLeast = 0): boolean {
+    return this.ceiling(level, atLeast) < -1e-6;
+  }
+
+  filledBound(level: number): number {
+    const impossible = this.facts.filter(({ atLeast }) => this.rulesOut(level, atLeast));
+    return Math.max(0, Math.min(...impossible.map(({ atLeast }) => atLeast)) - 1);
+  }
+
+  /** Nothing on its level fills more seats, or as many with a greater total. */
+  provesBest({ level, filled, total }: Candidate): boolean {
+    return (
+      this.rulesOut(level, filled + 1) &&
+      this.ceiling(level, filled) < total + leastImprovement(this.instance)
+    );
+  }
+}

@@ -1,0 +1,76 @@
+import { TOLERANCE } from '../market/types';
+import type { Budget } from './budget';
+import { BlockingScan } from './model/blocking-scan';
+import { Board } from './model/board';
+import type { Instance, Matching } from './model/instance';
+
+export interface Candidate {
+  matching: Matching;
+  filled: number;
+  total: number;
+  /** Its blocking, or tau if that is greater: all stable matchings are on one level. */
+  level: number;
+}
+
+/** The best valid matching so far: the least blocked beyond tau, then the most seats, then the greatest total. */
+export class Incumbent {
+  best: Candidate | null = null;
+  private readonly board: Board;
+  private readonly scan: BlockingScan;
+  private shown: { of: Candidate; blocking: number } | null = null;
+
+  constructor(
+    instance: Instance,
+    readonly tau: number,
+    private readonly budget: Budget,
+  ) {
+    this.board = new Board(instance);
+    this.scan = new BlockingScan(this.board);
+  }
+
+  get isStable(): boolean {
+    return this.best?.level === this.tau;
+  }
+
+  /** The best matching's exact blocking, for display. It is not charged to the budget, so it changes no search. */
+  blocking(): number {
+    const { best } = this;
+    if (!best || !this.isStable) return best?.level ?? 0;
+    if (this.shown?.of !== best) {
+      this.shown = {
+        of: best,
+        blocking: new BlockingScan(new Board(this.board.instance).load(best.matching)).strongest(0),
+      };
+    }
+    return this.shown.blocking;
+  }
+
+  /** Scores a matching from scratch and keeps it if it is the best. Null if it breaks a pin or blocks above `level`. */
+  offer(matching: Matching, level = this.best?.level ?? 1): Candidate | null {
+    const { board, best, tau } = this;
+    board.load(matching);
+    const enough = Math.max(level, best?.level ?? 1) + TOLERANCE;
+    const blocking = board.keepsPins() ? this.scan.strongest(tau + TOLERANCE, enough) : Infinity;
+    let candidate: Candidate | null = null;
+    if (blocking <= enough) {
+      const own = blocking <= tau + TOLERANCE ? tau : blocking;
+      candidate = { matching: board.toMatching(), ...board.score(), level: own };
+      if (!best || this.outranks(candidate, best)) this.best = candidate;
+    }
+    this.budget.spend(this.scan.takeWork() + 60 * board.instance.agentCount);
+    return blocking <= level + TOLERANCE ? candidate : null;
+  }
+
+  private outranks(candidate: Candidate, best: Candidate): boolean {
+    const isOnlyOneStable = (candidate.level === this.tau) !== (best.level === this.tau);
+    if (isOnlyOneStable || Math.abs(candidate.level - best.level) > TOLERANCE)
+      return candidate.level < best.level;
+    return isFullerOrHigher(candidate, best);
+  }
+}
+
+type Score = Pick<Candidate, 'filled' | 'total'>;
+
+export function isFullerOrHigher(score: Score, other: Score): boolean {
+  return score.filled === other.filled ? score.total > other.total + TOLERANCE : score.filled > other.filled;
+}

@@ -1,0 +1,113 @@
+import type { Board } from './board';
+import { NOT_ALLOWED } from './instance';
+import { HAS_EXCEPTION, topGain, type Links } from './pair-table';
+
+/** Hears of a blocking triple, whose three mu are in the instance. Returns the strength to look above from now on. */
+export type BlockingVisitor = (
+  engineer: number,
+  manager: number,
+  project: number,
+  strength: number,
+) => number;
+
+/** Finds the triples that block by more than a threshold, looking only at engineers good enough to do so. */
+export class BlockingScan {
+  /** Work done since `takeWork`. */
+  private work = 0;
+  private threshold = 0.5;
+  private visit: BlockingVisitor = () => Infinity;
+  private readonly projectTopGain: Float64Array;
+
+  constructor(private readonly board: Board) {
+    this.projectTopGain = Float64Array.from(board.instance.wanted.byProject, topGain);
+  }
+
+  takeWork(): number {
+    const { work } = this;
+    this.work = 0;
+    return work;
+  }
+
+  /** The greatest strength, but no less than `atLeast`. Gives up at the first that is above `enough`. */
+  strongest(atLeast: number, enough = Infinity): number {
+    let strongest = atLeast;
+    const raise: BlockingVisitor = (_engineer, _manager, _project, strength) => {
+      strongest = strength;
+      return strength > enough ? Infinity : strength;
+    };
+    for (let manager = 0; manager < this.board.instance.managers.count && strongest <= enough; manager++) {
+      this.scanManager(manager, strongest, raise);
+    }
+    return strongest;
+  }
+
+  scanManager(manager: number, threshold: number, visit: BlockingVisitor): void {
+    const { board } = this;
+    const { instance } = board;
+    const { managerProject, projects, wanted } = instance;
+    const managerTopGain = topGain(wanted.byManager[manager]);
+    const managerBase = instance.managers.base[manager];
+    this.threshold = threshold;
+    this.visit = visit;
+    this.work += 8 * projects.count;
+
+    for (let project = 0; project < projects.count; project++) {
+      const slot = managerProject.slot(manager, project);
+      if (managerProject.flags[slot] & HAS_EXCEPTION) {
+        for (const engineer of instance.exceptionalEngineers(slot)) this.consider(engineer, manager, project);
+      }
+      // What each would gain from an engineer it did not list.
+      let managerGain = managerBase + managerProject.rowGain[slot];
+      let projectGain = projects.base[project] + managerProject.columnGain[slot];
+      if (board.leadOf[project] !== manager) {
+        managerGain -= board.managerNow[manager];
+        projectGain -= board.projectNow[project];
+      } else if (board.teamSize[project] === instance.seats[project]) {
+        managerGain -= least(board.managerMuOf, board.seated[project]);
+        projectGain -= least(board.projectMuOf, board.seated[project]);
+      }
+      const managerRoom = managerGain + managerTopGain - this.threshold;
+      const projectRoom = projectGain + this.projectTopGain[project] - this.threshold;
+      if (managerRoom <= 0 || projectRoom <= 0 || !instance.mayLead(manager, project)) continue;
+
+      const managerIsChoosy = managerGain <= this.threshold;
+      const projectIsChoosy = projectGain <= this.threshold;
+      if (managerIsChoosy && (!projectIsChoosy || managerRoom < projectRoom)) {
+        this.walk(wanted.byManager[manager], managerGain, manager, project);
+      } else if (projectIsChoosy) {
+        this.walk(wanted.byProject[project], projectGain, manager, project);
+      } else {
+        for (let engineer = 0; engineer < instance.engineers.count; engineer++)
+          this.consider(engineer, manager, project);
+      }
+    }
+  }
+
+  private walk({ partners, gains }: Links, unlistedGain: number, manager: number, project: number): void {
+    for (let place = 0; place < partners.length && unlistedGain + gains[place] > this.threshold; place++) {
+      this.consider(partners[place], manager, project);
+    }
+  }
+
+  private consider(engineer: number, manager: number, project: number): void {
+    const { board, threshold } = this;
+    const { instance } = board;
+    this.work += 4;
+    if (1 - board.engineerNow[engineer] <= threshold) return;
+    this.work += 26;
+    if (instance.evaluate(engineer, manager, project) === NOT_ALLOWED) return;
+    const engineerGain = instance.engineerMu - board.engineerNow[engineer];
+    if (engineerGain <= threshold) return;
+    const strength = Math.min(
+      engineerGain,
+      board.sharedGain(manager, project, instance.managerMu, instance.projectMu),
+    );
+    if (strength > threshold) this.threshold = this.visit(engineer, manager, project, strength);
+  }
+}
+
+function least(values: Float64Array, indices: number[]): number {
+  let smallest = Infinity;
+  for (const index of indices) smallest = Math.min(smallest, values[index]);
+  return smallest;
+}

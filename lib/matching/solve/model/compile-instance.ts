@@ -1,0 +1,147 @@
+import { createHash } from 'node:crypto';
+import type { Judge } from '../../check/judge';
+import { compareText } from '../../market/json-values';
+import { agentsOf, SIDES } from '../../market/sides';
+import { TOLERANCE, type Side } from '../../market/types';
+import { commonStep } from './common-step';
+import { Instance, NOBODY, type Exception, type SideTable, type Tables } from './instance';
+import { BANNED, HAS_EXCEPTION, PairTable } from './pair-table';
+
+/** Turns a market whose pins do not contradict each other into numbers that do not depend on its file order. */
+export function compileInstance(judge: Judge, seal: string): Instance {
+  const [engineers, managers, projects] = SIDES.map((side) => sideTable(judge, side, seal));
+  const indexOf = new Map(
+    [engineers, managers, projects].flatMap(({ ids }) => ids.map((id, index) => [id, index])),
+  );
+  const { bans, combinations } = exceptionsIn(judge);
+  const pairTable = (rows: SideTable, rowList: 0 | 1, columns: SideTable, columnList: 0 | 1) => {
+    const listed = ({ ids }: SideTable, list: 0 | 1) =>
+      ids.reduce((sum, id) => sum + judge.satisfactionOf(id).lists[list].listed.size, 0);
+    const mostLinks = listed(rows, rowList) + listed(columns, columnList) + bans.length + combinations.length;
+    const table = new PairTable(rows.count, columns.count, mostLinks);
+    forEachGain(
+      judge,
+      rows,
+      rowList,
+      (row, id, gain) => (table.rowGain[table.link(row, indexOf.get(id)!)] = gain),
+    );
+    forEachGain(judge, columns, columnList, (column, id, gain) => {
+      table.columnGain[table.link(indexOf.get(id)!, column)] = gain;
+    });
+    return table;
+  };
+  const tables: Tables = {
+    engineers,
+    managers,
+    projects,
+    seats: Int32Array.from(projects.ids, (id) => Math.max(1, Math.min(judge.seatsOf(id), engineers.count))),
+    pinnedEngineers: projects.ids.map(() => []),
+    engineerManager: pairTable(engineers, 0, managers, 0),
+    engineerProject: pairTable(engineers, 1, projects, 0),
+    managerProject: pairTable(managers, 1, projects, 1),
+    exceptions: new Map(),
+    totalStep: 0,
+  };
+
+  const members = (ids: string[]): Members =>
+    Object.fromEntries(ids.map((id) => [judge.sideOf.get(id), indexOf.get(id)]));
+  for (const ids of bans) ban(tables, members(ids));
+  for (const { ids, satisfaction } of combinations) {
+    exceptionOf(tables, members(ids))[judge.sideOf.get(ids[0])!] = satisfaction;
+  }
+  for (const pin of judge.pins) addPin(tables, members(pin));
+  for (const pinned of tables.pinnedEngineers) pinned.sort((left, right) => left - right);
+  for (const [slot, byEngineer] of tables.exceptions) {
+    tables.exceptions.set(slot, new Map([...byEngineer].sort(([left], [right]) => left - right)));
+  }
+
+  const pairTables = [tables.engineerManager, tables.engineerProject, tables.managerProject];
+  const muStep = commonStep([
+    ...[engineers, managers, projects].map(({ base }) => base),
+    ...pairTables.flatMap(({ rowGain, columnGain }) => [rowGain, columnGain]),
+    combinations.map(({ satisfaction }) => satisfaction),
+  ]);
+  return new Instance({ ...tables, totalStep: muStep / 3 });
+}
+
+type Members = Partial<Record<Side, number>>;
+
+function sideTable(judge: Judge, side: Side, seal: string): SideTable {
+  const ids = agentsOf(judge.market, side)
+    .map(({ id }) => ({ id, hash: createHash('sha256').update(`${seal}:${id}`).digest('hex') }))
+    .sort((left, right) => compareText(left.hash, right.hash) || compareText(left.id, right.id))
+    .map(({ id }) => id);
+  const { floor } = judge.settings;
+  const satisfactions = ids.map((id) => judge.satisfactionOf(id));
+  return {
+    ids,
+    count: ids.length,
+    base: Float64Array.from(
+      satisfactions,
+      ({ muOfRanks, worstRank, lossPerRank }) =>
+        muOfRanks(0, 0) - worstRank[0] * lossPerRank[0] - worstRank[1] * lossPerRank[1],
+    ),
+    floor: Float64Array.from(satisfactions, ({ silent }) =>
+      floor === null || silent ? -1 : floor + TOLERANCE,
+    ),
+    pin: new Int32Array(ids.length).fill(NOBODY),
+  };
+}
+
+function forEachGain(
+  judge: Judge,
+  { ids }: SideTable,
+  list: 0 | 1,
+  visit: (agent: number, partnerId: string, gain: number) => void,
+): void {
+  ids.forEach((id, agent) => {
+    const { lists, lossPerRank } = judge.satisfactionOf(id);
+    const { listed, worst } = lists[list];
+    listed.forEach((rank, partnerId) => visit(agent, partnerId, (worst - rank) * lossPerRank[list]));
+  });
+}
+
+/** Vetoes and forbids as groups of ids, and combinations with their owner first. */
+function exceptionsIn({ market }: Judge) {
+  const agents = SIDES.flatMap((side) => agentsOf(market, side));
+  return {
+    bans: [
+      ...(market.forbids ?? []),
+      ...agents.flatMap(({ id, vetoes = [] }) => vetoes.map((veto) => [id, veto].flat())),
+    ],
+    combinations: agents.flatMap(({ id, combinations = [] }) =>
+      combinations.map(({ with: pair, satisfaction }) => ({ ids: [id, ...pair], satisfaction })),
+    ),
+  };
+}
+
+function ban(tables: Tables, members: Members): void {
+  const { engineer, manager, project } = members;
+  const banPair = (table: PairTable, row: number, column: number) =>
+    (table.flags[table.link(row, column)] |= BANNED);
+  if (engineer === undefined) banPair(tables.managerProject, manager!, project!);
+  else if (manager === undefined) banPair(tables.engineerProject, engineer, project!);
+  else if (project === undefined) banPair(tables.engineerManager, engineer, manager);
+  else exceptionOf(tables, members).banned = true;
+}
+
+function exceptionOf({ engineerManager, managerProject, exceptions }: Tables, members: Members): Exception {
+  const { engineer, manager, project } = members as Required<Members>;
+  const pairSlot = managerProject.link(manager, project);
+  managerProject.flags[pairSlot] |= HAS_EXCEPTION;
+  engineerManager.flags[engineerManager.link(engineer, manager)] |= HAS_EXCEPTION;
+  const byEngineer = exceptions.get(pairSlot) ?? new Map<number, Exception>();
+  const exception = byEngineer.get(engineer) ?? {};
+  exceptions.set(pairSlot, byEngineer.set(engineer, exception));
+  return exception;
+}
+
+function addPin(tables: Tables, { engineer, manager, project }: Members): void {
+  if (engineer === undefined) {
+    tables.managers.pin[manager!] = project!;
+    tables.projects.pin[project!] = manager!;
+  } else {
+    tables.engineers.pin[engineer] = project!;
+    tables.pinnedEngineers[project!].push(engineer);
+  }
+}

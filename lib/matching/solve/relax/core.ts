@@ -1,0 +1,123 @@
+import { copyMatching, NOBODY, NOT_ALLOWED, type Instance, type Matching } from '../model/instance';
+import type { Prices } from './prices';
+import type { Demands, Scope } from './scope';
+
+export const ENGINEER = 0;
+export const MANAGER = 1;
+export const PROJECT = 2;
+
+/**
+ * A short explicit list of triples, sorted by project and then by manager. Its agents are numbered afresh in one
+ * range: the scope's engineers, then its managers, then its projects.
+ */
+export class Core {
+  readonly size: number;
+  readonly keys: Float64Array;
+  /** Three to a triple: at 3 * triple + side. */
+  readonly members: Int32Array;
+  readonly mu: Float64Array;
+  /** With the scope's seat bonus. */
+  readonly value: Float64Array;
+  /** Each agent's number in the instance. */
+  readonly original: Int32Array;
+  /** The reverse, by side. NOBODY outside the scope. */
+  readonly local: Int32Array[];
+  readonly firstManager: number;
+  readonly firstProject: number;
+  readonly agentCount: number;
+  /** By agent; set for projects only. */
+  readonly seats: Int32Array;
+
+  constructor(
+    readonly instance: Instance,
+    readonly scope: Scope,
+    readonly demands: Demands,
+    keys: number[],
+  ) {
+    const { engineers, managers, projects } = instance;
+    this.original = Int32Array.from([...scope.engineers, ...scope.managers, ...scope.projects]);
+    this.firstManager = scope.engineers.length;
+    this.firstProject = this.firstManager + scope.managers.length;
+    this.agentCount = this.original.length;
+    this.seats = this.original.map((project, agent) =>
+      agent < this.firstProject ? 0 : instance.seats[project],
+    );
+    this.local = [engineers, managers, projects].map(({ count }) => new Int32Array(count).fill(NOBODY));
+    this.original.forEach((number, agent) => (this.local[this.sideOf(agent)][number] = agent));
+
+    this.keys = Float64Array.from(keys).sort();
+    this.members = new Int32Array(3 * keys.length);
+    this.mu = new Float64Array(3 * keys.length);
+    this.value = new Float64Array(keys.length);
+    let size = 0;
+    for (const key of this.keys) {
+      if (size > 0 && key === this.keys[size - 1]) continue;
+      const pair = Math.floor(key / engineers.count);
+      if (
+        this.put(size, key - pair * engineers.count, pair % managers.count, Math.floor(pair / managers.count))
+      ) {
+        this.keys[size++] = key;
+      }
+    }
+    this.size = size;
+  }
+
+  /** What it cost to build. */
+  get work(): number {
+    return 20_000 + 200 * this.size + 150 * this.agentCount + 3 * this.instance.agentCount;
+  }
+
+  sideOf(agent: number): number {
+    return agent < this.firstManager ? ENGINEER : agent < this.firstProject ? MANAGER : PROJECT;
+  }
+
+  /** The prices of this core's people, then the price of a seat. */
+  localPrices(prices: Prices): Prices {
+    return new Float64Array(this.firstProject + 1).map((_, agent) => prices[this.priceIndex(agent)]);
+  }
+
+  storePrices(localPrices: Prices, prices: Prices): void {
+    for (let agent = 0; agent <= this.firstProject; agent++)
+      prices[this.priceIndex(agent)] = localPrices[agent];
+  }
+
+  /** `others` with the scope's agents taken out. */
+  cleared(others: Matching): Matching {
+    const matching = copyMatching(others);
+    for (const engineer of this.scope.engineers) matching.projectOf[engineer] = NOBODY;
+    for (const project of this.scope.projects) matching.leadOf[project] = NOBODY;
+    return matching;
+  }
+
+  place(triple: number, matching: Matching): void {
+    const project = this.originalMember(triple, PROJECT);
+    matching.projectOf[this.originalMember(triple, ENGINEER)] = project;
+    matching.leadOf[project] = this.originalMember(triple, MANAGER);
+  }
+
+  originalMember(triple: number, side: number): number {
+    return this.original[this.members[3 * triple + side]];
+  }
+
+  private priceIndex(agent: number): number {
+    const { engineers, managers } = this.instance;
+    if (agent === this.firstProject) return engineers.count + managers.count;
+    return this.original[agent] + (agent < this.firstManager ? 0 : engineers.count);
+  }
+
+  /** False for a triple that is not allowed or lies outside the scope. */
+  private put(triple: number, engineer: number, manager: number, project: number): boolean {
+    const { instance, local, members, mu } = this;
+    const at = 3 * triple;
+    members[at + ENGINEER] = local[ENGINEER][engineer];
+    members[at + MANAGER] = local[MANAGER][manager];
+    members[at + PROJECT] = local[PROJECT][project];
+    if (Math.min(members[at], members[at + 1], members[at + 2]) === NOBODY) return false;
+    const value = instance.evaluate(engineer, manager, project);
+    mu[at + ENGINEER] = instance.engineerMu;
+    mu[at + MANAGER] = instance.managerMu;
+    mu[at + PROJECT] = instance.projectMu;
+    this.value[triple] = value + this.scope.seatBonus;
+    return value !== NOT_ALLOWED;
+  }
+}

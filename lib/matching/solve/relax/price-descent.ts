@@ -1,0 +1,210 @@
+import type { Budget } from '../budget';
+import type { Core } from './core';
+import type { Domain } from './domain';
+import type { Prices } from './prices';
+import { Relaxation } from './relaxation';
+import { StabilityCuts } from './stability-cuts';
+
+export const MOST_CUTS = 300;
+const MOMENTUM = 0.7;
+/** After this many steps with no new best, and more in a long descent, the stride is cut. */
+const PATIENCE = 3;
+const STRIDE_CUT = 0.6;
+
+export interface Descent {
+  steps: number;
+  /** Stop once the bound is below this. */
+  needed: number;
+  /** The first steps aim to lower the bound by about this much. */
+  reach: number;
+  /** No price may move further than this, for each seat that it stands for. */
+  trust?: number;
+}
+
+/** Lowers the relaxation's bound by subgradient steps with momentum. */
+export class PriceDescent {
+  readonly relaxation: Relaxation;
+  readonly cuts: StabilityCuts;
+  /** The core's prices, then the cuts'. */
+  readonly prices: Prices;
+  /** By place: how often a triple was chosen, late steps counting most. It estimates the linear optimum. */
+  readonly share: Float64Array;
+  /** The best choice that hired nobody twice and filled enough seats, as triples of the core. */
+  matchingSeen: Int32Array | null = null;
+  readonly firstCut: number;
+
+  private domain!: Domain;
+  private matchingValue = 0.5;
+  /** The prices that can move: those of people with live triples, of the seats and of the cuts. */
+  private readonly active: Int32Array;
+  private activeCount = 0;
+  private peopleCount = 0;
+  private readonly bestPrices: Prices;
+  private readonly slope: Float64Array;
+  private readonly direction: Float64Array;
+  private readonly scale: Float64Array;
+  private readonly lowest: Float64Array;
+  private readonly highest: Float64Array;
+
+  constructor(
+    readonly core: Core,
+    private readonly budget: Budget,
+  ) {
+    this.relaxation = new Relaxation(core);
+    this.cuts = new StabilityCuts(this.relaxation);
+    this.firstCut = core.firstProject + 1;
+    const vector = () => new Float64Array(this.firstCut + MOST_CUTS);
+    this.prices = vector();
+    this.bestPrices = vector();
+    this.slope = vector();
+    this.direction = vector();
+    this.lowest = vector();
+    this.highest = vector();
+    this.active = new Int32Array(this.prices.length);
+    this.share = new Float64Array(core.size);
+    const projectCount = core.agentCount - core.firstProject;
+    const meanTeam =
+      Math.min(
+        core.firstManager,
+        core.seats.reduce((sum, seats) => sum + seats, 0),
+      ) / projectCount;
+    this.scale = vector().fill(1).fill(Math.max(1, meanTeam), core.firstManager, core.firstProject);
+    this.scale[core.firstProject] = 1 / Math.sqrt(1 + core.firstManager);
+  }
+
+  /** People with no live triple are left out, unless the core only stands in for a larger set of triples. */
+  load(domain: Domain, keepsEveryone = false): void {
+    const { relaxation, core, slope } = this;
+    this.domain = domain;
+    relaxation.load(domain);
+    this.cuts.clear();
+    slope.fill(0, 0, core.firstProject);
+    for (let place = 0; place < relaxation.size; place++) {
+      slope[relaxation.engineerAt[place]] = slope[relaxation.managerAt[place]] = 1;
+    }
+    this.peopleCount = 0;
+    for (let person = 0; person < core.firstProject; person++) {
+      if (keepsEveryone || slope[person] === 1) this.active[this.peopleCount++] = person;
+    }
+    this.budget.spend(15 * relaxation.size + 5 * core.agentCount);
+  }
+
+  /** The bound at the current prices. */
+  bound(): number {
+    const { prices, relaxation, core } = this;
+    const cutCharge = this.cuts.pay(prices, this.firstCut);
+    let bound = relaxation.evaluate(prices) - cutCharge - prices[core.firstProject] * core.scope.atLeast;
+    for (let index = 0; index < this.peopleCount; index++) bound += prices[this.active[index]];
+    return bound;
+  }
+
+  /** Returns the lowest bound that it reached, and leaves the prices that gave it. */
+  descend({ steps, needed, reach, trust = Infinity }: Descent): number {
+    const { prices, bestPrices, share, relaxation } = this;
+    this.prepare(trust);
+    let best = Infinity;
+    let stride = 1;
+    let stalled = 0;
+    let weights = 0;
+    for (let step = 1; step <= steps; step++) {
+      const bound = this.bound();
+      this.budget.spend(relaxation.work + this.cuts.work + 25 * this.activeCount);
+      if (bound < best) {
+        best = bound;
+        stalled = 0;
+        this.copy(prices, bestPrices);
+        if (best < needed) return best;
+      } else if (++stalled >= PATIENCE + steps / 40) {
+        stalled = 0;
+        stride *= STRIDE_CUT;
+      }
+      const isOptimal = this.findSlope();
+      const weight = isOptimal ? 1e12 : step;
+      for (let index = 0; index < relaxation.chosenCount; index++) share[relaxation.chosen[index]] += weight;
+      weights += weight;
+      if (isOptimal) break;
+      this.step(stride * (bound - best + reach));
+    }
+    for (let place = 0; place < relaxation.size; place++) share[place] /= weights;
+    this.copy(bestPrices, prices);
+    return best;
+  }
+
+  private prepare(trust: number): void {
+    const { core, prices, active } = this;
+    this.activeCount = this.peopleCount;
+    if (!core.demands.implyAtLeast) active[this.activeCount++] = core.firstProject;
+    for (let cut = 0; cut < this.cuts.count; cut++) active[this.activeCount++] = this.firstCut + cut;
+    for (let index = 0; index < this.activeCount; index++) {
+      const at = active[index];
+      const range = trust * Math.max(1, this.scale[at]);
+      const mayBeNegative = index < this.peopleCount && this.domain.least[at] > 0;
+      this.lowest[at] = Math.max(prices[at] - range, mayBeNegative ? -Infinity : 0);
+      this.highest[at] = prices[at] + range;
+      this.direction[at] = 0;
+    }
+    this.share.fill(0, 0, this.relaxation.size);
+    this.matchingSeen = null;
+  }
+
+  /** Each constraint's slack under the last choice. True if no price can usefully move. */
+  private findSlope(): boolean {
+    const { slope, active, prices, core } = this;
+    const { chosen, chosenCount, engineerAt, managerAt } = this.relaxation;
+    for (let index = 0; index < this.peopleCount; index++) slope[active[index]] = 1;
+    let isMatching = chosenCount >= core.scope.atLeast;
+    for (let index = 0, pairProject = -1; index < chosenCount; index++) {
+      const place = chosen[index];
+      if (--slope[engineerAt[place]] < 0) isMatching = false;
+      const project = core.members[3 * this.domain.live[place] + 2];
+      if (project !== pairProject && --slope[managerAt[place]] < 0) isMatching = false;
+      pairProject = project;
+    }
+    if (isMatching) this.noteMatching();
+    slope[core.firstProject] = chosenCount - core.scope.atLeast;
+    this.cuts.surpluses(slope, this.firstCut);
+
+    let isOptimal = true;
+    for (let index = 0; index < this.activeCount; index++) {
+      const at = active[index];
+      if (slope[at] > 0 ? prices[at] > this.lowest[at] : slope[at] < 0 && prices[at] < this.highest[at])
+        isOptimal = false;
+    }
+    return isOptimal;
+  }
+
+  private noteMatching(): void {
+    const { chosen, chosenCount } = this.relaxation;
+    const { live } = this.domain;
+    let value = 0;
+    for (let index = 0; index < chosenCount; index++) value += this.core.value[live[chosen[index]]];
+    if (this.matchingSeen && value <= this.matchingValue) return;
+    this.matchingValue = value;
+    this.matchingSeen = chosen.slice(0, chosenCount).map((place) => live[place]);
+  }
+
+  /** Polyak's step: the length that would lower the bound by `drop` if it were linear. */
+  private step(drop: number): void {
+    const { active, direction, slope, scale, prices, lowest, highest } = this;
+    let norm = 0;
+    for (let index = 0; index < this.activeCount; index++) {
+      const at = active[index];
+      let heading = MOMENTUM * direction[at] + slope[at];
+      if (heading > 0 ? prices[at] <= lowest[at] : prices[at] >= highest[at]) heading = 0;
+      direction[at] = heading;
+      norm += scale[at] * heading * heading;
+    }
+    const length = drop / Math.max(norm, 0.5);
+    for (let index = 0; index < this.activeCount; index++) {
+      const at = active[index];
+      prices[at] = Math.min(
+        highest[at],
+        Math.max(lowest[at], prices[at] - length * scale[at] * direction[at]),
+      );
+    }
+  }
+
+  private copy(from: Prices, to: Prices): void {
+    for (let index = 0; index < this.activeCount; index++) to[this.active[index]] = from[this.active[index]];
+  }
+}

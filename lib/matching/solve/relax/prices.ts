@@ -1,0 +1,53 @@
+import { NOBODY, type Instance } from '../model/instance';
+import type { Links } from '../model/pair-table';
+import type { Demands, Scope } from './scope';
+
+/** Lagrange multipliers: one for each engineer, then one for each manager, then one for the seats to be filled. */
+export type Prices = Float64Array;
+
+/** A first guess: each person costs what they add to an average triple, over the best who would be left out. */
+export function startingPrices(instance: Instance, scope: Scope): Prices {
+  const { engineers, managers, projects, mutual, seats } = instance;
+  const meanGain = ({ gains }: Links, count: number) =>
+    gains.reduce((sum, gain) => sum + gain, 0) / (3 * count);
+  const engineerWorth = mutual.managersOfEngineer.map(
+    (links, engineer) =>
+      Math.max(0, engineers.base[engineer]) / 3 +
+      meanGain(links, managers.count) +
+      meanGain(mutual.projectsOfEngineer[engineer], projects.count),
+  );
+  const meanSeats = seats.reduce((sum, count) => sum + count, 0) / projects.count;
+  const managerWorth = mutual.engineersOfManager.map(
+    (links, manager) =>
+      Math.min(meanSeats, engineers.count / managers.count + 1) *
+      (Math.max(0, managers.base[manager]) / 3 +
+        meanGain(links, engineers.count) +
+        meanGain(mutual.projectsOfManager[manager], projects.count)),
+  );
+  const overMargin = (worths: number[], places: number) => {
+    const margin = Float64Array.from(worths).sort()[Math.max(0, worths.length - places - 1)];
+    return worths.map((worth) => Math.max(0, worth - margin));
+  };
+  const totalSeats = Math.round(meanSeats * projects.count);
+  const engineerBonus = engineers.count <= totalSeats ? scope.seatBonus : 0;
+  return Float64Array.from([
+    ...overMargin(engineerWorth, totalSeats).map((price, engineer) =>
+      engineers.pin[engineer] === NOBODY ? price + engineerBonus : 0,
+    ),
+    ...overMargin(managerWorth, projects.count),
+    0,
+  ]);
+}
+
+/** A bound is valid only if nobody who may stay unplaced has a negative price. */
+export function makeValid(prices: Prices, instance: Instance, scope: Scope, demands: Demands): void {
+  const firstManager = instance.engineers.count;
+  for (const engineer of scope.engineers) {
+    if (prices[engineer] < 0 && !demands.needsEngineer(engineer)) prices[engineer] = 0;
+  }
+  for (const manager of scope.managers) {
+    if (prices[firstManager + manager] < 0 && !demands.needsManager(manager))
+      prices[firstManager + manager] = 0;
+  }
+  if (demands.implyAtLeast) prices[prices.length - 1] = 0;
+}

@@ -1,0 +1,180 @@
+import { NOBODY } from '../model/instance';
+import { ENGINEER, MANAGER, PROJECT, type Core } from './core';
+import type { Domain } from './domain';
+import { moveLargestFirst } from './move-largest-first';
+import type { Prices } from './prices';
+
+/**
+ * The Lagrangian relaxation: people may be hired many times over, at a price, so each project just takes its most
+ * profitable team. Those profits plus all the prices bound every matching in the domain, whatever the prices are.
+ * Triples are named here by their place in the domain's live list.
+ */
+export class Relaxation {
+  size = 0;
+  readonly engineerAt: Int32Array;
+  readonly managerAt: Int32Array;
+  /** The triples' values, plus whatever `StabilityCuts` pays for them. */
+  readonly valueAt: Float64Array;
+  /** The triples that the last `evaluate` took. */
+  readonly chosen: Int32Array;
+  chosenCount = 0;
+  /** What one `evaluate` costs. */
+  work = 0;
+
+  private domain!: Domain;
+  private readonly projects: Int32Array;
+  private readonly projectEnd: Int32Array;
+  private readonly projectProfit: Float64Array;
+  private projectCount = 0;
+  /** By the place of a pair's first triple: the place after its last. */
+  private readonly pairEnd: Int32Array;
+  private readonly profits: Float64Array;
+  /** Of the team that `teamProfit` saw last. */
+  private teamSize = 0;
+  private weakestProfit = 0.5;
+  private entryBar = 0.5;
+
+  constructor(readonly core: Core) {
+    const projectCount = core.agentCount - core.firstProject;
+    this.engineerAt = new Int32Array(core.size);
+    this.managerAt = new Int32Array(core.size);
+    this.valueAt = new Float64Array(core.size);
+    this.pairEnd = new Int32Array(core.size);
+    this.chosen = new Int32Array(core.size);
+    this.profits = new Float64Array(core.firstManager);
+    this.projects = new Int32Array(projectCount);
+    this.projectEnd = new Int32Array(projectCount);
+    this.projectProfit = new Float64Array(projectCount);
+  }
+
+  load(domain: Domain): void {
+    const { members, value, seats } = this.core;
+    const { live } = (this.domain = domain);
+    this.size = live.length;
+    this.projectCount = 0;
+    this.work = 0;
+    let pairStart = 0;
+    for (let place = 0; place < live.length; place++) {
+      const at = 3 * live[place];
+      const project = members[at + PROJECT];
+      this.engineerAt[place] = members[at + ENGINEER];
+      this.managerAt[place] = members[at + MANAGER];
+      this.valueAt[place] = value[live[place]];
+      const isNewProject = place === 0 || project !== this.projects[this.projectCount - 1];
+      if (isNewProject) this.projects[this.projectCount++] = project;
+      if (isNewProject || this.managerAt[place] !== this.managerAt[place - 1]) pairStart = place;
+      this.projectEnd[this.projectCount - 1] = this.pairEnd[pairStart] = place + 1;
+      this.work += seats[project] === 1 ? 3 : 18;
+    }
+    this.work += 30 * this.projectCount;
+  }
+
+  /** The sum of the projects' best profits. -Infinity if a project that must be staffed cannot be. */
+  evaluate(prices: Prices): number {
+    const { core, engineerAt, managerAt, valueAt, pairEnd } = this;
+    const seatPrice = prices[core.firstProject];
+    let sum = 0;
+    let start = 0;
+    this.chosenCount = 0;
+    for (let index = 0; index < this.projectCount; index++) {
+      const project = this.projects[index];
+      const end = this.projectEnd[index];
+      let best = this.domain.least[project] > 0 ? -Infinity : 0;
+      let bestPlace = NOBODY;
+      if (core.seats[project] === 1) {
+        for (let place = start; place < end; place++) {
+          const profit = valueAt[place] + seatPrice - prices[engineerAt[place]] - prices[managerAt[place]];
+          if (profit > best) {
+            best = profit;
+            bestPlace = place;
+          }
+        }
+        if (bestPlace !== NOBODY) this.chosen[this.chosenCount++] = bestPlace;
+      } else {
+        for (let place = start; place < end; place = pairEnd[place]) {
+          const profit = this.teamProfit(place, project, prices);
+          if (profit > best) {
+            best = profit;
+            bestPlace = place;
+          }
+        }
+        if (bestPlace !== NOBODY) this.chooseTeam(bestPlace, project, prices);
+      }
+      sum += this.projectProfit[index] = best;
+      start = end;
+    }
+    return sum;
+  }
+
+  /** After `evaluate`: by how much the bound falls if a triple is used, and if a project is left unstaffed. */
+  losses(prices: Prices, ofTriple: Float64Array, ofProject: Float64Array): void {
+    let place = 0;
+    for (let index = 0; index < this.projectCount; index++) {
+      const project = this.projects[index];
+      const best = (ofProject[project] = this.projectProfit[index]);
+      while (place < this.projectEnd[index]) {
+        const end = this.pairEnd[place];
+        if (this.core.seats[project] === 1) {
+          for (; place < end; place++)
+            ofTriple[place] = best - this.profitAt(place, prices) + prices[this.managerAt[place]];
+          continue;
+        }
+        const pairLoss = best - this.teamProfit(place, project, prices);
+        for (; place < end; place++) {
+          const shortfall = this.isSettled(place) ? 0 : this.entryBar - this.profitAt(place, prices);
+          ofTriple[place] = pairLoss + Math.max(0, shortfall);
+        }
+      }
+    }
+  }
+
+  private isSettled(place: number): boolean {
+    return this.domain.settled[this.engineerAt[place]] === 1;
+  }
+
+  private profitAt(place: number, prices: Prices): number {
+    return this.valueAt[place] + prices[this.core.firstProject] - prices[this.engineerAt[place]];
+  }
+
+  /** Settled engineers, then the most profitable others: all who pay, within the least and greatest size. */
+  private teamProfit(start: number, project: number, prices: Prices): number {
+    const { profits } = this;
+    let sum = -prices[this.managerAt[start]];
+    let settled = 0;
+    let others = 0;
+    let paying = 0;
+    for (let place = start, end = this.pairEnd[start]; place < end; place++) {
+      const profit = this.profitAt(place, prices);
+      if (this.isSettled(place)) {
+        sum += profit;
+        settled++;
+      } else {
+        profits[others++] = profit;
+        if (profit > 0) paying++;
+      }
+    }
+    const open = this.core.seats[project] - settled;
+    const size = Math.min(open, Math.max(paying, Math.max(1, this.domain.least[project]) - settled));
+    if (size < 0 || size > others) return -Infinity;
+    this.teamSize = size;
+    this.weakestProfit = size > 0 ? moveLargestFirst(profits, others, size) : Infinity;
+    this.entryBar = size === open ? this.weakestProfit : Math.min(0, this.weakestProfit);
+    for (let rank = 0; rank < size; rank++) sum += profits[rank];
+    return sum;
+  }
+
+  private chooseTeam(start: number, project: number, prices: Prices): void {
+    this.teamProfit(start, project, prices);
+    let tiesLeft = 0;
+    for (let rank = 0; rank < this.teamSize; rank++)
+      if (this.profits[rank] === this.weakestProfit) tiesLeft++;
+    for (let place = start; place < this.pairEnd[start]; place++) {
+      const profit = this.profitAt(place, prices);
+      const isTaken =
+        this.isSettled(place) ||
+        profit > this.weakestProfit ||
+        (profit === this.weakestProfit && tiesLeft-- > 0);
+      if (isTaken) this.chosen[this.chosenCount++] = place;
+    }
+  }
+}

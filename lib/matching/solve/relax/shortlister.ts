@@ -1,0 +1,160 @@
+import { NOBODY, NOT_ALLOWED, type Instance } from '../model/instance';
+import { HAS_EXCEPTION } from '../model/pair-table';
+import type { Prices } from './prices';
+import type { Scope } from './scope';
+
+const THIRD = 1 / 3;
+/** Covers the rounding between an estimate and the value that it bounds. */
+const ROUNDING = 1e-13;
+
+/**
+ * Finds the unpinned engineers with the greatest profit (value less price) for a manager and a project.
+ * A profit is at most a sum of pair terms, so three sorted walks can stop early: the engineers linked to the
+ * manager, those linked to the project, and the rest.
+ */
+export class Shortlister {
+  /** The last shortlist, best first. */
+  readonly engineers: Int32Array;
+  readonly profits: Float64Array;
+  size = 0;
+  work = 0;
+
+  /** Each engineer's part of the profit, alone and with the current project. -Infinity outside the scope. */
+  private readonly alone: Float64Array;
+  private readonly withProject: Float64Array;
+  private readonly byAlone: number[];
+  private byProject: number[] = [];
+  /** The greatest of `withProject`, best first, one for each open seat. */
+  private topWithProject: number[] = [];
+  private readonly seenIn: Int32Array;
+  private lists = 0;
+  private project = NOBODY;
+  private manager = NOBODY;
+  private capacity = 0;
+  private bar = 0.5;
+  readonly bonus: number;
+
+  constructor(
+    private readonly instance: Instance,
+    scope: Scope,
+    private readonly prices: Prices,
+  ) {
+    const { count, base, pin } = instance.engineers;
+    this.bonus = scope.seatBonus + prices[prices.length - 1];
+    this.byAlone = scope.engineers.filter((engineer) => pin[engineer] === NOBODY);
+    const alone = (this.alone = new Float64Array(count).fill(-Infinity));
+    for (const engineer of this.byAlone)
+      alone[engineer] = Math.max(0, base[engineer]) * THIRD - prices[engineer];
+    this.byAlone.sort((left, right) => alone[right] - alone[left] || left - right);
+    this.withProject = alone.slice();
+    this.engineers = new Int32Array(this.byAlone.length + 1);
+    this.profits = new Float64Array(this.byAlone.length + 1);
+    this.seenIn = new Int32Array(count);
+    this.work += 4 * count + 300 * this.byAlone.length;
+  }
+
+  selectProject(project: number): void {
+    const { alone, withProject } = this;
+    for (const engineer of this.byProject) withProject[engineer] = alone[engineer];
+    const { partners, gains } = this.instance.mutual.engineersOfProject[project];
+    this.project = project;
+    this.byProject = [];
+    partners.forEach((engineer, place) => {
+      if (alone[engineer] === -Infinity) return;
+      withProject[engineer] += gains[place] * THIRD;
+      this.byProject.push(engineer);
+    });
+    this.byProject.sort((left, right) => withProject[right] - withProject[left] || left - right);
+    const open = this.instance.openSeats[project];
+    this.topWithProject = [...new Set([...this.byProject.slice(0, open), ...this.byAlone.slice(0, open)])]
+      .map((engineer) => withProject[engineer])
+      .sort((left, right) => right - left)
+      .slice(0, open);
+    this.work += 1000 + 6 * partners.length + 200 * this.byProject.length;
+  }
+
+  /** No team of at least `least` unpinned engineers under this manager makes more than this. */
+  mostProfit(manager: number, least: number): number {
+    const { topWithProject } = this;
+    const slot = this.instance.managerProject.slot(manager, this.project);
+    if (this.instance.managerProject.flags[slot] & HAS_EXCEPTION) return Infinity;
+    const shared = this.sharedProfit(manager, slot);
+    const { gains } = this.instance.mutual.engineersOfManager[manager];
+    let most = 0;
+    for (let place = 0; place < topWithProject.length; place++) {
+      const profit = shared + topWithProject[place] + (place < gains.length ? gains[place] * THIRD : 0);
+      if (profit <= 0 && place >= least) break;
+      most += profit;
+    }
+    this.work += 25 + 3 * topWithProject.length;
+    return most;
+  }
+
+  /** Fills the shortlist with the best engineers, up to `capacity`, whose profit is above `bar`. */
+  shortlist(manager: number, capacity: number, bar: number): void {
+    const { instance, withProject, project } = this;
+    this.size = 0;
+    if (capacity === 0 || this.topWithProject.length === 0) return;
+    this.lists++;
+    this.manager = manager;
+    this.capacity = capacity;
+    this.bar = bar;
+    const slot = instance.managerProject.slot(manager, project);
+    if (instance.managerProject.flags[slot] & HAS_EXCEPTION) {
+      for (const engineer of instance.exceptionalEngineers(slot)) {
+        if (withProject[engineer] > -Infinity) this.consider(engineer);
+      }
+    }
+    // Ties at the bar need no look, so the estimates are taken a rounding too low.
+    const shared = this.sharedProfit(manager, slot) - ROUNDING;
+    const { partners, gains } = instance.mutual.engineersOfManager[manager];
+    const [top] = this.topWithProject;
+    let place = 0;
+    for (; place < partners.length; place++) {
+      const linked = shared + gains[place] * THIRD;
+      if (linked + top <= this.bar) break;
+      if (linked + withProject[partners[place]] > this.bar) this.consider(partners[place]);
+    }
+    this.work += 60 + 3 * place;
+    if (
+      instance.managers.base[manager] + instance.managerProject.rowGain[slot] <=
+      instance.managers.floor[manager]
+    ) {
+      if (instance.managers.floor[manager] >= 0) return;
+    }
+    for (const engineer of this.byProject) {
+      if (shared + withProject[engineer] <= this.bar) break;
+      this.consider(engineer);
+    }
+    for (const engineer of this.byAlone) {
+      if (shared + this.alone[engineer] <= this.bar) break;
+      this.consider(engineer);
+    }
+  }
+
+  private sharedProfit(manager: number, slot: number): number {
+    const { managers, projects, managerProject } = this.instance;
+    const managerPart = Math.max(0, managers.base[manager] + managerProject.rowGain[slot]);
+    const projectPart = Math.max(0, projects.base[this.project] + managerProject.columnGain[slot]);
+    return this.bonus + (managerPart + projectPart) * THIRD;
+  }
+
+  private consider(engineer: number): void {
+    if (this.seenIn[engineer] === this.lists) return;
+    this.seenIn[engineer] = this.lists;
+    this.work += 40;
+    const value = this.instance.evaluate(engineer, this.manager, this.project);
+    const profit = value + this.bonus - this.prices[engineer];
+    if (value === NOT_ALLOWED || profit <= this.bar) return;
+    const { engineers, profits } = this;
+    let place = this.size < this.capacity ? this.size++ : this.size - 1;
+    for (; place > 0 && profits[place - 1] < profit; place--) {
+      engineers[place] = engineers[place - 1];
+      profits[place] = profits[place - 1];
+    }
+    this.work += 3 * (this.size - place);
+    engineers[place] = engineer;
+    profits[place] = profit;
+    if (this.size === this.capacity) this.bar = profits[this.size - 1];
+  }
+}

@@ -1,0 +1,122 @@
+import type { Judge } from '../check/judge';
+import { compareText } from '../market/json-values';
+import type { Method, SolveOptions, Status } from '../market/result';
+import type { Team } from '../market/types';
+import { Budget, Interruption } from './budget';
+import { ANY_BLOCKING, Facts } from './facts';
+import { Incumbent } from './incumbent';
+import { compileInstance } from './model/compile-instance';
+import { NOBODY, type Instance, type Matching } from './model/instance';
+import { solveByShortestPath } from './path/shortest-path';
+import { Random } from './random';
+import { seatCapacity, wholeMarket } from './relax/scope';
+import type { Search } from './search';
+import { solveAuto } from './solve-auto';
+
+/** What a search claims, before the checker has seen it. */
+export interface Outcome {
+  status: Status;
+  /** Null when no matching that keeps the pins was found. */
+  teams: Team[] | null;
+  filledBound: number;
+  bound: number;
+  interruptedBy: Interruption['by'] | null;
+}
+
+interface Plan extends Pick<SolveOptions, 'onProgress' | 'shouldStop'> {
+  method: Method;
+  effort: number;
+  /** By `performance.now()`. */
+  deadline: number;
+}
+
+const PROGRESS_INTERVAL_MS = 200;
+
+/** The work of effort 1. It grows with the market, and more slowly past a thousand agents. */
+function defaultWork(agentCount: number): number {
+  const work = 6e6 * Math.min(agentCount, 1000) + 2.5e6 * Math.max(0, agentCount - 1000);
+  return Math.min(Math.max(work, 2.5e9), 2.5e10);
+}
+
+export function runSearch(judge: Judge, seal: string, plan: Plan): Outcome {
+  const instance = compileInstance(judge, seal);
+  let nextProgress = 0;
+  const budget = new Budget(plan.effort * defaultWork(instance.agentCount), () => {
+    const now = performance.now();
+    if (now >= nextProgress && reportProgress(search, plan)) nextProgress = now + PROGRESS_INTERVAL_MS;
+    if (plan.shouldStop?.()) throw new Interruption('stop');
+    if (now >= plan.deadline) throw new Interruption('clock');
+  });
+  const search: Search = {
+    instance,
+    budget,
+    random: new Random(seal),
+    incumbent: new Incumbent(instance, judge.settings.tau, budget),
+    facts: new Facts(instance, seatCapacity(instance, wholeMarket(instance, 0))),
+  };
+
+  let interruptedBy: Outcome['interruptedBy'] = null;
+  try {
+    if (plan.method === 'auto') solveAuto(search);
+    else solveByShortestPath(search);
+  } catch (error) {
+    if (!(error instanceof Interruption)) throw error;
+    interruptedBy = error.by;
+  }
+  reportProgress(search, plan);
+  const { best } = search.incumbent;
+  return {
+    status: statusOf(search),
+    teams: best && teamsOf(instance, best.matching),
+    ...boundsOf(search),
+    interruptedBy,
+  };
+}
+
+function reportProgress(search: Search, { onProgress }: Plan): boolean {
+  const { incumbent, budget } = search;
+  if (!incumbent.best || !onProgress) return false;
+  const { filled, total } = incumbent.best;
+  onProgress({
+    filled,
+    total,
+    bound: boundsOf(search).bound,
+    blocking: incumbent.blocking(),
+    stable: incumbent.isStable,
+    fraction: Math.min(1, budget.spent / budget.total),
+  });
+  return true;
+}
+
+function statusOf({ incumbent, facts }: Search): Status {
+  const { best, tau } = incumbent;
+  if (!best) return facts.rulesOut(ANY_BLOCKING) ? 'infeasible' : 'unresolved';
+  if (incumbent.isStable) return facts.provesBest(best) ? 'optimal' : 'stable';
+  return facts.rulesOut(tau) ? 'none-stable' : 'unresolved';
+}
+
+/** Taken at the best matching's own level, so that they cover it as well as every stable one. */
+function boundsOf({ incumbent: { best }, facts }: Search): Pick<Outcome, 'filledBound' | 'bound'> {
+  if (!best) return { filledBound: facts.filledBound(ANY_BLOCKING), bound: 0 };
+  const { level, filled, total } = best;
+  return {
+    filledBound: facts.filledBound(level),
+    bound: Math.max(total, Math.min(filled, facts.ceiling(level, filled))),
+  };
+}
+
+/** In the order of their ids, which no reordering of the file changes. */
+function teamsOf({ engineers, managers, projects }: Instance, { projectOf, leadOf }: Matching): Team[] {
+  const members = projects.ids.map((): string[] => []);
+  projectOf.forEach(
+    (project, engineer) => project !== NOBODY && members[project].push(engineers.ids[engineer]),
+  );
+  return projects.ids
+    .map((project, index) => ({
+      project,
+      manager: managers.ids[leadOf[index]],
+      engineers: members[index].sort(),
+    }))
+    .filter((team) => team.engineers.length > 0)
+    .sort((left, right) => compareText(left.project, right.project));
+}

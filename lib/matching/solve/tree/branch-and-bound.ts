@@ -1,0 +1,177 @@
+import { ROUNDING } from '../facts';
+import type { Candidate } from '../incumbent';
+import { copyMatching, NOBODY, type Matching } from '../model/instance';
+import type { Core } from '../relax/core';
+import { fullDomain } from '../relax/domain';
+import { PriceDescent } from '../relax/price-descent';
+import type { Prices } from '../relax/prices';
+import type { Search } from '../search';
+import { Brancher } from './branching';
+import { Census } from './census';
+import { CutKeeper } from './cut-keeper';
+import { Propagator } from './propagator';
+import { Support } from './support';
+import { Threats } from './threats';
+import type { TreeNode } from './tree-node';
+
+const ROOT_STEPS = 100;
+const NODE_STEPS = 30;
+const ROOT_CUT_ROUNDS = 8;
+const NODE_CUT_ROUNDS = 1;
+/** A node is bounded again, and not split, while its triples or its gap shrink below these shares. */
+const TRIPLES_SHRINK = 0.7;
+const GAP_SHRINKS = 0.6;
+/** A descent aims a little past what it needs, but never at more than this for each engineer. */
+const MOST_REACH = 0.01;
+
+export interface Quest {
+  /** The blocking that is tolerated. */
+  level: number;
+  /** Only matchings of the core that are worth this much are sought. */
+  needed: number;
+  /** The matching of everyone outside the core. */
+  outside: Matching;
+  /** Hears of each such matching, and returns what the next must be worth. */
+  onFound(candidate: Candidate, worth: number): number;
+}
+
+/**
+ * Depth-first branch and bound over a core. A node is narrowed by propagation, bounded by the relaxation with
+ * stability cuts, and stripped of the triples that the bound rules out. It can be run a little at a time.
+ */
+export class BranchAndBound {
+  needed: number;
+  nodes = 0;
+  private readonly stack: TreeNode[];
+  private readonly census: Census;
+  private readonly propagator: Propagator;
+  private readonly descent: PriceDescent;
+  private readonly support: Support;
+  private readonly brancher: Brancher;
+  private cutKeeper: CutKeeper | null = null;
+  private readonly tripleLoss: Float64Array;
+  private readonly projectLoss: Float64Array;
+  private lastOffered = '';
+
+  constructor(
+    private readonly search: Search,
+    private readonly core: Core,
+    prices: Prices,
+    private readonly quest: Quest,
+  ) {
+    this.needed = quest.needed;
+    this.census = new Census(core);
+    this.propagator = new Propagator(core, this.census, search.budget);
+    this.descent = new PriceDescent(core, search.budget);
+    this.support = new Support(core);
+    this.brancher = new Brancher(core, this.census, this.support);
+    this.tripleLoss = new Float64Array(core.size);
+    this.projectLoss = new Float64Array(core.agentCount);
+    const threats = new Int32Array(0);
+    this.stack = [
+      { ...fullDomain(core), threats, cuts: [], prices: core.localPrices(prices), bound: Infinity },
+    ];
+    search.budget.spend(core.work + 50_000);
+  }
+
+  /** No matching that is still to be found is worth more. */
+  get openBound(): number {
+    return this.stack.reduce((bound, node) => Math.max(bound, node.bound), -Infinity);
+  }
+
+  /** True once the whole tree is searched. */
+  run(work: number): boolean {
+    const end = this.search.budget.after(work);
+    while (this.stack.length > 0 && this.search.budget.spent < end) {
+      // The node leaves the stack only once it is done, so that an interruption leaves `openBound` true.
+      const children = this.expand(this.stack[this.stack.length - 1]);
+      this.stack.splice(-1, 1, ...children);
+    }
+    return this.stack.length === 0;
+  }
+
+  private expand(node: TreeNode): TreeNode[] {
+    const isRoot = this.nodes++ === 0;
+    let cutRounds = isRoot ? ROOT_CUT_ROUNDS : NODE_CUT_ROUNDS;
+    let isTight = false;
+    while (node.bound >= this.needed - ROUNDING && this.propagator.narrow(node)) {
+      if (this.brancher.undecidedEngineer(node) === NOBODY) {
+        this.offer(node.live);
+        break;
+      }
+      const { threats } = this.propagator;
+      if (isTight && threats) {
+        this.search.budget.spend(
+          3000 + 30 * node.live.length + 30 * node.threats.length + 150 * this.support.triples.length,
+        );
+        return this.brancher.children(node, threats);
+      }
+      if (isTight) {
+        this.findThreats(node);
+        isTight = false;
+        continue;
+      }
+      const [liveBefore, gapBefore] = [node.live.length, node.bound - this.needed];
+      if (!this.tighten(node, isRoot ? ROOT_STEPS : NODE_STEPS)) break;
+      const addedCuts = this.cutKeeper?.update(node, this.support) ?? 0;
+      const isClosing = gapBefore < Infinity && node.bound - this.needed < GAP_SHRINKS * gapBefore - ROUNDING;
+      isTight =
+        node.live.length > TRIPLES_SHRINK * liveBefore && !isClosing && (addedCuts === 0 || cutRounds-- <= 0);
+    }
+    return [];
+  }
+
+  private findThreats(node: TreeNode): void {
+    const { budget } = this.search;
+    const threats = new Threats(this.core, this.census, this.quest.outside, this.quest.level, budget);
+    this.propagator.threats = threats;
+    this.cutKeeper = new CutKeeper(this.descent, threats, budget);
+    node.threats = new Int32Array(threats.count).map((_, threat) => threat);
+  }
+
+  /** Lowers the node's bound and drops what that rules out. False if it rules out the node. */
+  private tighten(node: TreeNode, steps: number): boolean {
+    const { descent } = this;
+    descent.load(node);
+    descent.prices.set(node.prices);
+    this.cutKeeper?.load(node);
+    const gap = descent.bound() - this.needed;
+    const reach = Math.min(
+      1.2 * gap + 1e-9,
+      MOST_REACH * this.core.firstManager * (1 + this.core.scope.seatBonus),
+    );
+    const bound = descent.descend({ steps, needed: this.needed - ROUNDING, reach });
+    node.bound = Math.min(node.bound, bound);
+    if (descent.matchingSeen) this.offer(descent.matchingSeen);
+    if (node.bound < this.needed - ROUNDING) return false;
+    node.prices = descent.prices.slice(0, descent.firstCut);
+    this.support.load(node.live, descent.share);
+    this.dropHopeless(node, descent.bound() - this.needed + ROUNDING);
+    return true;
+  }
+
+  /** Reduced-cost fixing: whatever would cost the bound more than its slack cannot happen. */
+  private dropHopeless(node: TreeNode, slack: number): void {
+    const { core, census, tripleLoss, projectLoss } = this;
+    this.descent.relaxation.losses(node.prices, tripleLoss, projectLoss);
+    for (let agent = 0; agent < core.agentCount; agent++) {
+      const lossIfUnplaced = agent < core.firstProject ? node.prices[agent] : projectLoss[agent];
+      if (node.least[agent] === 0 && census.count[agent] > 0 && lossIfUnplaced > slack) node.least[agent] = 1;
+    }
+    this.search.budget.spend(3 * this.descent.relaxation.work + 20 * node.live.length + 3000);
+    node.live = node.live.filter((_, place) => tripleLoss[place] <= slack);
+  }
+
+  private offer(triples: Int32Array): void {
+    const { core, quest } = this;
+    const worth = triples.reduce((sum, triple) => sum + core.value[triple], 0);
+    if (worth < this.needed - ROUNDING || triples.length < core.scope.atLeast) return;
+    const name = `:${triples.join()}`;
+    if (name === this.lastOffered) return;
+    this.lastOffered = name;
+    const matching = copyMatching(quest.outside);
+    for (const triple of triples) core.place(triple, matching);
+    const candidate = this.search.incumbent.offer(matching, quest.level);
+    if (candidate) this.needed = quest.onFound(candidate, worth);
+  }
+}

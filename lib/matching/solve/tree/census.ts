@@ -1,0 +1,123 @@
+import { NOBODY } from '../model/instance';
+import { ENGINEER, MANAGER, PROJECT, type Core } from '../relax/core';
+import type { Domain } from '../relax/domain';
+
+const SEVERAL = -2;
+
+/** What a domain leaves open to each agent. */
+export class Census {
+  /** Live triples, by agent. */
+  readonly count: Int32Array;
+  /** No matching in the domain satisfies the agent more than `highest`, or any one of its triples less than `lowest`. */
+  readonly highest: Float64Array;
+  readonly lowest: Float64Array;
+  /** By triple: the core's first triple with the same manager and project, which names the pair. */
+  readonly pairOf: Int32Array;
+  private readonly partners: Int32Array;
+  private readonly pairSeenIn: Int32Array;
+  private censuses = 0;
+
+  constructor(private readonly core: Core) {
+    const { agentCount, members, size } = core;
+    this.count = new Int32Array(agentCount);
+    this.highest = new Float64Array(agentCount);
+    this.lowest = new Float64Array(agentCount);
+    this.partners = new Int32Array(3 * agentCount);
+    this.pairSeenIn = new Int32Array(size);
+    this.pairOf = new Int32Array(size);
+    for (let triple = 1, at = 3; triple < size; triple++, at += 3) {
+      const isSame =
+        members[at + MANAGER] === members[at - 3 + MANAGER] &&
+        members[at + PROJECT] === members[at - 3 + PROJECT];
+      this.pairOf[triple] = isSame ? this.pairOf[triple - 1] : triple;
+    }
+  }
+
+  /** The only partner that an agent has left on a side. Negative if it has none or several. */
+  solePartner(agent: number, side: number): number {
+    return this.partners[3 * agent + side];
+  }
+
+  isPairLive(pair: number): boolean {
+    return pair !== NOBODY && this.pairSeenIn[pair] === this.censuses;
+  }
+
+  /** The place after the last live triple of the pair that starts at `start`. */
+  pairEnd(live: Int32Array, start: number): number {
+    const pair = this.pairOf[live[start]];
+    let end = start + 1;
+    while (end < live.length && this.pairOf[live[end]] === pair) end++;
+    return end;
+  }
+
+  take(domain: Domain): void {
+    const { count, highest, lowest } = this;
+    const { members, mu, seats } = this.core;
+    const { live, least } = domain;
+    this.censuses++;
+    count.fill(0);
+    highest.fill(0);
+    lowest.fill(1);
+    for (let start = 0, end = 0; start < live.length; start = end) {
+      end = this.pairEnd(live, start);
+      this.pairSeenIn[this.pairOf[live[start]]] = this.censuses;
+      const isTeam = seats[members[3 * live[start] + PROJECT]] > 1;
+      for (let place = start; place < end; place++) {
+        const at = 3 * live[place];
+        for (let side = ENGINEER; side <= PROJECT; side++) {
+          const agent = members[at + side];
+          this.notePartners(agent, at);
+          if (mu[at + side] < lowest[agent]) lowest[agent] = mu[at + side];
+          if (mu[at + side] > highest[agent] && (side === ENGINEER || !isTeam))
+            highest[agent] = mu[at + side];
+        }
+      }
+      for (let side = MANAGER; isTeam && side <= PROJECT; side++) {
+        const agent = members[3 * live[start] + side];
+        highest[agent] = Math.max(highest[agent], this.highestMean(domain, start, end, side));
+      }
+    }
+    for (let agent = 0; agent < count.length; agent++) {
+      if (least[agent] === 0) lowest[agent] = 0;
+      if (count[agent] === 0) this.partners.fill(NOBODY, 3 * agent, 3 * agent + 3);
+    }
+  }
+
+  /** A bound on the manager's or the project's satisfaction with any team from the pair at these places. */
+  highestMean({ live, least, settled }: Domain, start: number, end: number, side: number): number {
+    const { members, mu, seats } = this.core;
+    let settledCount = 0;
+    let settledSum = 0;
+    let bestOther = 0;
+    for (let place = start; place < end; place++) {
+      const at = 3 * live[place];
+      if (settled[members[at + ENGINEER]] === 1) {
+        settledCount++;
+        settledSum += mu[at + side];
+      } else bestOther = Math.max(bestOther, mu[at + side]);
+    }
+    const project = members[3 * live[start] + PROJECT];
+    const othersRaiseIt = bestOther * settledCount > settledSum;
+    const size = Math.max(
+      1,
+      settledCount,
+      othersRaiseIt ? Math.min(seats[project], end - start) : least[project],
+    );
+    return (settledSum + (size - settledCount) * bestOther) / size;
+  }
+
+  private notePartners(agent: number, at: number): void {
+    const { partners } = this;
+    const { members } = this.core;
+    const own = 3 * agent;
+    if (this.count[agent]++ === 0) {
+      partners[own] = members[at];
+      partners[own + 1] = members[at + 1];
+      partners[own + 2] = members[at + 2];
+      return;
+    }
+    if (partners[own] !== members[at]) partners[own] = SEVERAL;
+    if (partners[own + 1] !== members[at + 1]) partners[own + 1] = SEVERAL;
+    if (partners[own + 2] !== members[at + 2]) partners[own + 2] = SEVERAL;
+  }
+}

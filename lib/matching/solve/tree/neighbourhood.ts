@@ -1,0 +1,85 @@
+import type { Board } from '../model/board';
+import { indicesBelow, NOBODY } from '../model/instance';
+import type { Random } from '../random';
+import { ENGINEER, MANAGER, PROJECT } from '../relax/core';
+import type { Relaxed } from '../relax/relax-scope';
+import type { Scope } from '../relax/scope';
+
+const TRIPLES_PER_AGENT = 12;
+
+/** Chooses groups of teams that could usefully trade people: those joined by the relaxation's good triples. */
+export class NeighbourhoodPicker {
+  /** By agent of the whole market's core, best first. */
+  private readonly goodTriples: number[][];
+
+  constructor(
+    private readonly root: Relaxed,
+    private readonly random: Random,
+  ) {
+    const { core, share } = root;
+    const prices = core.localPrices(root.prices);
+    const profit = (triple: number) =>
+      core.value[triple] -
+      prices[core.members[3 * triple]] -
+      prices[core.members[3 * triple + MANAGER]] / core.seats[core.members[3 * triple + PROJECT]];
+    const bestOfProject = new Float64Array(core.agentCount).fill(-Infinity);
+    const projectOf = (triple: number) => core.members[3 * triple + PROJECT];
+    const triples = indicesBelow(core.size);
+    for (const triple of triples)
+      bestOfProject[projectOf(triple)] = Math.max(bestOfProject[projectOf(triple)], profit(triple));
+    const appeal = triples.map((triple) => share[triple] + profit(triple) - bestOfProject[projectOf(triple)]);
+    this.goodTriples = Array.from({ length: core.agentCount }, () => []);
+    for (const triple of triples.sort((left, right) => appeal[right] - appeal[left])) {
+      for (let side = ENGINEER; side <= PROJECT; side++)
+        this.goodTriples[core.members[3 * triple + side]].push(triple);
+    }
+  }
+
+  /** About `projectCount` projects with their whole teams, and some of the people who have none. */
+  pick(board: Board, projectCount: number): Pick<Scope, 'engineers' | 'managers' | 'projects'> {
+    const { random } = this;
+    const { core } = this.root;
+    const agents: number[] = [];
+    const isTaken = new Set<number>();
+    let projectsTaken = 0;
+    const take = (side: number, number: number) => {
+      const agent = core.local[side][number];
+      if (isTaken.has(agent)) return;
+      isTaken.add(agent);
+      agents.push(agent);
+      if (side === PROJECT) projectsTaken++;
+    };
+    const takeWithTeam = (agent: number) => {
+      const [side, number] = [core.sideOf(agent), core.original[agent]];
+      const project =
+        side === PROJECT ? number : (side === MANAGER ? board.projectLedBy : board.projectOf)[number];
+      if (project === NOBODY) return take(side, number);
+      take(PROJECT, project);
+      if (board.leadOf[project] !== NOBODY) take(MANAGER, board.leadOf[project]);
+      for (const engineer of board.seated[project]) take(ENGINEER, engineer);
+    };
+
+    const unplaced = indicesBelow(core.agentCount).filter((agent) => {
+      const places = [board.projectOf, board.projectLedBy, board.leadOf][core.sideOf(agent)];
+      return places[core.original[agent]] === NOBODY;
+    });
+    takeWithTeam(
+      unplaced.length > 0 && random.below(2) === 0 ? random.pick(unplaced) : random.below(core.agentCount),
+    );
+    for (let tries = 0; projectsTaken < projectCount && tries < 40 * projectCount; tries++) {
+      const triples = this.goodTriples[random.pick(agents)];
+      if (triples.length === 0 || tries > 20 * projectCount) takeWithTeam(random.below(core.agentCount));
+      else {
+        const triple = triples[random.early(Math.min(triples.length, TRIPLES_PER_AGENT))];
+        for (let side = ENGINEER; side <= PROJECT; side++) takeWithTeam(core.members[3 * triple + side]);
+      }
+    }
+    const spare = unplaced.filter((agent) => core.sideOf(agent) !== PROJECT);
+    for (let tries = 0; tries < Math.min(projectCount, 2 * spare.length); tries++)
+      takeWithTeam(random.pick(spare));
+
+    const numbersOn = (side: number) =>
+      agents.filter((agent) => core.sideOf(agent) === side).map((agent) => core.original[agent]);
+    return { engineers: numbersOn(ENGINEER), managers: numbersOn(MANAGER), projects: numbersOn(PROJECT) };
+  }
+}

@@ -1,0 +1,79 @@
+import { ENGINEER, MANAGER, PROJECT, type Core } from '../relax/core';
+import type { Threats } from './threats';
+
+const LEAST_SHARE = 0.01;
+
+/** The fractional matching that a descent points to: the few triples with a share, by agent. */
+export class Support {
+  readonly triples: number[] = [];
+  readonly shareOf: Float64Array;
+  private readonly byAgent: number[][];
+
+  constructor(private readonly core: Core) {
+    this.shareOf = new Float64Array(core.size);
+    this.byAgent = Array.from({ length: core.agentCount }, () => []);
+  }
+
+  /** `shares` are by place in `live`. */
+  load(live: ArrayLike<number>, shares: Float64Array): this {
+    const { members } = this.core;
+    for (const triple of this.triples) {
+      this.shareOf[triple] = 0;
+      for (let side = ENGINEER; side <= PROJECT; side++) this.byAgent[members[3 * triple + side]].pop();
+    }
+    this.triples.length = 0;
+    for (let place = 0; place < live.length; place++) {
+      if (shares[place] < LEAST_SHARE) continue;
+      const triple = live[place];
+      this.triples.push(triple);
+      this.shareOf[triple] = shares[place];
+      for (let side = ENGINEER; side <= PROJECT; side++)
+        this.byAgent[members[3 * triple + side]].push(triple);
+    }
+    return this;
+  }
+
+  /** How far a triple's member on `side` is with its member on `partnerSide`, from 0 to 1. */
+  together(triple: number, side: number, partnerSide: number): number {
+    const { members } = this.core;
+    let together = 0;
+    let placed = 0;
+    for (const other of this.byAgent[members[3 * triple + side]]) {
+      placed += this.shareOf[other];
+      if (members[3 * other + partnerSide] === members[3 * triple + partnerSide])
+        together += this.shareOf[other];
+    }
+    return together / Math.max(1, placed);
+  }
+
+  /** How far the threat's member on one side is satisfied enough. */
+  answerBy({ members, needs }: Threats, threat: number, side: number): number {
+    const agent = members[3 * threat + side];
+    if (agent < 0) return 0;
+    let answered = 0;
+    for (const triple of this.byAgent[agent]) {
+      if (this.core.mu[3 * triple + side] >= needs[3 * threat + side]) answered += this.shareOf[triple];
+    }
+    return answered;
+  }
+
+  /** The share of all the triples that answer a threat, each counted once. Stops counting at 1. */
+  answer(threats: Threats, threat: number): number {
+    const { members, mu } = this.core;
+    const at = 3 * threat;
+    let answered = 0;
+    for (let side = ENGINEER; side <= PROJECT && answered < 1; side++) {
+      const agent = threats.members[at + side];
+      if (agent < 0) continue;
+      for (const triple of this.byAgent[agent]) {
+        const own = 3 * triple;
+        if (mu[own + side] < threats.needs[at + side]) continue;
+        if (side > ENGINEER && members[own] === threats.members[at] && mu[own] >= threats.needs[at]) continue;
+        const byManager = members[own + MANAGER] === threats.members[at + MANAGER];
+        if (side > MANAGER && byManager && mu[own + MANAGER] >= threats.needs[at + MANAGER]) continue;
+        answered += this.shareOf[triple];
+      }
+    }
+    return answered;
+  }
+}

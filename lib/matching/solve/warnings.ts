@@ -1,0 +1,41 @@
+import type { Judge } from '../check/judge';
+import { firstFew } from '../market/json-values';
+import type { Method } from '../market/result';
+import type { Outcome } from './run-search';
+
+/** From this share of one side on, silence weakens what "stable" means. */
+const MANY_SILENT = 0.2;
+
+export function warningsAbout(judge: Judge, outcome: Outcome, method: Method): string[] {
+  return [...silence(judge), ...unfinished(outcome, method)];
+}
+
+function silence(judge: Judge): string[] {
+  const sides = [judge.market.engineers, judge.market.managers, judge.market.projects];
+  const silent = sides.map((agents) =>
+    agents.map(({ id }) => id).filter((id) => judge.satisfactionOf(id).silent),
+  );
+  const ids = silent.flat();
+  if (ids.length === 0) return [];
+  const named = `${ids.length} of ${judge.sideOf.size} gave no preferences: ${firstFew(ids)}.`;
+  const areMany = silent.some(({ length }, side) => length > 0 && length >= MANY_SILENT * sides[side].length);
+  return areMany
+    ? [`${named} A silent agent never blocks, so with this many "stable" says little.`]
+    : [`${named} A silent agent can be placed, adds nothing to the total and never blocks.`];
+}
+
+function unfinished({ status, teams, interruptedBy }: Outcome, method: Method): string[] {
+  if (status === 'optimal' || status === 'infeasible') return [];
+  const warnings: string[] = [];
+  if (interruptedBy === 'clock')
+    warnings.push('The time limit cut the search short, so another run may give other teams.');
+  else if (interruptedBy === 'stop')
+    warnings.push('The search was stopped early. This is the best that it had found.');
+  else if (method === 'shortest-path' && status !== 'none-stable') {
+    warnings.push(
+      'The shortest-path method ran out of budget before it proved anything best. The auto method goes much further.',
+    );
+  }
+  if (!teams) warnings.push('No matching that keeps every pin was found, and none was proven impossible.');
+  return warnings;
+}
