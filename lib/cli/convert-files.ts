@@ -1,12 +1,11 @@
 import { createReadStream } from 'node:fs';
+import { COLUMN_USES, GIVEN_ROLES, ROSTER_FIELDS } from '@/lib/sheets/choices';
 import { convertToMarket, type ConvertOptions } from '@/lib/sheets/convert';
 import type { SheetFile } from '@/lib/sheets/files/read-tables';
 import { SHEET_LIMITS } from '@/lib/sheets/limits';
 import type { BestEnd } from '@/lib/sheets/preferences/best-end';
-import { COLUMN_USES } from '@/lib/sheets/preferences/reading';
 import { describePlace, ProblemLog, type Problem, type Question } from '@/lib/sheets/problems';
 import type { RosterOptions } from '@/lib/sheets/roster/read-roster';
-import { ROSTER_FIELDS } from '@/lib/sheets/roster/roster-fields';
 import type { SideWords } from '@/lib/sheets/side-words';
 import { Refusal } from './refusal';
 
@@ -65,7 +64,7 @@ async function load(path: string): Promise<SheetFile> {
 
 function optionsFrom({ best, encoding, sides, defaultRole, ...pairs }: ConvertFlags): ConvertOptions {
   const { rosterColumn = [], column = [], role = [], name = [] } = pairs;
-  const roles = ['engineer', 'manager', 'owner', 'project', 'ignore'] as const;
+  const roles = [...GIVEN_ROLES, 'ignore'] as const;
   return {
     best,
     encoding,

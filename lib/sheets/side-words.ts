@@ -1,16 +1,9 @@
-import type { ListName, Side } from '@/lib/matching/market/types';
+import { SIDES } from '@/lib/matching/market/sides';
+import type { Side } from '@/lib/matching/market/types';
 import { wordsOf } from './names/fold';
 
 /** What an organisation calls its three sides. */
 export type SideWords = Record<Side, { singular: string; plural: string }>;
-
-export const SIDES = ['engineer', 'manager', 'project'] as const satisfies Side[];
-
-export const LIST_OF_SIDE = {
-  engineer: 'engineers',
-  manager: 'managers',
-  project: 'projects',
-} as const satisfies Record<Side, ListName>;
 
 export const STANDARD_SIDE_WORDS: SideWords = {
   engineer: { singular: 'engineer', plural: 'engineers' },

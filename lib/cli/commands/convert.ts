@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { GIVEN_ROLES } from '@/lib/sheets/choices';
 import type { SideWords } from '@/lib/sheets/side-words';
 import type { ConvertFlags } from '../convert-files';
 
@@ -31,14 +32,7 @@ export function registerConvert(program: Command) {
     .option('--roster-column <header=field>', "what a roster's column holds (repeatable)", pair)
     .option('--column <header=use>', 'what a column of preferences holds (repeatable)', pair)
     .option('--role <text=role>', 'what a role in the roster means (repeatable)', pair)
-    .addOption(
-      new Option('--default-role <role>', 'for roster rows that give none').choices([
-        'engineer',
-        'manager',
-        'owner',
-        'project',
-      ]),
-    )
+    .addOption(new Option('--default-role <role>', 'for roster rows that give none').choices(GIVEN_ROLES))
     .option('--name <text=id>', 'whom a name means, or nothing after = to leave it out (repeatable)', pair)
     .option(
       '--sides <words>',

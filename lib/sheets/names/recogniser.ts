@@ -91,6 +91,14 @@ export class Recogniser {
     return fitting[0];
   }
 
+  /** The same, for someone who is chosen, and so must stand on a side. */
+  identifyCandidate(mentions: Mention[], fits: Fit): Member | undefined {
+    const member = this.identify(mentions, fits);
+    if (!member || member.side) return member;
+    const [{ text, place }] = mentions;
+    this.log.error(place, `${member.name} is not a candidate in this round.`, askAbout(text, []));
+  }
+
   private answerFor(text: string) {
     return this.answers.size > 0 ? this.answers.get(fold(text)) : undefined;
   }

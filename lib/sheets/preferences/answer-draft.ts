@@ -1,3 +1,4 @@
+import { LIST_OF_SIDE, SIDES } from '@/lib/matching/market/sides';
 import {
   LISTS_OF,
   type Gamma,
@@ -8,7 +9,7 @@ import {
 } from '@/lib/matching/market/types';
 import { addTo, type Directory, type Member } from '../names/directory';
 import type { Place } from '../problems';
-import { LIST_OF_SIDE, SIDES } from '../side-words';
+
 import type { BestEnd } from './best-end';
 import type { Answer, Reading } from './reading';
 
@@ -100,20 +101,9 @@ export class AnswerDraft {
 
   private sideOf(candidate: Member, place: Place): Side | undefined {
     const { log, vocabulary } = this.reading;
-    if (!candidate.side) {
-      const question = { kind: 'name' as const, text: candidate.name, suggestions: [] };
-      log.error(
-        place,
-        `${candidate.name} cannot be chosen, as they stand on no side in this round.`,
-        question,
-      );
-    } else if (candidate.side === this.member.side) {
-      const { plural } = vocabulary.words[candidate.side];
-      log.error(place, `${this.member.name} cannot choose ${candidate.name}: both are ${plural}.`);
-    } else {
-      return candidate.side;
-    }
-    return undefined;
+    if (!candidate.side || candidate.side !== this.member.side) return candidate.side;
+    const { plural } = vocabulary.words[candidate.side];
+    log.error(place, `${this.member.name} cannot choose ${candidate.name}: both are ${plural}.`);
   }
 
   /** Two partners' ids, the one from the first list first. */

@@ -1,8 +1,9 @@
+import type { Shape } from '../choices';
 import { columnLetter, placeIn, possibleHeaderRows } from '../files/table';
 import { quote } from '../problems';
 import type { Layout } from './find-layout';
 import type { LongLayout } from './long-layout';
-import type { Reading, Shape, UnderstoodTable } from './reading';
+import type { Reading, UnderstoodTable } from './reading';
 import { sampleOf, type IdentityColumn } from './respondent';
 import type { Scale } from './scale';
 import type { WideLayout } from './wide-layout';

@@ -107,7 +107,7 @@ export class LongReader {
   private identify(mentions: Mention[], columns: IdentityColumn[], chooser?: Member) {
     const { names, vocabulary } = this.reading;
     // Namesakes are rare, so the header is only read when there is a doubt.
-    return names.identify(mentions, ({ side }) => {
+    return names[chooser ? 'identifyCandidate' : 'identify'](mentions, ({ side }) => {
       const headed =
         columns.length > 0 ? vocabulary.splitPrefix(this.layout.headers[columns[0].column]).side : undefined;
       return headed ? side === headed : !chooser || (side !== undefined && side !== chooser.side);

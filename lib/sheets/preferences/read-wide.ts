@@ -154,7 +154,7 @@ export class WideReader {
     if (!('side' in column) || (!names.knows(cell) && isNoChoice(cell))) return [];
     const fits = ({ side }: Member) => (column.side ? side === column.side : side !== undefined);
     return splitNames(cell, names).flatMap((text, order): Said[] => {
-      const candidate = names.identify([{ text, place }], fits);
+      const candidate = names.identifyCandidate([{ text, place }], fits);
       if (!candidate) return [];
       if (column.kind === 'veto') return [{ veto: candidate, place }];
       if (column.kind === 'choice')
@@ -180,7 +180,7 @@ export class WideReader {
       const fits = ({ side }: Member) => (asked ? side === asked : side !== undefined && side !== own);
       this.candidates.set(
         index,
-        names.identify([{ text, place: placeIn(table, this.layout.headerRow, index) }], fits),
+        names.identifyCandidate([{ text, place: placeIn(table, this.layout.headerRow, index) }], fits),
       );
     }
     return this.candidates.get(index);

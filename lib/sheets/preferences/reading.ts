@@ -1,13 +1,11 @@
 import type { Preferences } from '@/lib/matching/market/types';
+import type { ColumnUse, Shape } from '../choices';
 import type { Table } from '../files/table';
 import type { Member } from '../names/directory';
 import type { Recogniser } from '../names/recogniser';
 import type { Place, ProblemLog } from '../problems';
 import type { SideVocabulary } from '../side-words';
 import type { BestEnd } from './best-end';
-
-export const COLUMN_USES = ['person', 'ranking', 'veto', 'choice', 'rank', 'score', 'ignore'] as const;
-export type ColumnUse = (typeof COLUMN_USES)[number];
 
 /** The user's word on a column, or on all the columns of a question. */
 export interface ColumnAnswer {
@@ -33,8 +31,6 @@ export interface Answer {
   /** True when the file has room for every part, so that a part it leaves out is meant to be empty. */
   complete: boolean;
 }
-
-export type Shape = 'grid' | 'matrix' | 'choice-columns' | 'ranking-cells' | 'row-per-choice';
 
 /** How one table was understood. */
 export interface UnderstoodTable {

@@ -27,7 +27,7 @@ export interface Heading {
 }
 
 const BOOKKEEPING =
-  /^(id|timestamp|(start|end|recorded|completion|lastmodified|submit|submission)(date|time)|date|status|responsetype|ipaddress|progress|duration(inseconds)?|finished|respon(se|dent)id|collectorid|location(latitude|longitude)|distributionchannel|userlanguage|totalpoints|quizfeedback|customdata\d*)$|displayorder/;
+  /^(id|side|timestamp|(start|end|recorded|completion|lastmodified|submit|submission)(date|time)|date|status|responsetype|ipaddress|progress|duration(inseconds)?|finished|respon(se|dent)id|collectorid|location(latitude|longitude)|distributionchannel|userlanguage|totalpoints|quizfeedback|customdata\d*)$|displayorder/;
 const ITEM_BREAK = / [-–—] |: ?|\? |\.|\n|_| \(|\[/g;
 const ABOUT_THE_PAST = /\b(current|currently|previous|past|former|line manager|last (year|round))\b/;
 const CHOOSING = /\b(pref|pick|option|rank|wahl|wunsch|choix|voeu|opcion|keuze)/;

@@ -1,8 +1,9 @@
 import { tidy } from '../files/table';
-import { Directory, labelOf, type Member } from '../names/directory';
+import { Directory, type Member } from '../names/directory';
 import { idKey } from '../names/fold';
 import { Recogniser, type NameAnswer } from '../names/recogniser';
 import { quote, type Place, type ProblemLog } from '../problems';
+import { pairEntries } from './pair-entries';
 import type { PersonRole } from './roles';
 import { joinSkills, splitSkills, type RosterEntry } from './roster-entry';
 
@@ -61,7 +62,7 @@ export function planRoster(
 ): RosterPlan {
   const ofKind = (kind: RosterEntry['kind']) => entries.filter((entry) => entry.kind === kind);
 
-  const people = pair(ofKind('person'), current.people, log).map(({ entry, before }) => {
+  const people = pairEntries(ofKind('person'), current.people, log).map(({ entry, before }) => {
     const base = before ?? { ...NEW, id: options.newId(entry), email: null, roles: [], title: '', about: '' };
     return plan(entry, before, base, {
       email: entry.email,
@@ -76,7 +77,7 @@ export function planRoster(
   );
   const owners = new Recogniser(new Directory([...everyone.values()]), log, options.names);
   const isOwner = ({ id }: Member) => everyone.get(id)?.roles.includes('owner') ?? false;
-  const projects = pair(ofKind('project'), current.projects, log).map(({ entry, before }) => {
+  const projects = pairEntries(ofKind('project'), current.projects, log).map(({ entry, before }) => {
     const base = before ?? { ...NEW, id: options.newId(entry), description: '', seats: 1, ownerId: null };
     const owner =
       entry.owner &&
@@ -88,7 +89,34 @@ export function planRoster(
       active: entry.active,
     });
   });
-  return { people, projects };
+  return { people: withOwnerRoles(people, projects, current), projects };
+}
+
+/** Whoever is given a project gets the owner role, and keeps it for as long as they own one. */
+function withOwnerRoles(people: RosterPlan['people'], projects: RosterPlan['projects'], current: Roster) {
+  const rows = new Map(people.map((row) => [row.after.id, row]));
+  const stored = new Map(current.people.map((person) => [person.id, person]));
+  const planned = new Map(projects.map((row) => [row.after.id, row]));
+  for (const { id, ownerId } of [
+    ...projects.map(({ after }) => after),
+    ...current.projects.filter(({ id }) => !planned.has(id)),
+  ]) {
+    const before = stored.get(ownerId ?? '');
+    const project = planned.get(id);
+    const row =
+      rows.get(ownerId ?? '') ??
+      (before && project && { place: project.place, before, after: before, changed: [] });
+    const isDue = before?.roles.includes('owner') || project?.changed.includes('ownerId');
+    if (!row || !isDue || row.after.roles.includes('owner')) continue;
+    const roles = [...row.after.roles, 'owner' as const];
+    const isSame = comparable('roles', roles) === comparable('roles', before?.roles ?? []);
+    const changed = [
+      ...row.changed.filter((field) => field !== 'roles'),
+      ...(isSame ? [] : ['roles' as const]),
+    ];
+    rows.set(row.after.id, { ...row, after: { ...row.after, roles }, changed });
+  }
+  return [...rows.values()];
 }
 
 function withAdminUntouched(entry: RosterEntry, { roles, active }: RosterPerson, log: ProblemLog) {
@@ -133,40 +161,8 @@ function plan<Record extends Listed>(
 /** A value as it would come back from a sheet, so that a trip through one is never a change. */
 function comparable(field: string, value: unknown): string {
   if (!Array.isArray(value))
-    return field === 'name' ? tidy(String(value)).replace(/\s+/g, ' ') : tidy(String(value ?? ''));
+    return field === 'name' || field === 'title'
+      ? tidy(String(value)).replace(/\s+/g, ' ')
+      : tidy(String(value ?? ''));
   return JSON.stringify(field === 'skills' ? splitSkills(tidy(joinSkills(value))) : value.toSorted());
-}
-
-/** Finds whom each row is about: by id, then address, then a name that nothing contradicts. */
-function pair<Record extends Listed & Member>(entries: RosterEntry[], records: Record[], log: ProblemLog) {
-  const directory = new Directory(records);
-  const claimed = new Set<Member>();
-  const claim = (entry: RosterEntry, matches: Member[]) => {
-    if (matches.length > 1) {
-      const whom = matches.slice(0, 5).map(labelOf).join(' or ');
-      log.error(entry.place, `This row could be ${whom}. Give the id or address of just one of them.`);
-    } else if (claimed.has(matches[0])) {
-      log.error(entry.place, `Another row is also about ${labelOf(matches[0])}.`);
-    }
-    if (matches[0]) claimed.add(matches[0]);
-    return matches[0] as Record | undefined;
-  };
-
-  const certain = entries.map((entry) => {
-    const byId = entry.externalId ? directory.findAs('id', entry.externalId) : [];
-    const byEmail = entry.email ? directory.findAs('email', entry.email) : [];
-    return claim(entry, [...new Set([...byId, ...byEmail])]);
-  });
-  return entries.map((entry, index) => {
-    if (certain[index]) return { entry, before: certain[index] };
-    const namesakes = directory.findAs('name', entry.name).filter((one) => !claimed.has(one));
-    const possible = namesakes.filter(
-      (one) => !(one.externalId && entry.externalId) && !(one.email && entry.email),
-    );
-    if (possible.length === 0 && namesakes.length > 0) {
-      const message = `${quote(entry.name)} is added beside ${labelOf(namesakes[0])}, whose id or address is different.`;
-      log.warn(entry.place, message);
-    }
-    return { entry, before: claim(entry, possible) };
-  });
 }

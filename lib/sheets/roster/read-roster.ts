@@ -1,3 +1,4 @@
+import { ROSTER_FIELDS, type RosterField } from '../choices';
 import { checkRowWidth, columnLetter, isEmptyRow, isSummaryLabel, placeIn, type Table } from '../files/table';
 import { fold } from '../names/fold';
 import { quote, type ProblemLog } from '../problems';
@@ -5,7 +6,6 @@ import { SideVocabulary, type SideWords } from '../side-words';
 import { mergeRepeats } from './merge-repeats';
 import { RoleReader, type RoleAnswer, type RosterRole } from './roles';
 import { nameIn, readEntry, type RosterEntry, type RosterRow } from './roster-entry';
-import { ROSTER_FIELDS, type RosterField } from './roster-fields';
 import { findRosterHeader, hasNames, type RosterColumnAnswer, type RosterHeader } from './roster-header';
 
 export interface RosterOptions {

@@ -1,8 +1,8 @@
+import type { GIVEN_ROLES } from '../choices';
 import { fold, keywordOf, wordsOf } from '../names/fold';
 import type { SideVocabulary } from '../side-words';
 
-export const ROSTER_ROLES = ['engineer', 'manager', 'owner', 'admin', 'project'] as const;
-export type RosterRole = (typeof ROSTER_ROLES)[number];
+export type RosterRole = (typeof GIVEN_ROLES)[number] | 'admin';
 export type PersonRole = Exclude<RosterRole, 'project'>;
 
 /** The user's word on a role that was not recognised. */

@@ -1,9 +1,9 @@
+import type { RosterField } from '../choices';
 import { parseNumber } from '../files/numbers';
 import { isRoundedId, keywordOf, restoreId } from '../names/fold';
 import type { Mention } from '../names/recogniser';
 import { quote, type Place, type ProblemLog } from '../problems';
 import type { PersonRole, RosterRole } from './roles';
-import type { RosterField } from './roster-fields';
 
 /** One row of a roster. What the row leaves blank is absent. */
 export interface RosterEntry {
@@ -37,7 +37,9 @@ export function nameIn(row: RosterRow): string {
 
 /** A semicolon anywhere means that commas belong to the skills. */
 export function splitSkills(text: string): string[] {
-  const parts = text.split(/[;\n]/.test(text) ? /[;\n]/ : /[,|]/).map((skill) => skill.trim());
+  const parts = text
+    .split(/[;\n]/.test(text) ? /[;\n]/ : /[,|]/)
+    .map((skill) => skill.replace(/\s+/g, ' ').trim());
   return [...new Set(parts.filter(Boolean))];
 }
 
@@ -73,7 +75,7 @@ export function readEntry(row: RosterRow, roles: RosterRole[], place: Place, log
   }
 
   if (kind === 'person') {
-    if (row('title').text) entry.title = row('title').text;
+    if (row('title').text) entry.title = row('title').text.replace(/\s+/g, ' ');
     const email = given('email')
       .normalize('NFKC')
       .replace(/^mailto:|^[^<]*<|>$/gi, '');

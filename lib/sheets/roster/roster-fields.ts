@@ -1,23 +1,7 @@
 import type { Side } from '@/lib/matching/market/types';
+import { ROSTER_FIELDS, type RosterField } from '../choices';
 import { keywordOf } from '../names/fold';
 import type { SideVocabulary } from '../side-words';
-
-export const ROSTER_FIELDS = [
-  'id',
-  'role',
-  'name',
-  'firstName',
-  'lastName',
-  'email',
-  'title',
-  'skills',
-  'about',
-  'seats',
-  'owner',
-  'active',
-] as const;
-
-export type RosterField = (typeof ROSTER_FIELDS)[number];
 
 /** Headers without case, spaces or punctuation. Of two columns for one field, the earlier spelling wins. */
 const SPELLINGS: Record<RosterField, string> = {

@@ -1,8 +1,9 @@
 import type { Side } from '@/lib/matching/market/types';
+import type { RosterField } from '../choices';
 import { possibleHeaderRows, type Table } from '../files/table';
 import { fold } from '../names/fold';
 import type { SideVocabulary } from '../side-words';
-import { guessField, type FieldGuess, type RosterField } from './roster-fields';
+import { guessField, type FieldGuess } from './roster-fields';
 
 /** The user's word on a column, which is named by its header. */
 export interface RosterColumnAnswer {

@@ -53,7 +53,7 @@ test('takes roles from sheet names and project headers', async () => {
       Notes: [['Hello']],
     }),
   );
-  expect(after.people).toMatchObject([{ name: 'Bo', roles: ['manager'] }]);
+  expect(after.people).toMatchObject([{ name: 'Bo', roles: ['manager', 'owner'] }]);
   expect(after.projects).toMatchObject([{ name: 'Atlas', seats: 3, ownerId: 'new Bo' }]);
 });
 
@@ -122,6 +122,12 @@ test('a namesake with another address is a newcomer; an id and an address of two
   expect((await plan('id,role,name,email\nE1,engineer,X,jose@example.com', current)).said).toMatch(
     /could be Zoë Sample.* or José/,
   );
+});
+
+test('an owner keeps the role when the same file comes again', async () => {
+  const file = 'role,name,owner\nmanager,Bo,\nproject,Atlas,Bo';
+  const again = await plan(file, (await plan(file)).after);
+  expect(again.people).toMatchObject([{ changed: [], after: { roles: ['manager', 'owner'] } }]);
 });
 
 test('never grants or removes admin, nor deactivates one, and says so', async () => {

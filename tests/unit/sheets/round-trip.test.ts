@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { SIDES } from '@/lib/matching/market/sides';
 import { LISTS_OF } from '@/lib/matching/market/types';
 import { preferencesSheet } from '@/lib/sheets/exports/preferences-sheet';
 import { rosterSheet } from '@/lib/sheets/exports/roster-sheet';
@@ -11,7 +12,7 @@ import { readPreferences } from '@/lib/sheets/preferences/read-preferences';
 import { ProblemLog } from '@/lib/sheets/problems';
 import { planRoster } from '@/lib/sheets/roster/plan-roster';
 import { readRoster } from '@/lib/sheets/roster/read-roster';
-import { SIDES, STANDARD_SIDE_WORDS } from '@/lib/sheets/side-words';
+import { STANDARD_SIDE_WORDS } from '@/lib/sheets/side-words';
 
 const RUNS = { seed: Number(process.env.SHEETS_SEED ?? 6), numRuns: Number(process.env.SHEETS_RUNS ?? 100) };
 const AWKWARD = [
@@ -184,7 +185,9 @@ describe.each(['csv', 'xlsx'])('through %s', (format) => {
             about: tidy(about),
             active,
             roles: expect.toSatisfy(
-              (read) => read.toSorted().join() === roles.filter((role) => role !== 'admin').join(),
+              (read) =>
+                ['engineer', 'manager'].every((role) => read.includes(role) === roles.includes(role)) &&
+                !read.includes('admin'),
             ),
           })),
         );
