@@ -18,6 +18,16 @@ export const AUDIT_ACTIONS = {
   'project.created': 'added',
   'project.updated': 'edited',
 
+  'roster.imported': 'imported a roster',
+  'roster.exported': 'exported the roster',
+  'market.imported': 'drafted the round from a market file',
+  'answers.import-previewed': 'compared a file with the stored preferences',
+  'answers.imported': 'imported preferences',
+  'answers.exported': 'exported everyone’s preferences',
+  'teams.exported': 'exported the teams',
+  'scores.exported': 'exported scores',
+  'audit.exported': 'exported the audit log',
+
   'round.created': 'drafted the round',
   'round.updated': 'changed the round’s set-up',
   'round.deleted': 'deleted a draft round',

@@ -4,6 +4,7 @@ import { accountEndpoints } from './accounts';
 import { organisationEndpoints } from './organisation';
 import { roundEndpoints } from './rounds';
 import { runEndpoints } from './runs';
+import { sheetEndpoints } from './sheets';
 
 let document: Record<string, unknown> | undefined;
 
@@ -15,6 +16,8 @@ export const ENDPOINTS: Endpoint[] = [
   ...organisationEndpoints,
 
   ...roundEndpoints,
+
+  ...sheetEndpoints,
 
   ...runEndpoints,
 ];

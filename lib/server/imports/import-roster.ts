@@ -1,0 +1,85 @@
+import { requireAccess, type Actor } from '@/lib/domain/actor';
+import type { importRosterOp, previewRosterOp } from '@/lib/domain/api/imports';
+import type { InputOf } from '@/lib/domain/api/operation';
+import { createPersonOp } from '@/lib/domain/api/people';
+import { createProjectOp } from '@/lib/domain/api/projects';
+import { readTables } from '@/lib/sheets/files/read-tables';
+import { ProblemLog } from '@/lib/sheets/problems';
+import { planRoster } from '@/lib/sheets/roster/plan-roster';
+import { readRoster } from '@/lib/sheets/roster/read-roster';
+import { recordAudit } from '../audit/record-audit';
+import { db, transaction, type Transaction } from '../db';
+import { readOrganisation } from '../organisation/read-organisation';
+import { lockRoster } from '../rounds/follow-roster';
+import { describeRosterChanges, tallyOf } from './describe-roster-changes';
+import { saveRosterPlan } from './save-roster-plan';
+import { storedRoster } from './stored-roster';
+import { checkFields, fileOf, requireAsPreviewed, verdictOn } from './verdict';
+
+type RosterInput = InputOf<typeof previewRosterOp>;
+
+export async function previewRoster(actor: Actor, input: RosterInput) {
+  requireAccess(actor, 'admin');
+  const file = await readFile(input);
+  const { plan, verdict, everyone } = await planAgainstStored(db(), file, input);
+  const changes = describeRosterChanges(plan, everyone, file.sideWords);
+  return {
+    ...verdict,
+    people: tallyOf(plan.people),
+    projects: tallyOf(plan.projects),
+    sheets: file.sheets,
+    changes,
+  };
+}
+
+export async function importRoster(actor: Actor, input: InputOf<typeof importRosterOp>, now = new Date()) {
+  requireAccess(actor, 'admin');
+  const file = await readFile(input);
+  return transaction(async (tx) => {
+    await lockRoster(tx);
+    const { plan, verdict } = await planAgainstStored(tx, file, input);
+    requireAsPreviewed(verdict, input.fingerprint);
+    await saveRosterPlan(tx, plan, now);
+
+    const [people, projects] = [tallyOf(plan.people), tallyOf(plan.projects)];
+    const details = { added: people.added + projects.added, changed: people.changed + projects.changed };
+    // What someone can reach follows from these fields, so a change to them is on record under that person.
+    for (const { before, after, changed } of plan.people) {
+      if (!before || !changed.some((field) => field === 'roles' || field === 'active' || field === 'email'))
+        continue;
+      const entry = { subjectId: after.id, details: { roles: after.roles, active: after.active } };
+      await recordAudit(tx, actor, 'person.updated', entry, now);
+    }
+    await recordAudit(tx, actor, 'roster.imported', { details }, now);
+    return { people, projects };
+  });
+}
+
+async function readFile(input: RosterInput) {
+  const log = new ProblemLog();
+  const { sideNames: sideWords } = await readOrganisation();
+  const tables = await readTables(fileOf(input.file), log, input);
+  return { log, sideWords, ...readRoster(tables, log, { ...input, sideWords }) };
+}
+
+async function planAgainstStored(
+  tx: Transaction,
+  { entries, log }: Awaited<ReturnType<typeof readFile>>,
+  { names }: RosterInput,
+) {
+  const stored = await storedRoster(tx);
+  // Newcomers go by their row until they are saved, so that preview and import make the very same plan.
+  const rowOf = new Map(entries.map((entry, index) => [entry, index]));
+  const plan = planRoster(entries, stored, log, { newId: (entry) => `new_${rowOf.get(entry)}`, names });
+  for (const { after, changed, place } of plan.people)
+    checkFields(createPersonOp.input, after, changed, place, log);
+  for (const { after, changed, place } of plan.projects)
+    checkFields(createProjectOp.input, after, changed, place, log);
+  const everyone = [
+    ...new Map(
+      [...stored.people, ...plan.people.map(({ after }) => after)].map((one) => [one.id, one]),
+    ).values(),
+  ];
+  const effects = [...plan.people, ...plan.projects].filter(({ changed }) => changed.length > 0);
+  return { plan, everyone, verdict: verdictOn(log, effects, everyone) };
+}

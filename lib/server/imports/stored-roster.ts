@@ -1,0 +1,40 @@
+import type { Member } from '@/lib/sheets/names/directory';
+import type { Roster } from '@/lib/sheets/roster/plan-roster';
+import type { Transaction } from '../db';
+
+const LISTED = { id: true, externalId: true, name: true, skills: true, active: true } as const;
+const collator = new Intl.Collator('en', { numeric: true });
+const byName = (one: Member, other: Member) => collator.compare(one.name, other.name);
+
+/** Every person and project as the spreadsheet code knows them, by name. The erased are nobody. */
+export async function storedRoster(tx: Transaction): Promise<Roster> {
+  const people = await tx.person.findMany({
+    where: { erasedAt: null },
+    select: { ...LISTED, email: true, roles: true, title: true, about: true },
+    orderBy: { id: 'asc' },
+  });
+  const projects = await tx.project.findMany({
+    select: { ...LISTED, description: true, seats: true, ownerId: true },
+    orderBy: { id: 'asc' },
+  });
+  return { people: people.sort(byName), projects: projects.sort(byName) };
+}
+
+/** Those whom a round's files may name. Someone who takes no part has no side, and is reported as such. */
+export async function membersOfRound(tx: Transaction, roundId: string): Promise<Member[]> {
+  const participants = await tx.participant.findMany({ where: { roundId } });
+  const rowOf = new Map(participants.map((row) => [row.agentId, row]));
+  const named = { id: true, externalId: true, name: true } as const;
+  const where = { OR: [{ active: true }, { participants: { some: { roundId } } }] };
+  const people = await tx.person.findMany({
+    where,
+    select: { ...named, email: true },
+    orderBy: { id: 'asc' },
+  });
+  const projects = await tx.project.findMany({ where, select: named, orderBy: { id: 'asc' } });
+  return [...people, ...projects].sort(byName).map((member) => {
+    const row = rowOf.get(member.id);
+    if (!row || row.withdrawnAt) return member;
+    return { ...member, side: row.side, ownerId: row.side === 'project' ? row.personId : null };
+  });
+}

@@ -1,0 +1,199 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, expect, test } from 'vitest';
+import { exportPreferencesOp, preferencesTemplateOp } from '@/lib/domain/api/exports';
+import { importPreferencesOp, previewMarketOp, previewPreferencesOp } from '@/lib/domain/api/imports';
+import { changeParticipantsOp } from '@/lib/domain/api/participants';
+import { closeRoundOp, createRoundOp, getRoundOp } from '@/lib/domain/api/rounds';
+import { parseMarket } from '@/lib/matching/market/parse-market';
+import { sealOf } from '@/lib/matching/market/seal';
+import { db } from '@/lib/server/db';
+import { buildMarket, rulesFor } from '@/lib/server/rounds/build-market';
+import { addCompany, addPerson, storeAnswer } from '../../support/company';
+import { answersIn, EXPECTED, sample } from '../../unit/sheets/sheet-samples';
+import {
+  auditOf,
+  downloaded,
+  importMarket,
+  importPreferences,
+  importRoster,
+  pasted,
+  uploaded,
+} from './importing';
+
+let admin;
+beforeAll(async () => {
+  admin = await addPerson('Ada Admin', ['admin']);
+  await importRoster(admin, { file: uploaded(sample('roster.csv')) });
+});
+
+/** A round's market and rules, under the roster's ids. */
+async function storedMarket(roundId) {
+  const market = await buildMarket(db(), roundId);
+  const rows = [...(await db().person.findMany()), ...(await db().project.findMany())];
+  const rosterIds = new Map(rows.map(({ id, externalId }) => [id, externalId]));
+  const json = JSON.stringify({ ...market, ...(await rulesFor(db(), roundId, market)) });
+  return JSON.parse(json.replace(/(per|prj)_\w{12}/g, (id) => rosterIds.get(id)));
+}
+const answerOf = (roundId, agentId) => db().answer.findFirst({ where: { roundId, agentId } });
+
+test.each(Object.entries(EXPECTED))('%s gives its lists', async (name, { options, lists }) => {
+  const { id: roundId } = await admin.call(createRoundOp, { name, everyone: true });
+  await importPreferences(admin, { roundId, files: [uploaded(sample(name))], best: options[1] });
+  expect(answersIn(await storedMarket(roundId))).toEqual(lists);
+});
+
+test('an import replaces only the lists it gives, says so first, and is marked and audited', async () => {
+  const {
+    admin,
+    engineers: [ann],
+    managers,
+    projects,
+    roundId,
+  } = await addCompany();
+  await storeAnswer(roundId, ann.id, { projects: [projects[0].id], managers: [managers[0].id], gamma: 0.7 });
+  const files = [pasted(`Email,Choice 1\n${ann.email},${projects[1].id}`)];
+  const { preview } = await importPreferences(admin, { roundId, files });
+
+  expect(preview.replaced).toEqual([
+    { name: ann.name, isOwn: true, detail: 'Replaces the list of projects.' },
+  ]);
+  expect(preview.examples[0].lines).toEqual(['Projects, best first: Project 2']);
+  expect(await answerOf(roundId, ann.id)).toMatchObject({
+    preferences: { projects: [projects[1].id], managers: [managers[0].id], gamma: 0.7 },
+    source: 'imported',
+    version: 2,
+  });
+  expect((await auditOf(admin.id)).slice(-2)).toEqual(['answers.import-previewed', 'answers.imported']);
+});
+
+test('an answer given after the preview is not overwritten unseen, and a closed round takes nothing', async () => {
+  const {
+    admin,
+    engineers: [ann],
+    projects,
+    roundId,
+  } = await addCompany();
+  const input = { roundId, files: [pasted(`Email,Choice 1\n${ann.email},${projects[1].id}`)] };
+  const { fingerprint } = await admin.call(previewPreferencesOp, input);
+  await storeAnswer(roundId, ann.id, { projects: [projects[0].id] });
+  await expect(admin.call(importPreferencesOp, { ...input, fingerprint })).rejects.toMatchObject({
+    code: 'conflict',
+  });
+
+  await admin.call(closeRoundOp, { roundId });
+  await expect(admin.call(importPreferencesOp, { ...input, fingerprint })).rejects.toMatchObject({
+    code: 'wrong-state',
+  });
+  expect(await answerOf(roundId, ann.id)).toMatchObject({ source: 'own', version: 1 });
+});
+
+test('someone withdrawn, or too many vetoes, keeps the whole file out until it is settled', async () => {
+  const {
+    admin,
+    engineers: [ann, bob],
+    projects: [kept, gone],
+    roundId,
+  } = await addCompany({ round: { maxVetoes: 0 } });
+  await admin.call(changeParticipantsOp, { roundId, remove: [gone.id] });
+  const files = [
+    pasted(`Email,Choice 1,Choice 2\n${ann.email},${gone.id},${kept.id}\n${bob.email},${kept.id},`),
+  ];
+  await expect(importPreferences(admin, { roundId, files })).rejects.toThrow(
+    /row 2, column B: Project 2 is not a candidate/,
+  );
+  const vetoes = [pasted(`Email,Vetoes\n${ann.email},${kept.id}`)];
+  await expect(importPreferences(admin, { roundId, files: vetoes })).rejects.toThrow(/this round allows 0/);
+  expect(await db().answer.count({ where: { roundId } })).toBe(0);
+
+  const { problems } = await admin.call(previewPreferencesOp, { roundId, files });
+  await importPreferences(admin, { roundId, files, names: [{ text: problems[0].question.text, id: null }] });
+  expect((await answerOf(roundId, ann.id)).preferences).toEqual({ projects: [kept.id] });
+});
+
+test.each(['csv', 'xlsx'])('exported preferences import back unchanged, as %s', async (format) => {
+  const {
+    admin,
+    engineers,
+    managers: [m1, m2],
+    projects: [p1, p2],
+    roundId,
+  } = await addCompany();
+  await storeAnswer(roundId, engineers[0].id, {
+    managers: [[m1.id, m2.id].sort()],
+    projects: { [p1.id]: 2.5, [p2.id]: 0 },
+    gamma: 'second',
+    combinations: [{ with: [m1.id, p2.id], satisfaction: 1 / 3 }],
+    vetoes: [m2.id, [m1.id, p1.id]],
+  });
+  await storeAnswer(roundId, p1.id, { engineers: [engineers[2].id, engineers[1].id], gamma: 0.25 });
+  const files = [uploaded(await downloaded(admin, exportPreferencesOp, { roundId, format }))];
+  expect(await auditOf(admin.id)).toContain('answers.exported');
+  expect(await importPreferences(admin, { roundId, files })).toMatchObject({
+    preview: { problems: [] },
+    answers: { unchanged: 2 },
+  });
+  expect(await answerOf(roundId, p1.id)).toMatchObject({ source: 'own', version: 1 });
+
+  const copy = await admin.call(createRoundOp, { name: 'Copy', copyOf: roundId });
+  await importPreferences(admin, { roundId: copy.id, files });
+  expect(sealOf(await buildMarket(db(), copy.id))).toBe(sealOf(await buildMarket(db(), roundId)));
+});
+
+test('a filled-in template imports', async () => {
+  const {
+    admin,
+    engineers: [ann],
+    projects,
+    roundId,
+  } = await addCompany();
+  const template = String(await downloaded(admin, preferencesTemplateOp, { roundId, format: 'csv' }));
+  const filled = template.replace(
+    `${ann.name},engineer,,`,
+    `${ann.name},engineer,${projects[1].id},${projects[0].id}`,
+  );
+  await importPreferences(admin, { roundId, files: [pasted(filled)] });
+  expect((await answerOf(roundId, ann.id)).preferences).toEqual({
+    projects: [projects[1].id, projects[0].id],
+  });
+});
+
+test('a market file becomes a draft with the same market, and its agents join the roster once', async () => {
+  const market = {
+    ...JSON.parse(readFileSync('tests/fixtures/markets/paper-company.json', 'utf8')),
+    pins: [['A1', 'C1']],
+    forbids: [['A2', 'B1']],
+  };
+  const input = { file: pasted(JSON.stringify(market)), name: 'Paper' };
+  const { roundId, preview } = await importMarket(admin, input);
+  expect(preview).toMatchObject({ sides: { engineer: { added: 15 } }, answers: 32, rules: 2 });
+  expect(await admin.call(getRoundOp, { roundId })).toMatchObject({
+    state: 'draft',
+    settings: { floor: 0.2 },
+  });
+  const stored = await storedMarket(roundId);
+  expect(sealOf(stored)).toBe(sealOf(parseMarket(market).market));
+  expect(stored).toMatchObject({ pins: market.pins, forbids: market.forbids });
+  expect((await importMarket(admin, input)).preview.sides.engineer).toEqual({ matched: 15, added: 0 });
+  expect(await auditOf(admin.id)).toContain('market.imported');
+});
+
+test('a market never takes over an id that is someone else’s, and a broken one says why', async () => {
+  const market = {
+    format: 'tercet-market/1',
+    engineers: [{ id: 'E1', name: 'Stranger' }],
+    managers: [],
+    projects: [],
+  };
+  const input = { file: pasted(JSON.stringify(market)), name: 'Clash' };
+  await expect(importMarket(admin, input)).rejects.toThrow(/has the id of Zoë Sample/);
+  await importMarket(admin, { ...input, allNew: true });
+  expect(await db().person.findFirst({ where: { name: 'Stranger' } })).toMatchObject({
+    externalId: null,
+    roles: ['engineer'],
+  });
+
+  const problemOf = async (text) =>
+    (await admin.call(previewMarketOp, { file: pasted(text) })).problems[0].message;
+  expect(await problemOf('id,name')).toMatch(/is JSON, and this is not/);
+  expect(await problemOf('{}')).toMatch(/"format" must be/);
+});
