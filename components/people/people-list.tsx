@@ -2,6 +2,7 @@
 
 import { Plus, Users } from 'lucide-react';
 import { useState } from 'react';
+import { ExportMenu } from '@/components/exports/export-menu';
 import { ConfirmOperation } from '@/components/shell/confirm-operation';
 import { ROLE_TONES } from '@/components/shell/side-tones';
 import { Alert } from '@/components/ui/alert';
@@ -59,6 +60,7 @@ export function PeopleList() {
         description="Everyone who can take part in a round, or run one."
         actions={
           <>
+            <ExportMenu exports={['roster']} />
             <Button onClick={() => setDialog('invite')}>Invite everyone</Button>
             <Button variant="primary" onClick={() => setDialog('add')}>
               <Plus /> Add person

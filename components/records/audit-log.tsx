@@ -1,6 +1,7 @@
 'use client';
 
 import { ScrollText } from 'lucide-react';
+import { ExportMenu } from '@/components/exports/export-menu';
 import { EmptyState } from '@/components/ui/empty-state';
 import { ListCard } from '@/components/ui/list-card';
 import { ListRow, RowList } from '@/components/ui/list-row';
@@ -19,6 +20,7 @@ export function AuditLog() {
       <PageHeader
         title="Audit log"
         description="Who did and viewed what. Nobody can change or delete an entry."
+        actions={<ExportMenu exports={['audit']} />}
       />
       <ListCard
         query={events}

@@ -8,6 +8,7 @@ import { adminRound, type RoundPageProps } from '@/lib/web/admin-round';
 const TABS = [
   ['', 'Overview'],
   ['/participants', 'Who takes part'],
+  ['/import', 'Import and export'],
   ['/setup', 'Set-up'],
   ['/rules', 'Rules'],
   ['/runs', 'Runs'],

@@ -1,0 +1,9 @@
+import { MarketImport } from '@/components/imports/market-import';
+import { pageActor } from '@/lib/web/page-actor';
+
+export const metadata = { title: 'Import a market file' };
+
+export default async function MarketImportPage() {
+  await pageActor('admin');
+  return <MarketImport />;
+}

@@ -1,0 +1,19 @@
+import { ExportMenu } from '@/components/exports/export-menu';
+import { PreferencesImport } from '@/components/imports/preferences-import';
+import { Card } from '@/components/ui/card';
+import { adminRound, type RoundPageProps } from '@/lib/web/admin-round';
+
+export const metadata = { title: 'Import and export' };
+
+export default async function RoundImportPage(props: RoundPageProps) {
+  const { id, state } = await adminRound(props);
+  if (state === 'draft' || state === 'open') return <PreferencesImport roundId={id} />;
+  const outcome = state === 'published' ? (['teams', 'scores'] as const) : [];
+  return (
+    <Card
+      title="The answers are sealed"
+      description={`${state === 'closed' ? 'Reopen the round to import more. ' : ''}You can export them, and each export is noted in the audit log.`}
+      actions={<ExportMenu exports={[...outcome, 'preferences', 'audit']} roundId={id} />}
+    />
+  );
+}

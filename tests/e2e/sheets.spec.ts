@@ -1,0 +1,140 @@
+import { readFileSync } from 'node:fs';
+import { parse } from 'csv-parse/sync';
+import { createRoundOp } from '@/lib/domain/api/rounds';
+import { firstAdmin } from '../support/http-caller';
+import { expect, expectAccessible, PHONE, serveTercet, test, visit } from './support/fixtures';
+
+const tercet = serveTercet('start');
+const samplePath = (name) => `tests/fixtures/sheets/${name}`;
+const EXPECTED = JSON.parse(readFileSync(samplePath('expected.json'), 'utf8'));
+const LISTS = { E: 'engineers', M: 'managers', P: 'projects' };
+
+let admin;
+test.beforeAll(async () => {
+  admin = await firstAdmin(tercet);
+});
+
+async function adminAt(newPage, path, options = {}) {
+  const page = await newPage(options);
+  const cookies = admin.headers.cookie.split('; ').map((cookie) => cookie.split('='));
+  await page.context().addCookies(cookies.map(([name, value]) => ({ name, value, url: tercet.url })));
+  await visit(page, tercet.url + path);
+  return page;
+}
+
+const newRoundPath = async (name) =>
+  `/admin/rounds/${(await admin.call(createRoundOp, { name, everyone: true })).id}/import`;
+
+async function upload(page, path) {
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: /^Choose (a file|files)$/ }).click();
+  await (await chooser).setFiles(path);
+}
+
+async function paste(page, cells) {
+  await page.getByText('Paste cells instead').click();
+  await page.getByLabel('Cells', { exact: true }).fill(cells);
+  await page.getByRole('button', { name: 'Preview' }).click();
+}
+
+async function download(page, menu, item) {
+  await page.getByRole('button', { name: menu, exact: true }).click();
+  const started = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: item }).click();
+  return started;
+}
+
+/** The stored lists, rebuilt from the downloaded export without the product's reader. */
+async function storedLists(page) {
+  const file = await download(page, 'Download', 'Preferences as CSV');
+  const lists = {};
+  for (const row of parse(readFileSync(await file.path()), { bom: true, columns: true })) {
+    const [choice, rank] = [row['Choice ID'], row['Rank (1 is best)']];
+    const list = ((lists[row['Person ID']] ??= {})[LISTS[choice[0]]] ??= rank ? [] : {});
+    if (rank) list[rank - 1] = list[rank - 1] ? [list[rank - 1], choice].flat() : choice;
+    else list[choice] = Number(row['Score (higher is better)']);
+  }
+  return lists;
+}
+
+test('a roster is previewed and imported, and its export changes nothing @sheets', async ({ newPage }) => {
+  const page = await adminAt(newPage, '/admin/import');
+  await expectAccessible(page);
+  await upload(page, samplePath('roster.csv'));
+  await expect(page.getByRole('list', { name: 'Changes' })).toContainText('Muster, Jürgen');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Import 11 rows' }).click();
+  await expect(page.getByText('Added 8 people and 3 projects')).toBeVisible();
+
+  const exported = await download(page, 'Download', 'Roster as Excel');
+  expect(exported.suggestedFilename()).toBe('Roster.xlsx');
+  await upload(page, await exported.path());
+  await expect(page.getByText('There is nothing new in this file.')).toBeVisible();
+});
+
+for (const [name, { options, lists }] of Object.entries(EXPECTED)) {
+  test(`${name} gives its lists @sheets`, async ({ newPage }) => {
+    const page = await adminAt(newPage, await newRoundPath(name));
+    await upload(page, samplePath(name));
+    if (options.length > 0) {
+      await expect(page.getByText('Settle the errors first.')).toBeVisible();
+      await expect(page.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
+      await page.getByRole('radio', { name: 'The highest' }).check();
+    }
+    await expect(page.getByRole('list', { name: 'Examples' })).toContainText('best first');
+    await page.getByRole('button', { name: `Import ${Object.keys(lists).length} answers` }).click();
+    await expect(page.getByText(/^Imported \d answers$/)).toBeVisible();
+    expect(await storedLists(page)).toEqual(lists);
+  });
+}
+
+test('on a phone, pasted cells with a doubtful name are settled in the preview @sheets', async ({
+  newPage,
+}) => {
+  const page = await adminAt(newPage, await newRoundPath('Pasted'), PHONE);
+  await paste(page, 'Name\tChoice 1\tChoice 2\nZoe Sample\tAtlas\tCafé app');
+  const problems = page.getByRole('list', { name: 'Problems' });
+  await expect(problems).toContainText('Did you mean Zoë Sample');
+  await expect(problems).toContainText('Row 2, column A');
+  await expectAccessible(page);
+  await page.getByRole('combobox', { name: 'What does "Zoe Sample" mean?' }).click();
+  await page.getByRole('option', { name: /Zoë Sample/ }).click();
+  await expect(page.getByText('Projects, best first: Atlas, then Café app')).toBeVisible();
+  await page.getByRole('button', { name: 'Import 1 answer' }).click();
+
+  await upload(page, samplePath('long.csv'));
+  await expect(page.getByRole('list', { name: 'Replaced answers' })).toContainText(
+    'Replaces the list of projects.',
+  );
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Start over' }).click();
+  expect(await storedLists(page)).toEqual({ E1: { projects: ['P1', 'P3'] } });
+});
+
+test('unknown headers and roles of a roster are mapped by hand @sheets', async ({ newPage }) => {
+  const page = await adminAt(newPage, '/admin/import');
+  await paste(page, 'Wer\tWas\n<b>Kim</b> Neu\tAzubi');
+  await page.getByLabel('Column A holds').selectOption('Name');
+  await page.getByLabel('Column B holds').selectOption('Role');
+  await page.getByLabel('Which role is "Azubi"?').selectOption('Engineer');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Import 1 row' }).click();
+  await page.getByRole('link', { name: 'See the people' }).click();
+  await expect(page.getByText('<b>Kim</b> Neu')).toBeVisible();
+});
+
+test('a market file becomes a round, and the audit log exports it all @sheets', async ({ newPage }) => {
+  const page = await adminAt(newPage, '/admin/import/market');
+  await upload(page, 'tests/fixtures/markets/paper-company.json');
+  await expect(page.getByText('15 new to the roster')).toBeVisible();
+  await page.getByLabel('Name', { exact: true }).fill('From a file');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Create the round' }).click();
+  await expect(page.getByRole('heading', { name: 'From a file', level: 1 })).toBeVisible();
+
+  await visit(page, `${tercet.url}/admin/audit`);
+  const log = readFileSync(await (await download(page, 'Export', 'Audit log as CSV')).path(), 'utf8');
+  for (const action of ['roster.imported', 'answers.imported', 'answers.exported', 'market.imported']) {
+    expect(log).toContain(action);
+  }
+});
