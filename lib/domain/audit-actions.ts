@@ -40,6 +40,8 @@ export const AUDIT_ACTIONS = {
   'mail.retried': 'queued unsent mail again',
 
   'answer.saved': 'saved preferences for',
+  'answer.confirmed': 'confirmed the preferences of',
+  'profile.updated': 'edited their profile',
   'answer.viewed': 'viewed the preferences of',
 
   'run.started': 'started a run',

@@ -5,6 +5,7 @@ import { organisationEndpoints } from './organisation';
 import { roundEndpoints } from './rounds';
 import { runEndpoints } from './runs';
 import { sheetEndpoints } from './sheets';
+import { staffEndpoints } from './staff';
 
 let document: Record<string, unknown> | undefined;
 
@@ -18,6 +19,7 @@ export const ENDPOINTS: Endpoint[] = [
   ...roundEndpoints,
 
   ...sheetEndpoints,
+  ...staffEndpoints,
 
   ...runEndpoints,
 ];

@@ -1,0 +1,34 @@
+import { LISTS_OF, type Preferences, type Side } from '@/lib/matching/market/types';
+import { listedIds, SIDE_OF_LIST } from './preferences';
+
+/** The sides that are on this side's first and second list. */
+export function partnerSides(side: Side): [Side, Side] {
+  const [first, second] = LISTS_OF[side];
+  return [SIDE_OF_LIST[first], SIDE_OF_LIST[second]];
+}
+
+const ratedIds = ({ engineers, managers, projects, combinations = [] }: Preferences) => [
+  ...[engineers, managers, projects].flatMap(listedIds),
+  ...combinations.flatMap((combination) => combination.with),
+];
+
+/** Everyone an answer names, once each. */
+export const mentionedIds = (preferences: Preferences): string[] => [
+  ...new Set([...ratedIds(preferences), ...(preferences.vetoes ?? []).flat()]),
+];
+
+/** No list entry and no combination: the model's "no preferences given". */
+export const isSilent = (preferences: Preferences) => ratedIds(preferences).length === 0;
+
+const inKeyOrder = (_key: string, value: unknown) =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+    ? Object.fromEntries(
+        Object.entries(value)
+          .filter(([, entry]) => typeof entry !== 'object' || Object.keys(entry).length > 0)
+          .sort(([one], [other]) => (one < other ? -1 : 1)),
+      )
+    : value;
+
+/** Equal whatever the order of keys, which Postgres does not keep. An empty list equals an absent one. */
+export const samePreferences = (one: Preferences, other: Preferences) =>
+  JSON.stringify(one, inKeyOrder) === JSON.stringify(other, inKeyOrder);

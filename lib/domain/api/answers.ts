@@ -1,0 +1,133 @@
+import { z } from 'zod';
+import { flag, id, instant, line, side } from './fields';
+import { gamma, preferences } from './market-fields';
+import { operation } from './operation';
+import { paged, pageInput } from './paging';
+import { inRound } from './rounds';
+
+/** `agentId` is the caller's own id, or that of a project they own. */
+export const agentInRound = inRound.extend({ agentId: id });
+export type AgentInRound = z.infer<typeof agentInRound>;
+
+const named = z.object({ id, name: z.string() });
+export type Named = z.infer<typeof named>;
+
+const answer = z.object({
+  round: z.object({
+    id,
+    name: z.string(),
+    description: z.string(),
+    closesAt: instant.nullable(),
+    maxVetoes: z.int(),
+    /** The balance of anyone who has not set their own. */
+    gamma,
+    rankOrigin: z.int(),
+  }),
+  agent: named.extend({ side }),
+  /** Only an `open` answer can be changed. */
+  state: z.enum(['open', 'closed', 'withdrawn']),
+  /** Without anyone who has been withdrawn. */
+  preferences,
+  /** 0 until the first save. */
+  version: z.int(),
+  source: z.enum(['own', 'imported']),
+  savedAt: instant.nullable(),
+  confirmedAt: instant.nullable(),
+  /** How many could be on the first list, and on the second. */
+  candidateCounts: z.tuple([z.int(), z.int()]),
+  /** The name for each id in `preferences`. */
+  names: z.record(id, z.string()),
+  /** Those who were in the answer, and have left the round. */
+  withdrawn: z.array(named),
+});
+export type Answer = z.infer<typeof answer>;
+
+export const getAnswerOp = operation({
+  method: 'GET',
+  path: '/api/rounds/{roundId}/answers/{agentId}',
+  summary: 'Read your own preferences, or those of a project you own',
+  access: 'signed-in',
+  input: agentInRound,
+  output: answer.extend({
+    /** Your last round with an answer, which this one can start from. */
+    previousRound: named.nullable(),
+  }),
+});
+
+export const saveAnswerOp = operation({
+  method: 'PUT',
+  path: '/api/rounds/{roundId}/answers/{agentId}',
+  summary: 'Replace your preferences. Send the version you last read, 0 at first. Safe to repeat',
+  access: 'signed-in',
+  input: agentInRound.extend({ preferences, version: z.int().min(0).max(1e9) }),
+  output: z.object({
+    version: z.int(),
+    savedAt: instant,
+    /** Ids in what was sent that have left the round. Sealing leaves them out. */
+    withdrawn: z.array(id),
+  }),
+});
+
+export const confirmAnswerOp = operation({
+  method: 'POST',
+  path: '/api/rounds/{roundId}/answers/{agentId}/confirmation',
+  summary: 'Say that you are done, and get a receipt. Saved preferences count without it',
+  access: 'signed-in',
+  input: agentInRound.extend({ version: z.int().min(1).max(1e9) }),
+  output: z.object({ version: z.int(), confirmedAt: instant }),
+});
+
+export const getPreviousAnswerOp = operation({
+  method: 'GET',
+  path: '/api/rounds/{roundId}/answers/{agentId}/previous',
+  summary: 'Your preferences from your last round, made fit to save in this one',
+  access: 'signed-in',
+  input: agentInRound,
+  output: answer.pick({ preferences: true, names: true }).extend({
+    round: named,
+    /** Those who were in that answer and are not in this round. */
+    leavers: z.array(named),
+    /** Vetoes beyond this round's limit. */
+    droppedVetoes: z.int(),
+  }),
+});
+
+const candidate = named.extend({
+  title: z.string(),
+  /** A person's lines about themselves, or a project's description. */
+  about: z.string(),
+  skills: z.array(z.string()),
+  /** Null for a person. */
+  seats: z.int().nullable(),
+  /** Was not in your previous round. */
+  isNew: z.boolean(),
+});
+export type Candidate = z.infer<typeof candidate>;
+
+export const listCandidatesOp = operation({
+  method: 'GET',
+  path: '/api/rounds/{roundId}/answers/{agentId}/candidates',
+  summary: 'Search those you can put on one of your lists, by name',
+  access: 'signed-in',
+  input: agentInRound.extend({
+    side,
+    search: line(200).optional(),
+    skill: line(60).optional(),
+    onlyNew: flag.optional(),
+    ...pageInput,
+  }),
+  output: paged(candidate).extend({
+    /** The commonest skills on that side, for a filter. */
+    skills: z.array(z.string()),
+    newcomers: z.int(),
+  }),
+});
+
+export const viewAnswerOp = operation({
+  method: 'GET',
+  path: '/api/rounds/{roundId}/participants/{agentId}/answer',
+  summary: 'Read anyone’s preferences. Audited',
+  access: 'admin',
+  input: agentInRound,
+  output: answer,
+});

@@ -1,0 +1,30 @@
+import type { Actor } from '@/lib/domain/actor';
+import type { confirmAnswerOp } from '@/lib/domain/api/answers';
+import type { InputOf } from '@/lib/domain/api/operation';
+import { recordAudit } from '../audit/record-audit';
+import { transaction } from '../db';
+import { changedElsewhere, holdAnswer, requireOpen } from './hold-answer';
+
+export function confirmAnswer(actor: Actor, input: InputOf<typeof confirmAnswerOp>, now = new Date()) {
+  const { roundId, agentId, version } = input;
+  return transaction(async (tx) => {
+    const held = await holdAnswer(tx, actor, input, []);
+    requireOpen(held, now);
+    const confirmedAt = held.confirmedAt ?? now;
+    const { count } = await tx.answer.updateMany({
+      where: { roundId, agentId, version },
+      data: { confirmedAt },
+    });
+    if (count === 0) throw changedElsewhere();
+    if (!held.confirmedAt) {
+      await recordAudit(
+        tx,
+        actor,
+        'answer.confirmed',
+        { roundId, subjectId: agentId, details: { version } },
+        now,
+      );
+    }
+    return { version, confirmedAt: confirmedAt.toISOString() };
+  });
+}

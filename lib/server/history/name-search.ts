@@ -1,0 +1,9 @@
+import { Prisma } from '../generated/client';
+
+/** Text without case or accents. */
+const plain = (text: Prisma.Sql) =>
+  Prisma.sql`lower(regexp_replace(normalize(${text}, NFD), '[\u0300-\u036f]', '', 'g'))`;
+
+/** True for a name that holds `search`, and for every name when there is no search. */
+export const nameHolds = (column: Prisma.Sql, search: string | undefined) =>
+  search ? Prisma.sql`strpos(${plain(column)}, ${plain(Prisma.sql`${search}::text`)}) > 0` : Prisma.sql`true`;
