@@ -11,14 +11,16 @@ import { failLostRuns } from '@/lib/server/runs/fail-lost-runs';
 import { serverSettings } from '@/lib/server/settings';
 import { repeat } from './repeat';
 import { solveRun } from './solve-run';
+import { watchForStrandedJobs } from './stranded-jobs';
 
 const MAIL_SENDERS = 4;
 
-/** Runs jobs and the schedule until stopped. `ended` settles if the queue gives up by itself. */
+/** Runs jobs and the schedule until stopped. `ended` settles if this worker can no longer be relied on. */
 export async function startWorker() {
   const shutdown = new AbortController();
   const pgPool = openPool(6);
   const poolIds: string[] = [];
+  const watch = watchForStrandedJobs();
   const events: WorkerEvents = new EventEmitter();
   events.on('pool:create', ({ workerPool }) => poolIds.push(workerPool.id));
   events.on('job:success', ({ job }) => log().info({ job: job.task_identifier, id: job.key }, 'job done'));
@@ -28,7 +30,8 @@ export async function startWorker() {
 
   // One pool for each kind of job, so that a long solve never holds up the mail.
   const startPool = (name: JobName, concurrency: number, handle: (id: string, job: Job) => Promise<void>) => {
-    const task: Task = (payload, { job }) => handle((payload as { id: string }).id, job);
+    const task: Task = (payload, { job }) =>
+      watch.during(job.id, handle((payload as { id: string }).id, job));
     // The queue's own log quotes error messages, which may hold data.
     const logger = new Logger(() => () => undefined);
     return run({
@@ -52,13 +55,14 @@ export async function startWorker() {
       await recordBeats(poolIds);
       await releaseAbandonedJobs();
       await failLostRuns();
+      await watch.check(poolIds);
     }),
     repeat('schedule', 2000, shutdown.signal, followSchedule),
     repeat('sweep', 3_600_000, shutdown.signal, sweepExpired),
   ];
 
   return {
-    ended: Promise.race(runners.map((runner) => runner.promise)),
+    ended: Promise.race([watch.stranded, ...runners.map((runner) => runner.promise)]),
     async stop() {
       shutdown.abort();
       await Promise.allSettled([...runners.map((runner) => runner.stop()), ...chores]);

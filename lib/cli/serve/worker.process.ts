@@ -11,6 +11,6 @@ serveUntilStopped(() => {
   return worker.stop();
 });
 
-// A queue that gave up would leave a worker that looks alive and does nothing; the parent starts another.
+// A worker in that state would look alive and leave work undone; the parent starts another.
 await worker.ended.catch(() => undefined);
 if (!stopping) process.exit(1);

@@ -7,6 +7,8 @@ import type { DemoCompany, DemoPerson, DemoRound } from './company';
 
 const DAY_MS = 86_400_000;
 
+export const DEMO_ZONE = 'Europe/London';
+
 export const daysAfter = (time: Date, days: number) => new Date(time.getTime() + days * DAY_MS);
 
 const ADMIN: DemoPerson = {
@@ -63,7 +65,7 @@ export async function seedOpenRound(
   ids: Map<string, string>,
   { name, openedAt, closesAt }: { name: string; openedAt: Date; closesAt: Date | null },
 ): Promise<string> {
-  const draft = { name, settings, closesAt: closesAt?.toISOString(), everyone: true };
+  const draft = { name, settings, closesAt: closesAt?.toISOString(), timeZone: DEMO_ZONE, everyone: true };
   const { id: roundId } = await createRound(SYSTEM, draft, openedAt);
   await openRound(SYSTEM, { roundId }, openedAt);
   const agents = [...answers.engineers, ...answers.managers, ...answers.projects];

@@ -1,7 +1,6 @@
 import { SYSTEM } from '@/lib/domain/actor';
 import { publishRunOp } from '@/lib/domain/api/publications';
 import { startRunOp } from '@/lib/domain/api/runs';
-import { AppError } from '@/lib/domain/app-error';
 import { DEFAULT_SIDE_NAMES } from '@/lib/domain/side-names';
 import { isSetUp } from '../accounts/set-up';
 import { db } from '../db';
@@ -10,8 +9,9 @@ import { closeRound } from '../rounds/close-round';
 import { executeRun } from '../runs/execute-run';
 import { solveChecked } from '../runs/solve-checked';
 import { startRun } from '../runs/start-run';
+import { clearDemo } from './clear-demo';
 import { largeCompany } from './large-company';
-import { daysAfter, seedOpenRound, seedRoster } from './seed-company';
+import { daysAfter, DEMO_ZONE, seedOpenRound, seedRoster } from './seed-company';
 import { smallCompany } from './small-company';
 
 // Enough for a stable outcome, without keeping the first start waiting.
@@ -23,12 +23,7 @@ const roundName = (time: Date) =>
 /** Fills an empty database through the same use cases that an admin's clicks would run. */
 export async function seedDemo(size: 'small' | 'large', now = new Date()): Promise<void> {
   if (await isSetUp()) return;
-  if ((await db().person.count()) > 0) {
-    throw new AppError(
-      'conflict',
-      'The demo was killed while it filled its data folder; delete that folder.',
-    );
-  }
+  if ((await db().person.count()) > 0) await clearDemo();
   const company = size === 'large' ? largeCompany() : smallCompany();
   const ids = await seedRoster(company);
 
@@ -51,7 +46,8 @@ export async function seedDemo(size: 'small' | 'large', now = new Date()): Promi
     openedAt: daysAfter(now, -3),
     closesAt,
   });
+  // Last, because it marks the demo as whole.
   await db().organisation.create({
-    data: { name: company.name, timeZone: 'Europe/London', sideNames: DEFAULT_SIDE_NAMES },
+    data: { name: company.name, timeZone: DEMO_ZONE, sideNames: DEFAULT_SIDE_NAMES },
   });
 }

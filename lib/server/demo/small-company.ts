@@ -146,7 +146,7 @@ export function smallCompany(): DemoCompany {
       skills: skillsOf(skills),
       seats: 1,
     })),
-    pastRound: { answers, settings: { ...market.settings, gamma: 0.9, tau: 0.25 } },
+    pastRound: { answers, settings: { ...market.settings, gamma: 0.9 } },
     openRound: { answers, settings: { ...market.settings } },
   };
 }

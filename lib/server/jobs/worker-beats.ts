@@ -24,6 +24,13 @@ export async function releaseAbandonedJobs(): Promise<void> {
     HAVING count(*) > 0`;
 }
 
+/** The ids of the jobs that the queue believes these pools are working on. */
+export async function jobsLockedBy(poolIds: string[]): Promise<string[]> {
+  const jobs = await db().$queryRaw<{ id: string }[]>`
+    SELECT id::text FROM graphile_worker.jobs WHERE locked_by = ANY(${poolIds}::text[])`;
+  return jobs.map((job) => job.id);
+}
+
 export async function isWorkerAlive(): Promise<boolean> {
   const beats = await db().$queryRaw<unknown[]>`
     SELECT 1 FROM "WorkerBeat" WHERE "seenAt" > now() - make_interval(secs => ${SILENCE_SECONDS}) LIMIT 1`;

@@ -20,7 +20,7 @@ export async function startWebServer({ dev }: { dev: boolean }): Promise<() => P
   overrideSettings({ AUTH_URL: publicUrl() });
   const { PORT, TERCET_HOST, TERCET_TRUSTED_PROXIES } = serverSettings();
   const https = publicUrl().startsWith('https:');
-  const app = next({ dev, dir: projectRoot(), port: PORT, hostname: 'localhost' });
+  const app = next({ dev, quiet: !dev, dir: projectRoot(), port: PORT, hostname: 'localhost' });
   await app.prepare();
   const handle = app.getRequestHandler();
 
