@@ -1,10 +1,13 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '@/package.json';
 import { AppError } from '@/lib/domain/app-error';
+import { registerBackup } from './commands/backup';
 import { registerCheck } from './commands/check';
 import { registerConvert } from './commands/convert';
 import { registerDemo } from './commands/demo';
 import { registerSolve } from './commands/solve';
+import { registerRecoverAdmin } from './commands/recover-admin';
+import { registerRestore } from './commands/restore';
 import { registerStart } from './commands/start';
 import { Refusal } from './refusal';
 
@@ -19,6 +22,9 @@ registerDemo(program);
 registerSolve(program);
 registerCheck(program);
 registerConvert(program);
+registerBackup(program);
+registerRestore(program);
+registerRecoverAdmin(program);
 
 try {
   await program.parseAsync();

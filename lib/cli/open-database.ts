@@ -1,11 +1,12 @@
+import { withConnection } from '@/lib/server/database/pool';
+import { closeDatabase } from '@/lib/server/db';
 import { overrideSettings, serverSettings } from '@/lib/server/settings';
 import { claimDataFolder, isInUse, readDataFolder, type DataFolder } from './data-folder';
 import type { Service } from './keep-alive';
-import { withConnection } from '@/lib/server/database/pool';
 import { runningDatabaseUrl, startEmbeddedPostgres } from './postgres/embedded-postgres';
 import { Refusal } from './refusal';
 
-const NOTHING_TO_STOP: Service = { stop: async () => undefined };
+const OTHERS_DATABASE: Service = { stop: closeDatabase };
 
 /** Points the settings at a database that answers: the external one, or else the folder's own. */
 export async function openDatabase(data: DataFolder | undefined): Promise<Service> {
@@ -14,12 +15,12 @@ export async function openDatabase(data: DataFolder | undefined): Promise<Servic
     await withConnection(DATABASE_URL, async () => undefined).catch((error: NodeJS.ErrnoException) => {
       throw new Refusal(`Cannot use the database in DATABASE_URL: ${error.message || error.code}.`);
     });
-    return NOTHING_TO_STOP;
+    return OTHERS_DATABASE;
   }
   if (!data) throw new Refusal('The setting DATABASE_URL is needed.');
   const postgres = await startEmbeddedPostgres(data);
   overrideSettings({ DATABASE_URL: postgres.url });
-  return postgres;
+  return { stop: () => closeDatabase().finally(postgres.stop) };
 }
 
 /** For a command that works beside a running Tercet as well as without one. */
@@ -30,5 +31,5 @@ export async function joinDatabase(folder: string): Promise<Service> {
   const running = isInUse(data.path) && runningDatabaseUrl(data);
   if (!running) return openDatabase(claimDataFolder(folder, data.secrets.demo));
   overrideSettings({ DATABASE_URL: running });
-  return NOTHING_TO_STOP;
+  return OTHERS_DATABASE;
 }

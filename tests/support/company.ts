@@ -9,11 +9,11 @@ import { solveChecked } from '@/lib/server/runs/solve-checked';
 import { publicUrl, requiredSetting } from '@/lib/server/settings';
 import { handleRequest } from '@/lib/web/api/handle-request';
 import { sessionCookieName } from '@/lib/web/auth/session-cookie';
-import { apiClient } from './api-client';
+import { apiCaller } from '@/scripts/http-caller';
 
 /** The API, in this process, as a caller with these headers. */
 export const callerWith = (headers = {}) =>
-  apiClient((url, init) => handleRequest(new Request(publicUrl() + url, init)), headers);
+  apiCaller((url, init) => handleRequest(new Request(publicUrl() + url, init)), headers);
 
 export const stranger = callerWith();
 

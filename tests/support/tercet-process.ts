@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { freePort } from '@/lib/cli/ports';
+import { untilPrinted } from '@/scripts/until-printed';
 
 const PROGRAM = path.resolve(import.meta.dirname, '../../bin/tercet.js');
 
@@ -36,10 +37,7 @@ export async function startTercet(command, { args = [], env = {}, data = undefin
   const folder = data ?? scratchFolder();
   port ??= await freePort();
   const tercet = spawnTercet([command, '--port', String(port), '--data', folder, ...args], env);
-  await new Promise((resolve, reject) => {
-    tercet.child.stdout.on('data', () => /is running/.test(tercet.output()) && resolve(undefined));
-    tercet.exited.then(() => reject(new Error(`Tercet did not start:\n${tercet.output()}`)));
-  });
+  await untilPrinted(tercet.child, /is running/);
   return {
     ...tercet,
     port,
