@@ -22,6 +22,7 @@ async function bundle() {
     absWorkingDir: root,
     entryPoints: [
       { in: 'lib/cli/main.ts', out: 'tercet' },
+      { in: 'lib/matching/public-api.ts', out: 'matching' },
       ...standalone.map((file) => ({ in: file, out: path.basename(file, '.ts') })),
     ],
     outdir: 'dist',
