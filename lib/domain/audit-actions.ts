@@ -44,8 +44,25 @@ export const AUDIT_ACTIONS = {
   'profile.updated': 'edited their profile',
   'answer.viewed': 'viewed the preferences of',
 
+  'rule.added': 'added a rule about',
+  'rule.removed': 'removed a rule about',
+  'rule.contradictions-viewed': 'viewed the contradictions among the rules',
   'run.started': 'started a run',
+  'run.sweep-started': 'started a sweep',
+  'run.stopped': 'stopped a run',
+  'run.edited': 'saved teams edited by hand',
+  'run.teams-viewed': 'viewed a run’s teams and scores',
+  'run.findings-viewed': 'viewed a run’s unplaced and blocking triples',
+  'run.changes-viewed': 'compared the scores of two runs',
+  'run.board-viewed': 'opened the team board, with everyone’s preferences',
+  'run.question-asked': 'asked “why not?” about',
+  'run.previewed': 'previewed the result of',
+  'run.market-downloaded': 'downloaded a run’s market',
+  'run.result-downloaded': 'downloaded a run’s result',
   'publication.published': 'published the round',
+  'publication.withdrawn': 'withdrew the publication',
+  'amendment.started': 'began an amendment',
+  'amendment.discarded': 'abandoned an amendment',
 } as const;
 
 export type AuditAction = keyof typeof AUDIT_ACTIONS;

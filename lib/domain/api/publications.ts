@@ -1,12 +1,105 @@
 import { z } from 'zod';
-import { id, instant } from './fields';
+import { id, instant, nothing, side } from './fields';
+import { preferences, settings } from './market-fields';
 import { operation } from './operation';
+import { paged, pageInput } from './paging';
+import { inRound } from './rounds';
+import { inRun, named } from './run-fields';
+
+export const checkPublicationOp = operation({
+  method: 'GET',
+  path: '/api/runs/{runId}/publication',
+  summary: 'Whether a run can be published, what must be acknowledged, and how many would be told',
+  access: 'admin',
+  input: inRun,
+  output: z.object({
+    refusal: z.string().nullable(),
+    toAcknowledge: z.string().nullable(),
+    recipients: z.int(),
+    mailed: z.boolean(),
+    /** Placed in this run, but deactivated since. */
+    departed: z.array(named),
+  }),
+});
 
 export const publishRunOp = operation({
   method: 'POST',
   path: '/api/runs/{runId}/publication',
-  summary: 'Publish a run as the round’s outcome',
+  summary: 'Publish a run as the round’s outcome. Repeating the call changes nothing',
   access: 'admin',
-  input: z.object({ runId: id }),
+  input: inRun.extend({
+    /** Needed for a run that is edited or not stable. */
+    acknowledge: z.boolean().optional(),
+  }),
   output: z.object({ id, version: z.int(), publishedAt: instant }),
+});
+
+const publication = z.object({
+  id,
+  version: z.int(),
+  state: z.enum(['current', 'superseded', 'withdrawn']),
+  run: z.object({ id, number: z.int(), amends: z.boolean() }),
+  seal: z.string(),
+  publishedAt: instant,
+  publishedBy: z.string().nullable(),
+  acknowledgement: z.string().nullable(),
+  withdrawnAt: instant.nullable(),
+});
+export type Publication = z.infer<typeof publication>;
+
+export const listPublicationsOp = operation({
+  method: 'GET',
+  path: '/api/rounds/{roundId}/publications',
+  summary: 'List a round’s published versions, newest first, and the amendment in preparation',
+  access: 'admin',
+  input: inRound.extend(pageInput),
+  output: paged(publication).extend({
+    amendment: z.object({ runId: id, leavers: z.array(named), joiners: z.array(named) }).nullable(),
+  }),
+});
+
+export const withdrawPublicationOp = operation({
+  method: 'POST',
+  path: '/api/publications/{publicationId}/withdrawal',
+  summary: 'Withdraw the current version and tell everyone. The round goes back to closed',
+  access: 'admin',
+  input: z.object({ publicationId: id }),
+  output: nothing,
+});
+
+export const startAmendmentOp = operation({
+  method: 'POST',
+  path: '/api/rounds/{roundId}/amendment',
+  summary: 'Reseal without leavers and with joiners, and solve with everyone else pinned. Publishes nothing',
+  access: 'admin',
+  input: inRound.extend({
+    leavers: z.array(id).default([]),
+    /** Without `preferences`, a joiner's latest answer on that side is carried over. */
+    joiners: z.array(z.object({ agentId: id, side, preferences: preferences.optional() })).default([]),
+    /** By default, those of the published run. */
+    settings: settings.partial().default({}),
+  }),
+  output: z.object({ runId: id }),
+});
+
+export const discardAmendmentOp = operation({
+  method: 'DELETE',
+  path: '/api/rounds/{roundId}/amendment',
+  summary: 'Abandon the amendment in preparation',
+  access: 'admin',
+  input: inRound,
+  output: nothing,
+});
+
+export const listAmendmentCandidatesOp = operation({
+  method: 'GET',
+  path: '/api/rounds/{roundId}/amendment/candidates',
+  summary: 'List who could leave or join a round',
+  access: 'admin',
+  input: inRound,
+  output: z.object({
+    members: z.array(named.extend({ side, active: z.boolean() })),
+    /** `answeredIn` names the round whose answer would be carried over. */
+    outsiders: z.array(named.extend({ side, answeredIn: z.string().nullable() })),
+  }),
 });

@@ -1,17 +1,95 @@
 import { z } from 'zod';
-import { id } from './fields';
+import { flag, id, nothing } from './fields';
 import { settings } from './market-fields';
-import { operation } from './operation';
+import { download, operation } from './operation';
+import { paged, pageInput } from './paging';
 import { inRound } from './rounds';
+import { effort, inRun, progressPoint, run, sweptSetting, team } from './run-fields';
+
+const runRequest = inRound.extend({
+  settings: settings.partial().default({}),
+  effort: effort.default(1),
+  timeLimitSeconds: z.int().min(1).max(86_400).optional(),
+});
 
 export const startRunOp = operation({
   method: 'POST',
   path: '/api/rounds/{roundId}/runs',
   summary: 'Start solving the sealed market',
   access: 'admin',
-  input: inRound.extend({
-    settings: settings.partial().default({}),
-    effort: z.number().min(0.01).max(100).default(1),
-  }),
+  input: runRequest,
   output: z.object({ id }),
+});
+
+export const startSweepOp = operation({
+  method: 'POST',
+  path: '/api/rounds/{roundId}/sweeps',
+  summary: 'Start one run for each of several tolerances, or default balances',
+  access: 'admin',
+  input: runRequest.extend({ varies: sweptSetting }),
+  output: z.object({ id, runIds: z.array(id) }),
+});
+
+export const listRunsOp = operation({
+  method: 'GET',
+  path: '/api/rounds/{roundId}/runs',
+  summary: 'List runs, newest first: the ordinary ones, those of a sweep, or the questions about a run',
+  access: 'admin',
+  input: inRound.extend({ sweepId: id.optional(), questionsAbout: id.optional(), ...pageInput }),
+  output: paged(run),
+});
+
+export const getRunOp = operation({
+  method: 'GET',
+  path: '/api/runs/{runId}',
+  summary: 'A run’s state, progress and overall figures. Fit for polling',
+  access: 'admin',
+  input: inRun,
+  output: run.extend({ seal: z.string(), progress: z.array(progressPoint) }),
+});
+
+export const stopRunOp = operation({
+  method: 'POST',
+  path: '/api/runs/{runId}/stop',
+  summary: 'Stop a run and keep its best teams so far. One that has not begun fails instead',
+  access: 'admin',
+  input: inRun,
+  output: nothing,
+});
+
+export const retryRunOp = operation({
+  method: 'POST',
+  path: '/api/runs/{runId}/retry',
+  summary: 'Start a new run with this one’s settings',
+  access: 'admin',
+  input: inRun,
+  output: z.object({ id }),
+});
+
+export const saveEditedRunOp = operation({
+  method: 'POST',
+  path: '/api/runs/{runId}/edits',
+  summary: 'Check teams changed by hand, and save them as a new run',
+  access: 'admin',
+  maxBytes: 4 << 20,
+  input: inRun.extend({ teams: z.array(team) }),
+  output: z.object({ id }),
+});
+
+export const downloadRunMarketOp = operation({
+  method: 'GET',
+  path: '/api/runs/{runId}/market',
+  summary: 'The sealed market with this run’s settings and rules, as tercet-market/1. Audited',
+  access: 'admin',
+  input: inRun.extend({ names: flag.default(false) }),
+  output: download,
+});
+
+export const downloadRunResultOp = operation({
+  method: 'GET',
+  path: '/api/runs/{runId}/result',
+  summary: 'The run’s result, as tercet-result/1. Audited',
+  access: 'admin',
+  input: inRun,
+  output: download,
 });

@@ -1,58 +1,76 @@
 import { requireAccess, SYSTEM, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
 import type { publishRunOp } from '@/lib/domain/api/publications';
-import { AppError, found } from '@/lib/domain/app-error';
+import { AppError } from '@/lib/domain/app-error';
 import { newId } from '@/lib/domain/ids';
-import { requireState } from '@/lib/domain/round-state';
-import { isStableStatus, type Result } from '@/lib/matching/market/result';
+import type { Standing } from '@/lib/domain/runs/standings';
 import { recordAudit } from '../audit/record-audit';
-import { fromJson, transaction } from '../db';
+import { transaction, type Transaction } from '../db';
+import type { Publication } from '../generated/client';
 import { queueMail } from '../mail/queue-mail';
+import { lockRoster } from '../rounds/follow-roster';
 import { lockRound } from '../rounds/lock-round';
-import { peopleInRound, readParticipants } from '../rounds/read-participants';
-import { latestSeal } from '../rounds/seal-round';
+import { agentNames } from '../runs/agent-names';
+import { finishedRun } from '../runs/read-run';
+import { applyAmendment } from './apply-amendment';
+import { peopleBehind, planPublication } from './plan-publication';
+import { publicationLetter } from './publication-letters';
 
-export function publishRun(actor: Actor, { runId }: InputOf<typeof publishRunOp>, now = new Date()) {
+const receiptOf = ({ id, version, publishedAt }: Publication) => ({
+  id,
+  version,
+  publishedAt: publishedAt.toISOString(),
+});
+
+export function publishRun(
+  actor: Actor,
+  { runId, acknowledge }: InputOf<typeof publishRunOp>,
+  now = new Date(),
+) {
   requireAccess(actor, 'admin');
   return transaction(async (tx) => {
-    const run = found(await tx.run.findFirst({ where: { id: runId, state: 'done' } }), 'finished run');
+    const run = await finishedRun(tx, runId);
     const { roundId } = run;
+    // Names are copied below, so no erasure may pass in between.
+    await lockRoster(tx);
     const round = await lockRound(tx, roundId);
-    requireState(round, ['closed'], 'publish it');
-    if (run.sealId !== (await latestSeal(tx, roundId)).id) {
-      throw new AppError('conflict', 'This run is outdated: the round was reopened after it.');
+    const current = await tx.publication.findFirst({ where: { roundId, state: 'current' } });
+    if (current?.runId === runId) return receiptOf(current);
+
+    const { amendment, standings, affected, toAcknowledge } = await planPublication(tx, round, run);
+    if (toAcknowledge && !acknowledge) {
+      throw new AppError('conflict', `${toAcknowledge} Acknowledge this to publish.`);
     }
-    const result = fromJson<Result>(run.result);
-    if (!isStableStatus(result.status)) throw new AppError('conflict', 'This run is not stable.');
+    const told = await peopleBehind(tx, roundId, [...affected, ...(amendment?.leavers ?? [])]);
+    if (amendment) await applyAmendment(tx, roundId, amendment, now);
 
-    const id = newId('publication');
-    const version = (await tx.publication.count({ where: { roundId } })) + 1;
-    const publishedById = actor.id === SYSTEM.id ? null : actor.id;
-    await tx.publication.create({ data: { id, roundId, runId, version, publishedAt: now, publishedById } });
-    const projectOf = new Map(
-      result.teams.flatMap(({ project, manager, engineers }) =>
-        [project, manager, ...engineers].map((member) => [member, project]),
-      ),
-    );
-    const sealed = (await readParticipants(tx, roundId)).filter((row) => row.agentId in result.satisfaction);
-    await tx.placement.createMany({
-      data: sealed.map(({ agentId, side, name }) => ({
-        ...{ publicationId: id, agentId, side, name },
-        projectId: projectOf.get(agentId),
-        satisfaction: result.satisfaction[agentId],
-      })),
+    const publication = await tx.publication.create({
+      data: {
+        ...{ id: newId('publication'), roundId, runId, publishedAt: now, acknowledgement: toAcknowledge },
+        version: (await tx.publication.count({ where: { roundId } })) + 1,
+        publishedById: actor.id === SYSTEM.id ? null : actor.id,
+      },
     });
+    await recordPlacements(tx, publication.id, standings);
     await tx.round.update({ where: { id: roundId }, data: { state: 'published' } });
+    await queueMail(tx, told, publicationLetter(amendment ? 'amended' : 'published', round), now);
+    const details = {
+      runId,
+      version: publication.version,
+      ...(toAcknowledge && { acknowledged: toAcknowledge }),
+    };
+    await recordAudit(tx, actor, 'publication.published', { roundId, details }, now);
+    return receiptOf(publication);
+  });
+}
 
-    const letter = {
-      kind: 'published',
-      roundId,
-      subject: `Your result for ${round.name}`,
-      body: `The outcome of ${round.name} is published. Sign in to see yours.`,
-      path: '/',
-    } as const;
-    await queueMail(tx, await peopleInRound(tx, roundId), letter, now);
-    await recordAudit(tx, actor, 'publication.published', { roundId, details: { runId, version } }, now);
-    return { id, version, publishedAt: now.toISOString() };
+async function recordPlacements(tx: Transaction, publicationId: string, standings: Map<string, Standing>) {
+  const { named } = await agentNames(tx, standings.keys());
+  await tx.placement.createMany({
+    data: [...standings].map(([agentId, { side, team, satisfaction }]) => ({
+      ...{ publicationId, agentId, side, satisfaction },
+      name: named(agentId).name,
+      projectId: team?.project,
+    })),
   });
 }

@@ -1,8 +1,10 @@
-import type { Progress, Result } from '@/lib/matching/market/result';
+import type { ProgressPoint } from '@/lib/domain/api/run-fields';
+import { isStableStatus, type Progress } from '@/lib/matching/market/result';
 import type { Market } from '@/lib/matching/market/types';
 import { asJson, db } from '../db';
 import { describeError, log } from '../log';
 import { marketOfRun } from './run-market';
+import type { CheckedResult } from './solve-checked';
 
 const MOST_ATTEMPTS = 3;
 const MOST_POINTS = 200;
@@ -19,9 +21,7 @@ export type Solver = (
   task: SolveTask,
   onProgress: (progress: Progress) => void,
   stop: AbortSignal,
-) => Promise<Result>;
-
-export type ProgressPoint = Progress & { seconds: number };
+) => Promise<CheckedResult>;
 
 /** Thrown by a solver whose worker is shutting down: the run is to be taken up again. */
 export class Interrupted extends Error {}
@@ -47,9 +47,10 @@ export async function executeRun(runId: string, solve: Solver): Promise<void> {
   const stop = new AbortController();
   if (run.stopRequested) stop.abort();
   let points: ProgressPoint[] = [];
-  const onProgress = (progress: Progress) => {
+  const onProgress = ({ filled, total, bound, stable, fraction }: Omit<Progress, 'blocking'>) => {
     if (points.length >= MOST_POINTS) points = points.filter((_, index) => index % 2 === 0);
-    points.push({ ...progress, seconds: (Date.now() - startedAt.getTime()) / 1000 });
+    const seconds = (Date.now() - startedAt.getTime()) / 1000;
+    points.push({ seconds, filled, total, bound: Number.isFinite(bound) ? bound : null, stable, fraction });
   };
   const report = async () => {
     const [row] = await db().run.updateManyAndReturn({
@@ -62,10 +63,10 @@ export async function executeRun(runId: string, solve: Solver): Promise<void> {
   // A database that is away for a moment costs a progress point, not the run.
   const reporting = setInterval(() => report().catch(() => undefined), REPORT_EVERY_MS);
 
-  let result: Result;
+  let checked: CheckedResult;
   try {
     const task = { market, effort: run.effort, timeLimitSeconds: run.timeLimitSeconds ?? undefined };
-    result = await solve(task, onProgress, stop.signal);
+    checked = await solve(task, onProgress, stop.signal);
   } catch (error) {
     if (error instanceof Interrupted) {
       await db().run.updateMany({ where: mine, data: { state: 'queued', attempt: { decrement: 1 } } });
@@ -77,8 +78,8 @@ export async function executeRun(runId: string, solve: Solver): Promise<void> {
   } finally {
     clearInterval(reporting);
   }
-  await db().run.updateMany({
-    where: mine,
-    data: { state: 'done', result: asJson(result), progress: asJson(points), finishedAt: new Date() },
-  });
+  const { summary, ...result } = checked;
+  onProgress({ ...result, stable: isStableStatus(result.status), fraction: 1 });
+  const outcome = { result: asJson(result), summary: asJson(summary), progress: asJson(points) };
+  await db().run.updateMany({ where: mine, data: { ...outcome, state: 'done', finishedAt: new Date() } });
 }

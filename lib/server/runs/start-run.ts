@@ -1,38 +1,57 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
-import type { startRunOp } from '@/lib/domain/api/runs';
+import type { startRunOp, startSweepOp } from '@/lib/domain/api/runs';
+import { found } from '@/lib/domain/app-error';
 import { newId } from '@/lib/domain/ids';
 import { requireState } from '@/lib/domain/round-state';
 import type { Settings } from '@/lib/matching/market/types';
 import { recordAudit } from '../audit/record-audit';
-import { fromJson, transaction } from '../db';
-import { enqueue } from '../jobs/enqueue';
+import { fromJson, transaction, type Transaction } from '../db';
 import { rulesFor } from '../rounds/build-market';
 import { lockRound } from '../rounds/lock-round';
-import { latestSeal, sealedMarket } from '../rounds/seal-round';
+import { sealedMarket } from '../rounds/seal-round';
+import { addRun, requireNoContradiction } from './add-run';
+import { sealInForce } from './live-seals';
+
+/** The paper's four tolerances and on to none asked for; the balances of its Table 9. */
+const SWEPT_VALUES = { tau: [0, 0.08, 0.15, 0.25, 0.5, 1], gamma: [0.1, 0.3, 0.5, 0.7, 0.9] };
+
+/** What a run started now would solve: the seal in force, under today's rules. Locks the round. */
+export async function planRun(tx: Transaction, input: InputOf<typeof startRunOp>) {
+  const { roundId, effort, timeLimitSeconds } = input;
+  const round = await lockRound(tx, roundId);
+  requireState(round, ['closed'], 'solve it');
+  const seal = found(await sealInForce(tx, roundId), 'seal');
+  const market = await sealedMarket(tx, seal.id);
+  const settings = { ...fromJson<Settings>(round.settings), ...input.settings };
+  const rules = { settings, ...(await rulesFor(tx, roundId, market)) };
+  await requireNoContradiction(tx, market, rules);
+  return { roundId, sealId: seal.id, effort, timeLimitSeconds, ...rules };
+}
 
 export function startRun(actor: Actor, input: InputOf<typeof startRunOp>, now = new Date()) {
   requireAccess(actor, 'admin');
-  const { roundId, effort } = input;
   return transaction(async (tx) => {
-    const round = await lockRound(tx, roundId);
-    requireState(round, ['closed'], 'solve it');
-    const seal = await latestSeal(tx, roundId);
-    const id = newId('run');
-    await tx.run.create({
-      data: {
-        id,
-        roundId,
-        sealId: seal.id,
-        number: (await tx.run.count({ where: { roundId } })) + 1,
-        settings: { ...fromJson<Settings>(round.settings), ...input.settings },
-        ...(await rulesFor(tx, roundId, await sealedMarket(tx, seal.id))),
-        effort,
-        createdAt: now,
-      },
-    });
-    await enqueue(tx, 'solve-run', [id]);
-    await recordAudit(tx, actor, 'run.started', { roundId, details: { runId: id } }, now);
+    const id = await addRun(tx, { ...(await planRun(tx, input)), kind: 'solve' }, now);
+    await recordAudit(tx, actor, 'run.started', { roundId: input.roundId, details: { runId: id } }, now);
     return { id };
+  });
+}
+
+export function startSweep(actor: Actor, input: InputOf<typeof startSweepOp>, now = new Date()) {
+  requireAccess(actor, 'admin');
+  const { roundId, varies } = input;
+  return transaction(async (tx) => {
+    const plan = await planRun(tx, input);
+    const own = plan.settings[varies];
+    const values = new Set([...SWEPT_VALUES[varies], ...(typeof own === 'number' ? [own] : [])]);
+    const sweep = { id: newId('sweep'), varies };
+    const runIds: string[] = [];
+    for (const value of [...values].sort((one, other) => one - other)) {
+      const settings = { ...plan.settings, [varies]: value };
+      runIds.push(await addRun(tx, { ...plan, settings, kind: 'sweep', context: { sweep } }, now));
+    }
+    await recordAudit(tx, actor, 'run.sweep-started', { roundId, details: { varies, runIds } }, now);
+    return { id: sweep.id, runIds };
   });
 }

@@ -1,0 +1,126 @@
+import { z } from 'zod';
+import { MARKET_FORMAT } from '@/lib/matching/market/types';
+import { UNPLACED_CAUSES } from '../runs/unplaced-causes';
+import { id, line, side } from './fields';
+import { preferences, settings } from './market-fields';
+import { operation } from './operation';
+import { paged, pageInput } from './paging';
+import { inRun, named, namedAgent, question, score, team } from './run-fields';
+
+const scored = named.extend({ satisfaction: score });
+export type ScoredAgent = z.infer<typeof scored>;
+
+export const listRunTeamsOp = operation({
+  method: 'GET',
+  path: '/api/runs/{runId}/teams',
+  summary: 'List a run’s teams with everyone’s score. Audited',
+  access: 'admin',
+  input: inRun.extend({
+    search: line(200).optional(),
+    order: z.enum(['name', 'lowest']).default('name'),
+    ...pageInput,
+  }),
+  output: paged(
+    z.object({ project: scored, manager: scored, engineers: z.array(scored), emptySeats: z.int() }),
+  ),
+});
+
+export const listRunAgentsOp = operation({
+  method: 'GET',
+  path: '/api/runs/{runId}/agents',
+  summary: 'List the people and projects that a finished run is about',
+  access: 'admin',
+  input: inRun.extend(pageInput),
+  output: paged(namedAgent),
+});
+
+const blockingTriple = z.object({
+  engineer: named,
+  manager: named,
+  project: named,
+  strength: z.number(),
+  gains: z.object({ engineer: z.number(), manager: z.number(), project: z.number() }),
+  replaces: named.nullable(),
+  tolerated: z.boolean(),
+});
+export type NamedTriple = z.infer<typeof blockingTriple>;
+
+/** What stands in the way, with the reasons given for the pins and forbids that it names. */
+const obstacle = z.object({ message: z.string(), reasons: z.array(z.string()) });
+export type Obstacle = z.infer<typeof obstacle>;
+
+export const getRunFindingsOp = operation({
+  method: 'GET',
+  path: '/api/runs/{runId}/findings',
+  summary: 'Who is not placed and why, empty seats, and the strongest blocking triples. Audited',
+  access: 'admin',
+  input: inRun,
+  output: z.object({
+    unplaced: z.array(z.object({ side, cause: z.enum(UNPLACED_CAUSES), agents: z.array(named) })),
+    blockingTriples: z.array(blockingTriple),
+    /** Why the pins cannot all hold, for an infeasible run. */
+    obstacles: z.array(obstacle),
+  }),
+});
+
+const standing = z.object({ project: named.nullable(), manager: named.nullable(), satisfaction: score });
+
+/** `before` is null for a joiner, and `after` for a leaver. */
+const change = namedAgent.extend({ before: standing.nullable(), after: standing.nullable() });
+export type Change = z.infer<typeof change>;
+
+export const CHANGE_KINDS = ['moved', 'gained', 'lost'] as const;
+export type ChangeKind = (typeof CHANGE_KINDS)[number];
+
+export const listRunChangesOp = operation({
+  method: 'GET',
+  path: '/api/runs/{runId}/changes',
+  summary: 'List who moves, gains or loses in going from another run to this one. Audited',
+  access: 'admin',
+  input: inRun.extend({
+    from: id,
+    show: z.enum(CHANGE_KINDS).default('moved'),
+    search: line(200).optional(),
+    ...pageInput,
+  }),
+  output: paged(change).extend({
+    counts: z.object({ moved: z.int(), gained: z.int(), lost: z.int() }),
+    /** The change for the person whom this run asks about, if it is a question. */
+    subject: change.nullable(),
+  }),
+});
+
+export const askWhyNotOp = operation({
+  method: 'POST',
+  path: '/api/runs/{runId}/questions',
+  summary: 'Solve again with one placement forced, or name the rules that prevent it. Audited',
+  access: 'admin',
+  input: inRun.extend({ ...question.shape, keepOtherTeams: z.boolean().default(false) }),
+  output: z.object({
+    /** The run that answers. Null when a rule prevents the placement. */
+    id: id.nullable(),
+    obstacles: z.array(obstacle),
+  }),
+});
+
+const agent = preferences.extend({ id, name: z.string() });
+
+export const getRunBoardOp = operation({
+  method: 'GET',
+  path: '/api/runs/{runId}/board',
+  summary: 'A run’s teams, with the named market under which an edit of them is judged. Audited',
+  access: 'admin',
+  input: inRun,
+  output: z.object({
+    teams: z.array(team),
+    market: z.object({
+      format: z.literal(MARKET_FORMAT),
+      settings,
+      engineers: z.array(agent),
+      managers: z.array(agent),
+      projects: z.array(agent.extend({ seats: z.int().optional() })),
+      pins: z.array(z.tuple([id, id])),
+      forbids: z.array(z.array(id)),
+    }),
+  }),
+});

@@ -1,0 +1,81 @@
+import type { BlockingTriple } from '@/lib/matching/check/blocking-triples';
+import type { CheckReport } from '@/lib/matching/check/check-matching';
+import type { Judge } from '@/lib/matching/check/judge';
+import type { ListRanks } from '@/lib/matching/market/agent-satisfaction';
+import type { Result } from '@/lib/matching/market/result';
+import { agentsOf, SIDES } from '@/lib/matching/market/sides';
+import { LISTS_OF, TOLERANCE, type Side, type Team } from '@/lib/matching/market/types';
+import type { RunFigures, SideFigures } from '../api/run-fields';
+import { teamsByMember } from './standings';
+import { explainUnplaced, type UnplacedGroup } from './unplaced-causes';
+
+const BINS = 10;
+
+/** All that the pages say about a run and that would take the market to work out. */
+export interface RunSummary {
+  figures: RunFigures;
+  unplaced: UnplacedGroup[];
+  blockingTriples: BlockingTriple[];
+}
+
+export function summariseRun(judge: Judge, result: Result, report: CheckReport): RunSummary {
+  const { status, filled, filledBound, seats, total, bound, blocking, stopped, timedOut } = result;
+  const valid = report.valid && status !== 'infeasible';
+  const teamOf = teamsByMember(result.teams);
+  const figuresOf = (side: Side) => sideFigures(judge, side, teamOf, report.satisfaction);
+  const agents = SIDES.flatMap((side) => agentsOf(judge.market, side));
+  return {
+    figures: {
+      ...{ status, valid, filled, filledBound, seats, total, bound, blocking, stopped, timedOut },
+      pins: result.pins.length,
+      forbids: result.forbids.length,
+      ownBalance: agents.filter((agent) => agent.gamma !== undefined).length,
+      sides: {
+        engineer: figuresOf('engineer'),
+        manager: figuresOf('manager'),
+        project: figuresOf('project'),
+      },
+    },
+    unplaced: valid ? explainUnplaced(judge, result) : [],
+    blockingTriples: valid ? report.blockingTriples : [],
+  };
+}
+
+function sideFigures(
+  judge: Judge,
+  side: Side,
+  teamOf: Map<string, Team>,
+  satisfaction: CheckReport['satisfaction'],
+): SideFigures {
+  const ids = agentsOf(judge.market, side).map(({ id }) => id);
+  const placed = ids.filter((id) => teamOf.has(id));
+  const scores = placed.flatMap((id) => satisfaction[id] ?? []);
+  const histogram = Array<number>(BINS).fill(0);
+  for (const score of scores) histogram[Math.min(BINS - 1, Math.floor(score * BINS + TOLERANCE))]++;
+
+  const choicesOn = (listIndex: 0 | 1) => {
+    const places = placed.map((id) => {
+      const { project, manager, engineers } = teamOf.get(id)!;
+      const partners = { engineers, managers: [manager], projects: [project] }[LISTS_OF[side][listIndex]];
+      return bestPlace(judge.satisfactionOf(id).lists[listIndex], partners);
+    });
+    const within = (count: number) => places.filter((place) => place <= count).length;
+    return { first: within(1), topThree: within(3) };
+  };
+  return {
+    count: ids.length,
+    placed: placed.length,
+    silent: ids.filter((id) => satisfaction[id] === null).length,
+    mean: scores.length > 0 ? scores.reduce((sum, score) => sum + score) / scores.length : null,
+    lowest: scores.length > 0 ? Math.min(...scores) : null,
+    histogram,
+    choices: [choicesOn(0), choicesOn(1)],
+  };
+}
+
+/** Which choice, from 1, the best of these partners is. A tie is one choice, and a score of 0 is none. */
+function bestPlace({ listed, unlisted }: ListRanks, partners: string[]): number {
+  const best = Math.min(...partners.map((id) => listed.get(id) ?? unlisted));
+  if (best >= unlisted) return Infinity;
+  return new Set([...listed.values()].filter((rank) => rank <= best)).size;
+}

@@ -1,0 +1,74 @@
+import { requireAccess, type Actor } from '@/lib/domain/actor';
+import type { InputOf } from '@/lib/domain/api/operation';
+import type { startAmendmentOp } from '@/lib/domain/api/publications';
+import { AppError, found } from '@/lib/domain/app-error';
+import { newId } from '@/lib/domain/ids';
+import { requireState } from '@/lib/domain/round-state';
+import { amendmentPins } from '@/lib/domain/runs/amendment-pins';
+import { Judge } from '@/lib/matching/check/judge';
+import { sealOf } from '@/lib/matching/market/seal';
+import { recordAudit } from '../audit/record-audit';
+import { asJson, transaction } from '../db';
+import { rulesFor } from '../rounds/build-market';
+import { lockRoster } from '../rounds/follow-roster';
+import { lockRound } from '../rounds/lock-round';
+import { addRun, requireNoContradiction } from '../runs/add-run';
+import { pendingAmendment } from '../runs/live-seals';
+import { finishedRun } from '../runs/read-run';
+import { stopRuns } from '../runs/stop-run';
+import { amendedMarket } from './amended-market';
+
+export function startAmendment(actor: Actor, input: InputOf<typeof startAmendmentOp>, now = new Date()) {
+  requireAccess(actor, 'admin');
+  const { roundId } = input;
+  const leavers = [...new Set(input.leavers)];
+  return transaction(async (tx) => {
+    await lockRoster(tx);
+    requireState(await lockRound(tx, roundId), ['published'], 'amend it');
+    if (await pendingAmendment(tx, roundId)) {
+      throw new AppError('conflict', 'An amendment is already in preparation. Publish or abandon it first.');
+    }
+    if (leavers.length + input.joiners.length === 0)
+      throw new AppError('invalid', 'Name someone who leaves or joins.');
+    const current = await tx.publication.findFirstOrThrow({ where: { roundId, state: 'current' } });
+    const published = await finishedRun(tx, current.runId);
+
+    const { market, joiners } = await amendedMarket(tx, input);
+    const settings = { ...published.result.settings, ...input.settings };
+    const { forbids } = await rulesFor(tx, roundId, market);
+    const pins = amendmentPins(new Judge(market, { settings, forbids }), published.result.teams);
+    const rules = { settings, pins, forbids };
+    await requireNoContradiction(tx, market, rules);
+
+    const [sealId, hash] = [newId('seal'), sealOf(market)];
+    const number = (await tx.seal.count({ where: { roundId } })) + 1;
+    await tx.seal.createMany({
+      data: { id: sealId, roundId, number, kind: 'amendment', hash, market: asJson(market), createdAt: now },
+    });
+    const context = {
+      base: { id: published.id, number: published.number },
+      amendment: { publicationId: current.id, leavers, joiners },
+    };
+    const runId = await addRun(
+      tx,
+      { roundId, sealId, kind: 'amendment', effort: published.effort, context, ...rules },
+      now,
+    );
+    const details = { runId, seal: hash, leavers, joiners: joiners.map(({ agentId }) => agentId) };
+    await recordAudit(tx, actor, 'amendment.started', { roundId, details }, now);
+    return { runId };
+  });
+}
+
+export function discardAmendment(actor: Actor, { roundId }: { roundId: string }, now = new Date()) {
+  requireAccess(actor, 'admin');
+  return transaction(async (tx) => {
+    await lockRound(tx, roundId);
+    const { runId, sealId } = found(await pendingAmendment(tx, roundId), 'amendment');
+    await tx.$executeRaw`
+      UPDATE "Run" SET context = jsonb_set(context, '{amendment,discarded}', 'true') WHERE "sealId" = ${sealId}`;
+    await stopRuns(tx, { sealId }, now);
+    await recordAudit(tx, actor, 'amendment.discarded', { roundId, details: { runId } }, now);
+    return {};
+  });
+}

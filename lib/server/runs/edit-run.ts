@@ -1,0 +1,78 @@
+import { requireAccess, type Actor } from '@/lib/domain/actor';
+import type { InputOf } from '@/lib/domain/api/operation';
+import type { saveEditedRunOp } from '@/lib/domain/api/runs';
+import { AppError } from '@/lib/domain/app-error';
+import { requireState } from '@/lib/domain/round-state';
+import { editedResult } from '@/lib/domain/runs/edited-result';
+import { summariseRun } from '@/lib/domain/runs/summarise-run';
+import { judgeMatching } from '@/lib/matching/check/check-matching';
+import { Judge } from '@/lib/matching/check/judge';
+import { recordAudit } from '../audit/record-audit';
+import { db, transaction } from '../db';
+import { rulesFor } from '../rounds/build-market';
+import { lockRound } from '../rounds/lock-round';
+import { addRun } from './add-run';
+import { plainMessages } from './agent-names';
+import { auditView } from './audit-run';
+import { liveSealIds, pendingAmendment } from './live-seals';
+import { finishedRun } from './read-run';
+import { contextOf } from './run-context';
+import { marketOfRun, namedSides } from './run-market';
+
+/** An edit is judged under today's rules, or under the pins of the amendment in preparation. */
+async function editable(runId: string) {
+  const run = await finishedRun(db(), runId);
+  if (run.kind === 'question') throw new AppError('conflict', 'The answer to a question cannot be edited.');
+  const market = await marketOfRun(db(), run);
+  const amends = (await pendingAmendment(db(), run.roundId))?.sealId === run.sealId;
+  return {
+    run,
+    amends,
+    market: amends ? market : { ...market, ...(await rulesFor(db(), run.roundId, market)) },
+  };
+}
+
+export async function getRunBoard(actor: Actor, { runId }: { runId: string }, now = new Date()) {
+  requireAccess(actor, 'admin');
+  const { run, market } = await editable(runId);
+  await auditView(actor, 'run.board-viewed', run, now);
+  return { teams: run.result.teams, market: { ...market, ...(await namedSides(db(), market)) } };
+}
+
+export async function saveEditedRun(
+  actor: Actor,
+  { runId, teams }: InputOf<typeof saveEditedRunOp>,
+  now = new Date(),
+) {
+  requireAccess(actor, 'admin');
+  const { run, amends, market } = await editable(runId);
+  const judge = new Judge(market);
+  const report = judgeMatching(judge, teams);
+  if (!report.valid) {
+    const broken = await plainMessages(
+      db(),
+      report.brokenRules.slice(0, 3).map(({ message }) => message),
+    );
+    throw new AppError('invalid', `These teams break a rule. ${broken.join(' ')}`);
+  }
+  const result = editedResult(judge, teams, report, run.result);
+  const checked = { ...result, summary: summariseRun(judge, result, report) };
+  const { roundId, sealId, effort } = run;
+  const { settings, pins, forbids } = market;
+
+  return transaction(async (tx) => {
+    const round = await lockRound(tx, roundId);
+    if (!amends) requireState(round, ['closed'], 'edit its teams');
+    if (!(await liveSealIds(tx, round)).includes(sealId)) {
+      throw new AppError('conflict', 'This run is outdated, so an edit of it could not be published.');
+    }
+    const context = {
+      base: { id: runId, number: run.number },
+      amendment: amends ? contextOf(run).amendment : undefined,
+    };
+    const edited = { roundId, sealId, effort, settings, pins, forbids, context, checked };
+    const id = await addRun(tx, { ...edited, kind: 'edited' }, now);
+    await recordAudit(tx, actor, 'run.edited', { roundId, details: { runId: id, from: runId } }, now);
+    return { id };
+  });
+}

@@ -1,0 +1,23 @@
+import { requireAccess, type Actor } from '@/lib/domain/actor';
+import { namedTriple } from '@/lib/domain/runs/named-triple';
+import { db } from '../db';
+import { explainObstacles } from '../rules/explain-obstacles';
+import { agentNames, byName } from './agent-names';
+import { auditView } from './audit-run';
+import { finishedRun } from './read-run';
+
+export async function getRunFindings(actor: Actor, { runId }: { runId: string }, now = new Date()) {
+  requireAccess(actor, 'admin');
+  const run = await finishedRun(db(), runId);
+  const { summary, result } = run;
+  const { named } = await agentNames(db(), Object.keys(result.satisfaction));
+  await auditView(actor, 'run.findings-viewed', run, now);
+  return {
+    unplaced: summary.unplaced.map(({ ids, ...group }) => ({
+      ...group,
+      agents: ids.map(named).sort(byName),
+    })),
+    blockingTriples: summary.blockingTriples.map((triple) => namedTriple(triple, named)),
+    obstacles: await explainObstacles(db(), run.roundId, result.reason ? [result.reason] : []),
+  };
+}

@@ -1,0 +1,54 @@
+import { requireAccess, type Actor } from '@/lib/domain/actor';
+import type { InputOf } from '@/lib/domain/api/operation';
+import { slicePage } from '@/lib/domain/api/paging';
+import type { Change, listRunChangesOp } from '@/lib/domain/api/run-reviews';
+import { AppError } from '@/lib/domain/app-error';
+import { nameMatcher } from '@/lib/domain/runs/name-matcher';
+import { gainOf, hasMoved, standingsOf, type Standing } from '@/lib/domain/runs/standings';
+import { db } from '../db';
+import { agentNames, byName } from './agent-names';
+import { auditView } from './audit-run';
+import { finishedRun } from './read-run';
+import { contextOf } from './run-context';
+
+export async function listRunChanges(
+  actor: Actor,
+  input: InputOf<typeof listRunChangesOp>,
+  now = new Date(),
+) {
+  requireAccess(actor, 'admin');
+  const [from, to] = await Promise.all([finishedRun(db(), input.from), finishedRun(db(), input.runId)]);
+  if (from.roundId !== to.roundId) throw new AppError('invalid', 'These runs are of different rounds.');
+  const [before, after] = [standingsOf(from.result), standingsOf(to.result)];
+  const everyone = new Map([...before, ...after]);
+  const { named } = await agentNames(db(), everyone.keys());
+
+  const shown = (standing?: Standing): Change['before'] => {
+    if (!standing) return null;
+    const { team, satisfaction } = standing;
+    return { project: team && named(team.project), manager: team && named(team.manager), satisfaction };
+  };
+  const changes = [...everyone]
+    .map(([id, { side }]) => {
+      const [was, is] = [before.get(id), after.get(id)];
+      // A project does not move, though its manager may.
+      const moved = side === 'project' ? !was || !is : hasMoved(was, is);
+      return { ...named(id), side, before: shown(was), after: shown(is), moved, gain: gainOf(was, is) };
+    })
+    .sort(byName);
+  const lists = {
+    moved: changes.filter(({ moved }) => moved),
+    gained: changes.filter(({ gain }) => gain > 0).sort((one, other) => other.gain - one.gain),
+    lost: changes.filter(({ gain }) => gain < 0).sort((one, other) => one.gain - other.gain),
+  };
+  const isWanted = nameMatcher(input.search);
+  await auditView(actor, 'run.changes-viewed', to, now, { from: from.id });
+  return {
+    ...slicePage(
+      lists[input.show].filter(({ name }) => isWanted(name)),
+      input,
+    ),
+    counts: { moved: lists.moved.length, gained: lists.gained.length, lost: lists.lost.length },
+    subject: changes.find(({ id }) => id === contextOf(to).question?.personId) ?? null,
+  };
+}

@@ -1,0 +1,43 @@
+import { requireAccess, type Actor } from '@/lib/domain/actor';
+import type { InputOf } from '@/lib/domain/api/operation';
+import { slicePage } from '@/lib/domain/api/paging';
+import type { listRunAgentsOp, listRunTeamsOp } from '@/lib/domain/api/run-reviews';
+import { nameMatcher } from '@/lib/domain/runs/name-matcher';
+import { standingsOf } from '@/lib/domain/runs/standings';
+import { db } from '../db';
+import { agentNames, byName } from './agent-names';
+import { auditView } from './audit-run';
+import { finishedRun } from './read-run';
+
+export async function listRunTeams(actor: Actor, input: InputOf<typeof listRunTeamsOp>, now = new Date()) {
+  requireAccess(actor, 'admin');
+  const run = await finishedRun(db(), input.runId);
+  const { teams, satisfaction, vacancies } = run.result;
+  const { named } = await agentNames(db(), Object.keys(satisfaction));
+  const scored = (id: string) => ({ ...named(id), satisfaction: satisfaction[id] });
+  const emptySeats = new Map(vacancies.map((vacancy) => [vacancy.project, vacancy.emptySeats]));
+  const isWanted = nameMatcher(input.search);
+
+  const rows = teams
+    .map((team) => {
+      const members = [team.project, team.manager, ...team.engineers].map(scored);
+      const [project, manager, ...engineers] = members;
+      return {
+        ...{ project, manager, members, engineers: engineers.sort(byName) },
+        emptySeats: emptySeats.get(team.project) ?? 0,
+        lowest: Math.min(...members.map((member) => member.satisfaction ?? 1)),
+      };
+    })
+    .filter(({ members }) => members.some(({ name }) => isWanted(name)))
+    .sort((one, other) => byName(one.project, other.project));
+  if (input.order === 'lowest') rows.sort((one, other) => one.lowest - other.lowest);
+  await auditView(actor, 'run.teams-viewed', run, now);
+  return slicePage(rows, input);
+}
+
+export async function listRunAgents(actor: Actor, input: InputOf<typeof listRunAgentsOp>) {
+  requireAccess(actor, 'admin');
+  const standings = standingsOf((await finishedRun(db(), input.runId)).result);
+  const { named } = await agentNames(db(), standings.keys());
+  return slicePage([...standings].map(([id, { side }]) => ({ ...named(id), side })).sort(byName), input);
+}

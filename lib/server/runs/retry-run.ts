@@ -1,0 +1,38 @@
+import { requireAccess, type Actor } from '@/lib/domain/actor';
+import { AppError, found } from '@/lib/domain/app-error';
+import { recordAudit } from '../audit/record-audit';
+import { transaction } from '../db';
+import { lockRound } from '../rounds/lock-round';
+import { addRun } from './add-run';
+import { liveSealIds } from './live-seals';
+import { contextOf } from './run-context';
+import { rulesOfRun } from './run-market';
+import { planRun } from './start-run';
+
+/** A question or an amendment keeps its seal and its pins. Any other run takes today's. */
+export function retryRun(actor: Actor, { runId }: { runId: string }, now = new Date()) {
+  requireAccess(actor, 'admin');
+  return transaction(async (tx) => {
+    const run = found(await tx.run.findUnique({ where: { id: runId }, omit: { result: true } }), 'run');
+    const { roundId, sealId, kind, effort } = run;
+    if (kind === 'edited')
+      throw new AppError('conflict', 'These teams were made by hand, not by the solver.');
+    const round = await lockRound(tx, roundId);
+    if (kind === 'amendment' && !(await liveSealIds(tx, round)).includes(sealId)) {
+      throw new AppError('conflict', 'This amendment was abandoned or replaced.');
+    }
+    const same = {
+      roundId,
+      sealId,
+      effort,
+      timeLimitSeconds: run.timeLimitSeconds ?? undefined,
+      ...rulesOfRun(run),
+    };
+    const plan = kind === 'solve' || kind === 'sweep' ? await planRun(tx, same) : same;
+    const leavesItsSweep = kind === 'sweep' && plan.sealId !== sealId;
+    const origin = leavesItsSweep ? { kind: 'solve' as const } : { kind, context: contextOf(run) };
+    const id = await addRun(tx, { ...plan, ...origin }, now);
+    await recordAudit(tx, actor, 'run.started', { roundId, details: { runId: id, retryOf: runId } }, now);
+    return { id };
+  });
+}
