@@ -1,0 +1,74 @@
+import { expect, it } from 'vitest';
+import {
+  checkPublicationOp,
+  listPublicationsOp,
+  publishRunOp,
+  withdrawPublicationOp,
+} from '@/lib/domain/api/publications';
+import { getRoundOp } from '@/lib/domain/api/rounds';
+import { addRuleOp } from '@/lib/domain/api/rules';
+import { getRunFindingsOp } from '@/lib/domain/api/run-reviews';
+import { db } from '@/lib/server/db';
+import { addPerson } from '../../support/company';
+import { auditCount, closedRound, mailed, publishedRound } from '../../support/staffed-round';
+
+it('gives one publication and one set of mails for a double click and two admins', async () => {
+  const { admin, roundId, solve } = await closedRound();
+  const other = await addPerson('Otto Admin', ['admin']);
+  const runId = await solve();
+  expect(await admin.call(checkPublicationOp, { runId })).toMatchObject({
+    refusal: null,
+    toAcknowledge: null,
+    recipients: 8,
+  });
+  const receipts = await Promise.all(
+    [admin, admin, other].map((caller) => caller.call(publishRunOp, { runId })),
+  );
+  expect(new Set(receipts.map(({ id }) => id)).size).toBe(1);
+  expect(await mailed(roundId, 'published')).toHaveLength(8);
+  expect(await auditCount(roundId, 'publication.published')).toBe(1);
+  expect(JSON.stringify(await db().mail.findMany({ where: { roundId } }))).not.toMatch(
+    /Engineer|Manager|Project|%/,
+  );
+});
+
+it('lets one of two rival runs through', async () => {
+  const { admin, roundId, solve } = await closedRound();
+  const runs = [await solve(), await solve()];
+  const replies = await Promise.all(runs.map((runId) => admin.raw(publishRunOp, { runId })));
+  expect(replies.map(({ status }) => status).sort()).toEqual([200, 409]);
+  expect(await mailed(roundId, 'published')).toHaveLength(8);
+});
+
+it('refuses an infeasible run, acknowledged or not', async () => {
+  const { admin, roundId, e, m, p, solve } = await closedRound();
+  // Each pinned project could be led by manager 1, but not both at once.
+  for (const [index, engineer] of [e[0], e[2]].entries()) {
+    await admin.call(addRuleOp, { roundId, kind: 'pin', agentIds: [engineer, p[index]], reason: 'Needed' });
+    await admin.call(addRuleOp, { roundId, kind: 'forbid', agentIds: [engineer, m[1]], reason: 'Family' });
+  }
+  const runId = await solve();
+  expect((await admin.call(getRunFindingsOp, { runId })).obstacles[0].message).toContain(
+    'Engineer 1 to Project 1',
+  );
+  await expect(admin.call(publishRunOp, { runId, acknowledge: true })).rejects.toThrow(
+    'no teams that keep all the rules',
+  );
+});
+
+it('withdraws to closed, tells everyone once, and keeps the old version', async () => {
+  const { admin, roundId, runId, publication } = await publishedRound();
+  const withdraw = () => admin.call(withdrawPublicationOp, { publicationId: publication.id });
+  await Promise.all([withdraw(), withdraw()]);
+  expect(await admin.call(getRoundOp, { roundId })).toMatchObject({ state: 'closed', publishedAt: null });
+  expect(await mailed(roundId, 'withdrawn')).toHaveLength(8);
+
+  await admin.call(publishRunOp, { runId });
+  await withdraw();
+  const { items } = await admin.call(listPublicationsOp, { roundId });
+  expect(items.map(({ version, state }) => [version, state])).toEqual([
+    [2, 'current'],
+    [1, 'withdrawn'],
+  ]);
+  expect(await db().placement.count({ where: { publicationId: publication.id } })).toBe(8);
+});
