@@ -3,8 +3,18 @@ import { id, instant, nothing, side } from './fields';
 import { preferences, settings } from './market-fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
+import { resultView } from './results';
 import { inRound } from './rounds';
 import { inRun, named } from './run-fields';
+
+export const previewResultOp = operation({
+  method: 'GET',
+  path: '/api/runs/{runId}/previews/{agentId}',
+  summary: 'What a person, or a project’s owner, would see if this run were published. Audited',
+  access: 'admin',
+  input: inRun.extend({ agentId: id }),
+  output: resultView,
+});
 
 export const checkPublicationOp = operation({
   method: 'GET',

@@ -26,7 +26,7 @@ const partner = named.extend({
 });
 export type Partner = z.infer<typeof partner>;
 
-const resultView = z.object({
+export const resultView = z.object({
   agent: named.extend({ side }),
   /** Null when not placed. */
   team: team.nullable(),

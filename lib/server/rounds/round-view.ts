@@ -4,9 +4,10 @@ import { found } from '@/lib/domain/app-error';
 import type { Settings } from '@/lib/matching/market/types';
 import { fromJson, type Transaction } from '../db';
 import type { Prisma } from '../generated/client';
+import { SEAL_HAS_TAKEN_EFFECT } from './seal-round';
 
 export const WITH_OUTCOME = {
-  seals: { select: { hash: true }, orderBy: { number: 'desc' }, take: 1 },
+  seals: { where: SEAL_HAS_TAKEN_EFFECT, select: { hash: true }, orderBy: { number: 'desc' }, take: 1 },
   publications: { where: { state: 'current' }, select: { publishedAt: true } },
 } satisfies Prisma.RoundInclude;
 

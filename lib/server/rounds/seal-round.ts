@@ -3,7 +3,7 @@ import { newId } from '@/lib/domain/ids';
 import { sealOf } from '@/lib/matching/market/seal';
 import type { Market } from '@/lib/matching/market/types';
 import { asJson, fromJson, type Transaction } from '../db';
-import type { SealKind } from '../generated/client';
+import type { Prisma, SealKind } from '../generated/client';
 import { buildMarket } from './build-market';
 
 /** Freezes the round as it stands. The caller holds the round's lock. */
@@ -15,9 +15,18 @@ export async function sealRound(tx: Transaction, roundId: string, kind: SealKind
   return { ...seal, market };
 }
 
+/** An amendment's seal takes effect only when it is published, so that abandoning one changes nothing. */
+export const SEAL_HAS_TAKEN_EFFECT = {
+  OR: [{ kind: 'close' }, { runs: { some: { publications: { some: {} } } } }],
+} satisfies Prisma.SealWhereInput;
+
 export async function latestSeal(tx: Transaction, roundId: string) {
   return found(
-    await tx.seal.findFirst({ where: { roundId }, orderBy: { number: 'desc' }, omit: { market: true } }),
+    await tx.seal.findFirst({
+      where: { roundId, ...SEAL_HAS_TAKEN_EFFECT },
+      orderBy: { number: 'desc' },
+      omit: { market: true },
+    }),
     'seal',
   );
 }

@@ -1,7 +1,6 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
 import type { startRunOp, startSweepOp } from '@/lib/domain/api/runs';
-import { found } from '@/lib/domain/app-error';
 import { newId } from '@/lib/domain/ids';
 import { requireState } from '@/lib/domain/round-state';
 import type { Settings } from '@/lib/matching/market/types';
@@ -9,9 +8,8 @@ import { recordAudit } from '../audit/record-audit';
 import { fromJson, transaction, type Transaction } from '../db';
 import { rulesFor } from '../rounds/build-market';
 import { lockRound } from '../rounds/lock-round';
-import { sealedMarket } from '../rounds/seal-round';
+import { latestSeal, sealedMarket } from '../rounds/seal-round';
 import { addRun, requireNoContradiction } from './add-run';
-import { sealInForce } from './live-seals';
 
 /** The paper's four tolerances and on to none asked for; the balances of its Table 9. */
 const SWEPT_VALUES = { tau: [0, 0.08, 0.15, 0.25, 0.5, 1], gamma: [0.1, 0.3, 0.5, 0.7, 0.9] };
@@ -21,7 +19,7 @@ export async function planRun(tx: Transaction, input: InputOf<typeof startRunOp>
   const { roundId, effort, timeLimitSeconds } = input;
   const round = await lockRound(tx, roundId);
   requireState(round, ['closed'], 'solve it');
-  const seal = found(await sealInForce(tx, roundId), 'seal');
+  const seal = await latestSeal(tx, roundId);
   const market = await sealedMarket(tx, seal.id);
   const settings = { ...fromJson<Settings>(round.settings), ...input.settings };
   const rules = { settings, ...(await rulesFor(tx, roundId, market)) };

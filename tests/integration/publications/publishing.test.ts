@@ -2,9 +2,11 @@ import { expect, it } from 'vitest';
 import {
   checkPublicationOp,
   listPublicationsOp,
+  previewResultOp,
   publishRunOp,
   withdrawPublicationOp,
 } from '@/lib/domain/api/publications';
+import { getMyResultOp } from '@/lib/domain/api/results';
 import { getRoundOp } from '@/lib/domain/api/rounds';
 import { addRuleOp } from '@/lib/domain/api/rules';
 import { getRunFindingsOp } from '@/lib/domain/api/run-reviews';
@@ -71,4 +73,19 @@ it('withdraws to closed, tells everyone once, and keeps the old version', async 
     [1, 'withdrawn'],
   ]);
   expect(await db().placement.count({ where: { publicationId: publication.id } })).toBe(8);
+});
+
+it('previews exactly what a person then sees', async () => {
+  const { admin, roundId, engineers, e, solve } = await closedRound();
+  const runId = await solve();
+  const preview = await admin.call(previewResultOp, { runId, agentId: e[0] });
+  expect(preview.team.manager.name).toBe('Manager 1');
+  expect(await auditCount(roundId, 'run.previewed')).toBe(1);
+  await admin.call(publishRunOp, { runId });
+  const seen = await engineers[0].call(getMyResultOp, { roundId, agentId: e[0] });
+  const sorted = (view) => ({
+    ...view,
+    team: { ...view.team, engineers: view.team.engineers.map(({ name }) => name).sort() },
+  });
+  expect(sorted(seen)).toMatchObject(sorted(preview));
 });

@@ -6,6 +6,7 @@ import { discardAmendment, startAmendment } from '@/lib/server/publications/amen
 import { listAmendmentCandidates } from '@/lib/server/publications/amendment-candidates';
 import { checkPublication } from '@/lib/server/publications/check-publication';
 import { listPublications } from '@/lib/server/publications/list-publications';
+import { previewResult } from '@/lib/server/publications/preview-result';
 import { publishRun } from '@/lib/server/publications/publish-run';
 import { withdrawPublication } from '@/lib/server/publications/withdraw-publication';
 import { addRule, removeRule } from '@/lib/server/rules/change-rules';
@@ -44,6 +45,7 @@ export const runEndpoints = [
   endpoint(reviews.askWhyNotOp, askWhyNot),
   endpoint(reviews.getRunBoardOp, getRunBoard),
 
+  endpoint(publications.previewResultOp, previewResult),
   endpoint(publications.checkPublicationOp, checkPublication),
   endpoint(publications.publishRunOp, publishRun),
   endpoint(publications.listPublicationsOp, listPublications),
