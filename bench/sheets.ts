@@ -55,9 +55,11 @@ function company(people: number): Record<string, Cell[][]> {
 async function measure(rosterPath: string, filePath: string) {
   const [roster, file] = [rosterPath, filePath].map((name) => ({ name, bytes: readFileSync(name) }));
   const log = new ProblemLog();
-  const start = performance.now();
+  // Processor time, unlike the clock, is much the same on a busy machine.
+  const start = process.cpuUsage();
   const market = await convertToMarket(roster, [file], log, { best: 'high' });
-  const seconds = (performance.now() - start) / 1000;
+  const { user, system } = process.cpuUsage(start);
+  const seconds = (user + system) / 1e6;
   if (!market?.engineers.every(({ projects }) => projects)) throw new Error(JSON.stringify(log.problems[0]));
   console.log(`${seconds.toFixed(2)} s | ${Math.round(process.resourceUsage().maxRSS / 1024)} MB`);
 }
@@ -72,7 +74,7 @@ async function compare() {
     return bytes.length;
   };
   console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}\n`);
-  console.log('| Shape | People | Cells | Size | Time | Peak memory |\n|---|---|---|---|---|---|');
+  console.log('| Shape | People | Cells | Size | Processor time | Peak memory |\n|---|---|---|---|---|---|');
   try {
     for (const people of [600, 6000]) {
       const { roster, ...shapes } = company(people);

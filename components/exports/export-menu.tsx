@@ -13,6 +13,7 @@ const EXPORTS = {
   'preferences-template': { label: 'Template', op: ops.preferencesTemplateOp },
   teams: { label: 'Teams', op: ops.exportTeamsOp, ofRun: ops.exportRunTeamsOp },
   scores: { label: 'Scores', op: ops.exportScoresOp, ofRun: ops.exportRunScoresOp },
+  statistics: { label: 'Statistics', op: ops.exportSpreadOp },
   'own-scores': { label: 'My score', op: ops.exportScoresOp },
 };
 

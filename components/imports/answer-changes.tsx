@@ -23,7 +23,7 @@ export function AnswerChanges({
         <Card
           flush
           title="What would be replaced"
-          description="These have an answer already. Its other parts stay as they are."
+          description="These have an answer already. Only the parts named here change."
         >
           <RowList label="Replaced answers">
             {replaced.map(({ name, isOwn, detail }, index) => (

@@ -65,7 +65,7 @@ export function FileSource({ formats, maxFiles = 1, canPaste = true, onFiles }: 
       <ErrorAlert error={error} />
       {canPaste && (
         <Disclosure summary="Paste cells instead">
-          <Form onSubmit={(values) => onFiles([{ name: 'Pasted cells', text: values.text('cells') }])}>
+          <Form onSubmit={(values) => onFiles([{ name: 'pasted cells', text: values.text('cells') }])}>
             <TextArea
               label="Cells"
               hint="Copy them from your spreadsheet, with the header row."

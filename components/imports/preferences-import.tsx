@@ -107,7 +107,7 @@ export function PreferencesImport({ roundId }: { roundId: string }) {
           {preview.tables.map(({ file, sheet, headerRow, shape, columns }, index) => (
             <ColumnMapping
               key={index}
-              title={describePlace({ file, sheet })}
+              title={`Columns of ${describePlace({ file, sheet })}`}
               description={
                 shape
                   ? `Read as ${SHAPE_NAMES[shape]}. The header is in row ${headerRow}.`

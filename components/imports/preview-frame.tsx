@@ -41,7 +41,8 @@ export function PreviewFrame<Preview extends Verdict>({ flow, ...props }: Previe
           ? 'Nothing has changed yet.'
           : 'There is nothing new in this file.';
   return (
-    <div className="space-y-6">
+    // The margin keeps whatever has the focus clear of the bar at the bottom.
+    <div className="space-y-6 **:scroll-mb-32">
       <h2 ref={heading} tabIndex={-1} className="text-lg font-semibold wrap-anywhere outline-none">
         Preview of {flow.files?.map(({ name }) => name).join(', ')}
       </h2>

@@ -131,7 +131,7 @@ export function RosterImport({ children }: { children: ReactNode }) {
             <ColumnMapping
               key={sheet ?? ''}
               title={sheet ? `Sheet ${quote(sheet)}` : 'Columns'}
-              description={`The header is in row ${headerRow}. ${columns.filter(({ use }) => use !== 'ignore').length} of ${columns.length} columns are used.`}
+              description={`${columns.filter(({ use }) => use !== 'ignore').length} of ${columns.length} columns are used. The header is in row ${headerRow}.`}
               needsAttention={
                 asks(preview, 'columns') || columns.some(({ use, example }) => use === 'ignore' && example)
               }

@@ -35,6 +35,11 @@ export class UnreadableFile extends Error {
   }
 }
 
+export interface Findings {
+  problems: Problem[];
+  counts: Record<Problem['severity'], number>;
+}
+
 const MOST_KEPT = 500;
 const MOST_REPEATS = 10;
 
@@ -43,6 +48,16 @@ export class ProblemLog {
   readonly counts = { error: 0, warning: 0 };
   private readonly kept: Record<Problem['severity'], Problem[]> = { error: [], warning: [] };
   private readonly repeats = new Map<string, number>();
+
+  /** Carries on from what another log found. */
+  constructor(earlier?: Findings) {
+    for (const problem of earlier?.problems ?? []) this.add(problem);
+    Object.assign(this.counts, earlier?.counts);
+  }
+
+  get findings(): Findings {
+    return { problems: this.problems, counts: this.counts };
+  }
 
   error(place: Place, message: string, question?: Question) {
     this.add({ severity: 'error', ...place, message, ...(question && { question }) });

@@ -98,6 +98,8 @@ test('on a phone, pasted cells with a doubtful name are settled in the preview @
   await expect(problems).toContainText('Row 2, column A');
   await expectAccessible(page);
   await page.getByRole('combobox', { name: 'What does "Zoe Sample" mean?' }).click();
+  // On a touch screen the list stays hidden until the keyboard has had time to open.
+  await expect(page.locator('.popover')).toHaveCSS('opacity', '1');
   await page.getByRole('option', { name: /Zoë Sample/ }).click();
   await expect(page.getByText('Projects, best first: Atlas, then Café app')).toBeVisible();
   await page.getByRole('button', { name: 'Import 1 answer' }).click();

@@ -64,6 +64,13 @@ export const exportScoresOp = sheetExport(
   'Download a published round’s scores: all for an admin, their own for a manager. Audited',
 );
 
+export const exportSpreadOp = sheetExport(
+  '/api/rounds/{roundId}/exports/statistics',
+  'manager',
+  { roundId: id },
+  'Download a published round’s spread of satisfaction, for groups of five or more',
+);
+
 export const exportRunTeamsOp = sheetExport(
   '/api/runs/{runId}/exports/teams',
   'admin',

@@ -13,9 +13,11 @@ export async function recordAudit(
   tx: Transaction,
   actor: Actor,
   action: AuditAction,
-  entry: AuditEntry = {},
+  entries: AuditEntry | AuditEntry[] = {},
   now = new Date(),
 ): Promise<void> {
   const actorId = actor.id === SYSTEM.id ? null : actor.id;
-  await tx.auditEvent.createMany({ data: { at: now, actorId, action, ...entry } });
+  await tx.auditEvent.createMany({
+    data: [entries].flat().map((entry) => ({ at: now, actorId, action, ...entry })),
+  });
 }

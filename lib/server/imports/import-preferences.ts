@@ -6,16 +6,15 @@ import { preferencesWithin, SIDE_OF_LIST } from '@/lib/domain/preferences';
 import { requireState } from '@/lib/domain/round-state';
 import type { SideNames } from '@/lib/domain/side-names';
 import type { Preferences } from '@/lib/matching/market/types';
-import { readTables } from '@/lib/sheets/files/read-tables';
 import { changedParts, meaningOf, type Part } from '@/lib/sheets/preferences/changed-parts';
 import { fewOfEachSide, preferencesInWords } from '@/lib/sheets/preferences/in-words';
-import { readPreferences } from '@/lib/sheets/preferences/read-preferences';
 import { ProblemLog } from '@/lib/sheets/problems';
 import { recordAudit } from '../audit/record-audit';
 import { db, fromJson, transaction, type Transaction } from '../db';
 import type { Round } from '../generated/client';
 import { readOrganisation } from '../organisation/read-organisation';
 import { lockRound } from '../rounds/lock-round';
+import { runSheetTask } from '../sheet-work/run-sheet-task';
 import { tallyOf } from './describe-roster-changes';
 import { storeImportedAnswers } from './store-answers';
 import { membersOfRound } from './stored-roster';
@@ -88,10 +87,10 @@ async function readFiles(input: PreferencesInput) {
   const round = takingImports(found(await db().round.findUnique({ where: { id: input.roundId } }), 'round'));
   const { sideNames: sideWords } = await readOrganisation();
   const members = await membersOfRound(db(), round.id);
-  const log = new ProblemLog();
-  const files = [];
-  for (const upload of input.files) files.push(await readTables(fileOf(upload), log, input));
-  return { round, log, members, sideWords, ...readPreferences(files, members, log, { ...input, sideWords }) };
+  const { encoding, names, best, columns } = input;
+  const options = { encoding, names, best, columns, sideWords };
+  const read = await runSheetTask('readPreferences', { files: input.files.map(fileOf), members, ...options });
+  return { ...read, round, members, sideWords, log: new ProblemLog(read.found) };
 }
 
 /** A file replaces the parts of an answer that it gives, and leaves the rest. */

@@ -3,14 +3,13 @@ import type { importRosterOp, previewRosterOp } from '@/lib/domain/api/imports';
 import type { InputOf } from '@/lib/domain/api/operation';
 import { createPersonOp } from '@/lib/domain/api/people';
 import { createProjectOp } from '@/lib/domain/api/projects';
-import { readTables } from '@/lib/sheets/files/read-tables';
 import { ProblemLog } from '@/lib/sheets/problems';
 import { planRoster } from '@/lib/sheets/roster/plan-roster';
-import { readRoster } from '@/lib/sheets/roster/read-roster';
 import { recordAudit } from '../audit/record-audit';
 import { db, transaction, type Transaction } from '../db';
 import { readOrganisation } from '../organisation/read-organisation';
 import { lockRoster } from '../rounds/follow-roster';
+import { runSheetTask } from '../sheet-work/run-sheet-task';
 import { describeRosterChanges, tallyOf } from './describe-roster-changes';
 import { saveRosterPlan } from './save-roster-plan';
 import { storedRoster } from './stored-roster';
@@ -44,22 +43,23 @@ export async function importRoster(actor: Actor, input: InputOf<typeof importRos
     const [people, projects] = [tallyOf(plan.people), tallyOf(plan.projects)];
     const details = { added: people.added + projects.added, changed: people.changed + projects.changed };
     // What someone can reach follows from these fields, so a change to them is on record under that person.
-    for (const { before, after, changed } of plan.people) {
-      if (!before || !changed.some((field) => field === 'roles' || field === 'active' || field === 'email'))
-        continue;
-      const entry = { subjectId: after.id, details: { roles: after.roles, active: after.active } };
-      await recordAudit(tx, actor, 'person.updated', entry, now);
-    }
+    const entries = plan.people
+      .filter(
+        ({ before, changed }) =>
+          before && changed.some((field) => ['roles', 'active', 'email'].includes(field)),
+      )
+      .map(({ after: { id, roles, active } }) => ({ subjectId: id, details: { roles, active } }));
+    await recordAudit(tx, actor, 'person.updated', entries, now);
     await recordAudit(tx, actor, 'roster.imported', { details }, now);
     return { people, projects };
   });
 }
 
-async function readFile(input: RosterInput) {
-  const log = new ProblemLog();
+async function readFile({ file, encoding, columns, roles, defaultRole }: RosterInput) {
   const { sideNames: sideWords } = await readOrganisation();
-  const tables = await readTables(fileOf(input.file), log, input);
-  return { log, sideWords, ...readRoster(tables, log, { ...input, sideWords }) };
+  const options = { encoding, columns, roles, defaultRole, sideWords };
+  const { found, ...roster } = await runSheetTask('readRoster', { file: fileOf(file), ...options });
+  return { ...roster, sideWords, log: new ProblemLog(found) };
 }
 
 async function planAgainstStored(

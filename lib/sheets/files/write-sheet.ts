@@ -48,11 +48,11 @@ function writeXlsx({ name, header, rows }: Sheet): Promise<Buffer> {
   }).toBuffer();
 }
 
-/** The text format keeps a cell from becoming a formula or a number even when someone edits it. */
+/** The text format keeps what could pass for a formula or a number from becoming one when someone edits it. */
 function textCell(text: string) {
   // A workbook spells special characters as _x000D_, so text that looks like that needs its own escape.
   const escaped = text.slice(0, LONGEST_CELL).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
   // The writer indexes its strings in a plain object, where "constructor" is already taken.
   const value = escaped in {} ? `_x00${escaped.charCodeAt(0).toString(16)}_${escaped.slice(1)}` : escaped;
-  return { value, type: String, format: '@' };
+  return /^\p{L}/u.test(text) ? { value, type: String } : { value, type: String, format: '@' };
 }

@@ -6,6 +6,7 @@ import type { LongLayout } from './long-layout';
 import type { Reading, UnderstoodTable } from './reading';
 import { sampleOf, type IdentityColumn } from './respondent';
 import type { Scale } from './scale';
+import { findTimeColumn } from './timestamps';
 import type { WideLayout } from './wide-layout';
 
 const NOT_USED = 'Not used';
@@ -83,9 +84,10 @@ export function describeUnknown({ table }: Reading): UnderstoodTable {
   return { file: table.file, sheet: table.sheet, headerRow: row + 1, columns: columns.slice(0, MOST_SHOWN) };
 }
 
-function wideMeaning({ columns, projectColumn }: WideLayout, index: number): string {
+function wideMeaning({ columns, projectColumn, headers }: WideLayout, index: number): string {
   const column = columns[index];
   if (index === projectColumn) return "What an owner's answer is for";
+  if (column.kind === 'bookkeeping' && index === findTimeColumn(headers)) return 'When they answered';
   if (column.kind === 'choice') return `Choice number ${column.position}`;
   if (column.kind === 'ranking') return 'Names, best first';
   if (column.kind === 'ticked') return 'Names, all equally good';

@@ -5,6 +5,7 @@ import { STATUS_OF_ERROR } from '@/lib/domain/app-error';
 import { log } from '@/lib/server/log';
 import { projectRoot } from '@/lib/server/project-root';
 import { overrideSettings, publicUrl, serverSettings } from '@/lib/server/settings';
+import { enableSheetThread } from '@/lib/server/sheet-work/enable-sheet-thread';
 import { errorBody } from '../api/replies';
 import { settleForwarding } from './forwarding';
 import { screenRequest } from './screen-request';
@@ -19,6 +20,7 @@ const DRAIN_MS = 3000;
 export async function startWebServer({ dev }: { dev: boolean }): Promise<() => Promise<void>> {
   overrideSettings({ AUTH_URL: publicUrl() });
   const { PORT, TERCET_HOST, TERCET_TRUSTED_PROXIES } = serverSettings();
+  enableSheetThread();
   const https = publicUrl().startsWith('https:');
   const app = next({ dev, quiet: !dev, dir: projectRoot(), port: PORT, hostname: 'localhost' });
   await app.prepare();

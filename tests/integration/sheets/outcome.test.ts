@@ -10,8 +10,8 @@ import { auditOf, csvRows } from './importing';
 
 const SATISFACTION = 'Satisfaction (0 to 100, higher is better)';
 
-async function solvedCompany() {
-  const company = await addCompany({ round: { name: 'Été / 2026' } });
+async function solvedCompany(size = {}) {
+  const company = await addCompany({ ...size, round: { name: 'Été / 2026' } });
   const { admin, roundId } = company;
   await answerAll(company);
   await db().answer.deleteMany({ where: { agentId: company.engineers[3].id } });
@@ -58,6 +58,14 @@ test('a manager gets the teams under the names of their day, and no score but th
   expect((await csvRows(manager, ops.exportScoresOp, { roundId })).map((row) => row.Name)).toEqual([
     'Manager 1',
   ]);
+});
+
+test('statistics cover only groups of five or more', async () => {
+  const { admin, managers, roundId, runId } = await solvedCompany({ engineers: 7, seats: [4, 3] });
+  await admin.call(publishRunOp, { runId });
+  const rows = await csvRows(managers[0], ops.exportSpreadOp, { roundId });
+  expect(rows[0]).toMatchObject({ Side: 'engineers', Count: '6' });
+  expect(rows.at(-1)).toMatchObject({ Side: 'projects', Group: 'too few to show', Count: '' });
 });
 
 test('nothing is exported to a manager before publication, nor ever to an engineer', async () => {

@@ -103,6 +103,7 @@ test('changes reach open rounds and sessions as edits by hand do', async () => {
     skills: ['Go', 'SQL'],
   });
   expect(await db().session.count({ where: { personId: leaver.id } })).toBe(0);
+  expect(await db().auditEvent.count({ where: { subjectId: leaver.id, action: 'person.updated' } })).toBe(1);
   expect((await leaver.raw(getMeOp)).status).toBe(401);
 });
 

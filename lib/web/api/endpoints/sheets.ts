@@ -4,6 +4,7 @@ import { exportAudit } from '@/lib/server/exports/export-audit';
 import { exportPublished, exportRun } from '@/lib/server/exports/export-outcome';
 import { exportPreferences, getPreferencesTemplate } from '@/lib/server/exports/export-preferences';
 import { exportRoster, getRosterTemplate } from '@/lib/server/exports/export-roster';
+import { exportSpread } from '@/lib/server/exports/export-spread';
 import { importMarket, previewMarket } from '@/lib/server/imports/import-market';
 import { importPreferences, previewPreferences } from '@/lib/server/imports/import-preferences';
 import { importRoster, previewRoster } from '@/lib/server/imports/import-roster';
@@ -23,6 +24,7 @@ export const sheetEndpoints = [
   endpoint(downloads.preferencesTemplateOp, getPreferencesTemplate),
   endpoint(downloads.exportTeamsOp, (actor, input) => exportPublished(actor, { ...input, what: 'teams' })),
   endpoint(downloads.exportScoresOp, (actor, input) => exportPublished(actor, { ...input, what: 'scores' })),
+  endpoint(downloads.exportSpreadOp, exportSpread),
   endpoint(downloads.exportRunTeamsOp, (actor, input) => exportRun(actor, { ...input, what: 'teams' })),
   endpoint(downloads.exportRunScoresOp, (actor, input) => exportRun(actor, { ...input, what: 'scores' })),
 ];
