@@ -5,9 +5,12 @@ import { useEffect, useState } from 'react';
 const TYPING_PAUSE_MS = 200;
 
 /** A list's search text, filters and page. `request` follows the text once typing pauses. */
-export function useListState<Filters extends object = object>(initialFilters = {} as Filters) {
-  const [text, setText] = useState('');
-  const [request, setRequest] = useState({ ...initialFilters, search: '', page: 1 });
+export function useListState<Filters extends object = object>(
+  initialFilters = {} as Filters,
+  initialSearch = '',
+) {
+  const [text, setText] = useState(initialSearch);
+  const [request, setRequest] = useState({ ...initialFilters, search: initialSearch, page: 1 });
 
   useEffect(() => {
     const search = text.trim();

@@ -1,4 +1,5 @@
 import type { Spread } from './api/history';
+import { percentOf } from './staff-wording';
 
 /** No figure describes fewer people than this, not counting the one who reads it. */
 export const SMALLEST_GROUP = 5;
@@ -6,9 +7,7 @@ export const SMALLEST_GROUP = 5;
 const BAND_WIDTH = 10;
 const MEAN_STEP = 5;
 /** A mean at the very end of the scale would be everyone's own score. */
-const MEAN_MARGIN = 10;
-
-export const percentOf = (satisfaction: number) => Math.round(satisfaction * 100);
+export const MEAN_MARGIN = 10;
 
 /**
  * A side's scores, blurred so that none can be told from them. Bands merge until each holds a group, and

@@ -1,0 +1,58 @@
+import { useMutation } from '@tanstack/react-query';
+import { History } from 'lucide-react';
+import { useState } from 'react';
+import { Alert } from '@/components/ui/alert';
+import { Button } from '@/components/ui/button';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { ErrorAlert } from '@/components/ui/form';
+import { callApi } from '@/lib/client/call-api';
+import { mentionedIds, samePreferences } from '@/lib/domain/answer-contents';
+import { getPreviousAnswerOp, type Named } from '@/lib/domain/api/answers';
+import { inWords } from '@/lib/domain/staff-wording';
+import type { AnswerEditor } from './answer-editor';
+
+export function StartFromPrevious({
+  editor: { answer, edit },
+  round,
+}: {
+  editor: AnswerEditor;
+  round: Named;
+}) {
+  const [asking, setAsking] = useState(false);
+  const copy = useMutation({
+    mutationFn: () => callApi(getPreviousAnswerOp, { roundId: answer.round.id, agentId: answer.agent.id }),
+    onSuccess({ preferences, names }) {
+      edit(preferences, names);
+      setAsking(false);
+    },
+  });
+  const isEmpty = mentionedIds(answer.preferences).length === 0;
+  const copied = copy.data && samePreferences(copy.data.preferences, answer.preferences) && copy.data;
+  return (
+    <div className="space-y-2">
+      <Button size="sm" pending={copy.isPending} onClick={() => (isEmpty ? copy.mutate() : setAsking(true))}>
+        <History /> Start from my last answers
+      </Button>
+      {copied && (
+        <Alert tone="success" title={`Copied from ${round.name}`}>
+          {copied.leavers.length > 0 &&
+            `Dropped, since they are not in this round: ${inWords(copied.leavers.map(({ name }) => name))}. `}
+          {copied.droppedVetoes > 0 &&
+            `This round lets you rule out fewer, so ${copied.droppedVetoes} could not be kept. `}
+          Newcomers are marked “New”.
+        </Alert>
+      )}
+      {!asking && <ErrorAlert error={copy.error} />}
+      <ConfirmDialog
+        open={asking}
+        onClose={() => setAsking(false)}
+        title="Replace your answers?"
+        description={`Both lists, the balance and your pairs will be as they were in ${round.name}. You can undo this.`}
+        confirmLabel="Replace"
+        onConfirm={copy.mutate}
+        pending={copy.isPending}
+        error={copy.error?.message}
+      />
+    </div>
+  );
+}

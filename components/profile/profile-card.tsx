@@ -1,0 +1,67 @@
+'use client';
+
+import { useState, type ReactNode } from 'react';
+import { Avatar } from '@/components/ui/avatar';
+import { Badge } from '@/components/ui/badge';
+import type { Tone } from '@/components/ui/tone';
+import type { Profile } from '@/lib/domain/api/profile';
+
+const SHORT_ABOUT = 140;
+const FEW_SKILLS = 5;
+
+interface ProfileCardProps {
+  profile: Profile;
+  tone: Tone;
+  badges?: ReactNode;
+  action?: ReactNode;
+}
+
+/** A person or a project, as others see it while ranking. */
+export function ProfileCard({
+  profile: { name, title, about, skills },
+  tone,
+  badges,
+  action,
+}: ProfileCardProps) {
+  const [isWhole, setWhole] = useState(false);
+  const isLong = about.length > SHORT_ABOUT || skills.length > FEW_SKILLS;
+  return (
+    <div className="space-y-1.5 wrap-anywhere">
+      <div className="flex items-center gap-3">
+        <Avatar name={name} tone={tone} />
+        <div className="min-w-0 flex-1">
+          <p className="flex flex-wrap items-center gap-x-2 leading-5 font-medium">
+            {name} {badges}
+          </p>
+          {title && <p className="text-[0.8125rem]/5 text-muted">{title}</p>}
+        </div>
+        {action}
+      </div>
+      {about && (
+        <p className={isWhole ? 'text-sm whitespace-pre-line sm:pl-12' : 'text-sm sm:pl-12'}>
+          {isWhole || about.length <= SHORT_ABOUT
+            ? about
+            : `${about.slice(0, SHORT_ABOUT).replace(/\s+\S*$/, '')}…`}
+        </p>
+      )}
+      {(skills.length > 0 || isLong) && (
+        <div className="flex flex-wrap items-center gap-1 sm:pl-12">
+          {skills.slice(0, isWhole ? undefined : FEW_SKILLS).map((skill, index) => (
+            <Badge key={index}>{skill}</Badge>
+          ))}
+          {isLong && (
+            <button
+              type="button"
+              aria-expanded={isWhole}
+              onClick={() => setWhole(!isWhole)}
+              className="min-h-6 rounded-md px-1.5 text-xs font-medium text-accent"
+            >
+              {isWhole ? 'Less' : 'More'}
+              <span className="sr-only"> about {name}</span>
+            </button>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

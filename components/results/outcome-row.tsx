@@ -1,0 +1,57 @@
+'use client';
+
+import { LinkRow } from '@/components/home/link-row';
+import { Badge } from '@/components/ui/badge';
+import type { Outcome, ResultView } from '@/lib/domain/api/results';
+import { resultPath } from '@/lib/domain/staff-paths';
+import { percentOf } from '@/lib/domain/staff-wording';
+import { PublishedOn, type Published } from './published-on';
+
+interface OutcomeRowProps {
+  roundId: string;
+  title: string;
+  agent: ResultView['agent'];
+  outcome: Outcome;
+  published?: Published;
+}
+
+/** A result in one line. Someone without a place or without preferences is shown no figure. */
+export function OutcomeRow({
+  roundId,
+  title,
+  agent,
+  outcome: { projectName, satisfaction },
+  published,
+}: OutcomeRowProps) {
+  const place =
+    agent.side === 'project'
+      ? `${agent.name} ${projectName === null ? 'has no team this time' : 'has a team'}`
+      : projectName === null
+        ? 'No place this time'
+        : `You are on ${projectName}`;
+  return (
+    <LinkRow
+      href={resultPath(roundId, agent.id)}
+      title={title}
+      detail={
+        <>
+          {place}
+          {satisfaction === null && ' · No preferences given'}
+          {published && (
+            <span className="block text-[0.8125rem]">
+              <PublishedOn published={published} />
+            </span>
+          )}
+        </>
+      }
+      end={
+        projectName !== null &&
+        satisfaction !== null && (
+          <Badge tone="accent" className="text-sm! tabular-nums">
+            {percentOf(satisfaction)}%
+          </Badge>
+        )
+      }
+    />
+  );
+}

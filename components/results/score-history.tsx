@@ -1,0 +1,29 @@
+import { BarChart } from '@/components/ui/bar-chart';
+import { Card } from '@/components/ui/card';
+import type { PastScore } from '@/lib/domain/api/results';
+import { percentOf } from '@/lib/domain/staff-wording';
+
+export function ScoreHistory({ history }: { history: PastScore[] }) {
+  const data = history.map(({ round, projectName, satisfaction }) => ({
+    x: round.name,
+    score: projectName === null || satisfaction === null ? null : percentOf(satisfaction),
+  }));
+  if (data.every(({ score }) => score === null)) return null;
+  const hasGaps = data.some(({ score }) => score === null);
+  return (
+    <Card
+      title="Your scores over time"
+      description={hasGaps && 'A round with no place, or with no preferences given, has no score.'}
+    >
+      <BarChart
+        label="Your score in each round"
+        data={data}
+        series={[{ key: 'score', label: 'Score' }]}
+        xLabel="Round"
+        unit="%"
+        yDomain={[0, 100]}
+        height={180}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,60 @@
+import { TOLERANCE, type Gamma, type Side } from '@/lib/matching/market/types';
+import { partnerSides } from './answer-contents';
+import { capitalise, type SideNames } from './side-names';
+
+/** Nudged, so that two ways of computing one score cannot round apart at a half. */
+export const percentOf = (satisfaction: number) => Math.round((satisfaction + TOLERANCE) * 100);
+
+const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
+const ordinalRules = new Intl.PluralRules('en', { type: 'ordinal' });
+
+export const ordinal = (place: number) => `${place}${SUFFIXES[ordinalRules.select(place)] ?? 'th'}`;
+
+const conjunction = new Intl.ListFormat('en-GB');
+const NAMES_SHOWN = 5;
+
+/** "Ann, Bo and Cy", cut short when there are many. */
+export function inWords(names: string[]): string {
+  const more = names.length - NAMES_SHOWN;
+  return conjunction.format(more > 1 ? [...names.slice(0, NAMES_SHOWN), `${more} more`] : names);
+}
+
+/** A team has one manager and one project, but may have several engineers. */
+export const partnerNoun = (side: Side, names: SideNames) =>
+  names[side][side === 'engineer' ? 'plural' : 'singular'];
+
+/** From the first list deciding to the second list deciding. */
+export const BALANCE_STEPS: Gamma[] = ['first', 0.9, 0.7, 0.5, 0.3, 0.1, 'second'];
+
+export function nearestBalanceStep(gamma: Gamma): number {
+  if (typeof gamma !== 'number') return BALANCE_STEPS.indexOf(gamma);
+  if (gamma === 0.5) return 3;
+  return gamma > 0.5 ? (gamma >= 0.8 ? 1 : 2) : gamma > 0.2 ? 4 : 5;
+}
+
+/** "The project matters more than the manager." */
+export function describeBalance(gamma: Gamma, side: Side, names: SideNames): string {
+  const step = nearestBalanceStep(gamma);
+  const sides = partnerSides(side);
+  const [lead, other] = step > 3 ? sides.reverse() : sides;
+  const the = (partner: Side) => `the ${partnerNoun(partner, names)}`;
+  const verb = (partner: Side, stem: string) => (partner === 'engineer' ? stem : `${stem}s`);
+  const matters = `${the(lead)} ${verb(lead, 'matter')}`;
+  const byStrength = [
+    `${the(lead)} and ${the(other)} matter equally.`,
+    `${matters} more than ${the(other)}.`,
+    `${matters} much more than ${the(other)}.`,
+    `${the(lead)} ${verb(lead, 'decide')}; ${the(other)} only ${verb(other, 'break')} ties.`,
+  ];
+  return capitalise(byStrength[Math.abs(step - 3)]);
+}
+
+/** Rounded down, so that nobody thinks they have longer than they do. */
+export function timeLeft(milliseconds: number): string {
+  const minutes = Math.floor(milliseconds / 60_000);
+  const hours = Math.floor(minutes / 60);
+  if (milliseconds <= 0) return 'Time is up';
+  if (minutes < 1) return 'Under a minute left';
+  if (hours >= 48) return `${Math.floor(hours / 24)} days left`;
+  return hours >= 2 ? `${hours} hours left` : `${minutes} ${minutes === 1 ? 'minute' : 'minutes'} left`;
+}
