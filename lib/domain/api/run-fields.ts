@@ -74,6 +74,8 @@ export const run = z.object({
   published: z.boolean(),
   /** It is judged with everyone who stays pinned in place. */
   amends: z.boolean(),
+  /** It belongs to the amendment in preparation. */
+  pending: z.boolean(),
   sweep: z.object({ id, varies: sweptSetting }).nullable(),
   /** The run that it edits, amends or asks about. */
   base: z.object({ id, number: z.int() }).nullable(),

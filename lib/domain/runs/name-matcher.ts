@@ -1,7 +1,9 @@
-const folded = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+import { fold, withoutAccents } from '@/lib/sheets/names/fold';
 
-/** Whether a name holds the search text, whatever its case and accents. */
+const plain = (text: string) => withoutAccents(fold(text));
+
+/** Whether a name holds the search text, or one of its comma-separated parts, whatever its case and accents. */
 export function nameMatcher(search = ''): (name: string) => boolean {
-  const wanted = folded(search.trim());
-  return (name) => wanted === '' || folded(name).includes(wanted);
+  const parts = search.split(',').map(plain).filter(Boolean);
+  return (name) => parts.length === 0 || parts.some((part) => plain(name).includes(part));
 }

@@ -1,8 +1,8 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
+import { byName } from '@/lib/domain/name-order';
 import type { Side } from '@/lib/matching/market/types';
 import { db, type Transaction } from '../db';
 import { readRound } from '../rounds/round-view';
-import { byName } from '../runs/agent-names';
 
 interface Outsider {
   id: string;

@@ -2,11 +2,6 @@ import { inPlainWords } from '@/lib/domain/runs/plain-words';
 import type { Transaction } from '../db';
 import { readOrganisation } from '../organisation/read-organisation';
 
-const collator = new Intl.Collator('en', { numeric: true });
-
-export const byName = (one: { name: string }, other: { name: string }) =>
-  collator.compare(one.name, other.name);
-
 /** Today's names, from the roster: an amendment's joiners are in a run before they are in its round. */
 export async function agentNames(tx: Transaction, ids: Iterable<string>) {
   const wanted = [...ids];

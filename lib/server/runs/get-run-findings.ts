@@ -1,8 +1,9 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
+import { byName } from '@/lib/domain/name-order';
 import { namedTriple } from '@/lib/domain/runs/named-triple';
 import { db } from '../db';
 import { explainObstacles } from '../rules/explain-obstacles';
-import { agentNames, byName } from './agent-names';
+import { agentNames } from './agent-names';
 import { auditView } from './audit-run';
 import { finishedRun } from './read-run';
 

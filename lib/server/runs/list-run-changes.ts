@@ -1,4 +1,5 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
+import { byName } from '@/lib/domain/name-order';
 import type { InputOf } from '@/lib/domain/api/operation';
 import { slicePage } from '@/lib/domain/api/paging';
 import type { Change, listRunChangesOp } from '@/lib/domain/api/run-reviews';
@@ -6,7 +7,7 @@ import { AppError } from '@/lib/domain/app-error';
 import { nameMatcher } from '@/lib/domain/runs/name-matcher';
 import { gainOf, hasMoved, standingsOf, type Standing } from '@/lib/domain/runs/standings';
 import { db } from '../db';
-import { agentNames, byName } from './agent-names';
+import { agentNames } from './agent-names';
 import { auditView } from './audit-run';
 import { finishedRun } from './read-run';
 import { contextOf } from './run-context';

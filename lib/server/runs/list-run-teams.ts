@@ -1,11 +1,12 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
+import { byName } from '@/lib/domain/name-order';
 import type { InputOf } from '@/lib/domain/api/operation';
 import { slicePage } from '@/lib/domain/api/paging';
 import type { listRunAgentsOp, listRunTeamsOp } from '@/lib/domain/api/run-reviews';
 import { nameMatcher } from '@/lib/domain/runs/name-matcher';
 import { standingsOf } from '@/lib/domain/runs/standings';
 import { db } from '../db';
-import { agentNames, byName } from './agent-names';
+import { agentNames } from './agent-names';
 import { auditView } from './audit-run';
 import { finishedRun } from './read-run';
 

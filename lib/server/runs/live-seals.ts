@@ -17,7 +17,7 @@ export async function pendingAmendment(tx: Transaction, roundId: string) {
   return isOfCurrent ? { runId: run.id, sealId: run.sealId, ...amendment } : null;
 }
 
-/** The seals whose runs are not outdated. */
+/** The seals whose runs are not outdated: the one in force, then that of an amendment in preparation. */
 export async function liveSealIds(tx: Transaction, round: { id: string; state: string }): Promise<string[]> {
   if (round.state === 'draft' || round.state === 'open') return [];
   const inForce = await latestSeal(tx, round.id);

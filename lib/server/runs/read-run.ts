@@ -22,6 +22,7 @@ export async function runViews(
   rows: Prisma.RunGetPayload<typeof LIGHT_RUN>[],
 ): Promise<Run[]> {
   const live = await liveSealIds(tx, round);
+  const [, pendingSealId] = live;
   const asked = rows.flatMap((row) => Object.values(contextOf(row).question ?? {}));
   const { named } = await agentNames(tx, asked);
   return rows.map((row) => {
@@ -36,6 +37,7 @@ export async function runViews(
       outdated: !live.includes(row.sealId),
       published: row.publications.length > 0,
       amends: amendment !== undefined,
+      pending: amendment !== undefined && row.sealId === pendingSealId,
       question: question
         ? {
             person: named(question.personId),

@@ -1,0 +1,111 @@
+'use client';
+
+import clsx from 'clsx';
+import { Pin } from 'lucide-react';
+import type { DragEvent } from 'react';
+import { flushSync } from 'react-dom';
+import { Gain, Score, SideDot } from '@/components/runs/score';
+import type { Destination } from '@/lib/domain/runs/seating';
+import type { Side } from '@/lib/matching/market/types';
+import type { Board } from './use-board';
+
+const SEAT =
+  'flex min-h-10 w-full items-center gap-2 rounded-md border px-2 text-left text-sm -outline-offset-1 scroll-mb-28 sm:min-h-8';
+const OPEN = 'border-dashed border-accent hover:bg-accent-soft data-over:bg-accent-soft';
+
+const seatId = (person: string) => `seat-${person}`;
+
+/** Makes an element a place to put down whoever is held, by a drop or a press. Null if they cannot go there. */
+function landing(board: Board, destination: Destination, side?: Side) {
+  const { held } = board;
+  if (!held || board.sideOf(held) !== (side ?? board.sideOf(held)) || !board.canMove(held, destination))
+    return null;
+  const putDown = () => {
+    flushSync(() => board.move(held, destination));
+    // The button that had the focus is gone, so the focus follows the person.
+    document.getElementById(seatId(held))?.focus({ preventScroll: true });
+  };
+  const markOver = (isOver: boolean) => (event: DragEvent) => {
+    event.preventDefault();
+    event.currentTarget.toggleAttribute('data-over', isOver);
+  };
+  return {
+    onClick: putDown,
+    onDragOver: markOver(true),
+    onDragLeave: markOver(false),
+    onDrop(event: DragEvent) {
+      markOver(false)(event);
+      putDown();
+    },
+  };
+}
+
+export function PersonSeat({ board, person }: { board: Board; person: string }) {
+  const isHeld = board.held === person;
+  const swap = landing(board, { swapWith: person });
+  const isPlaced = board.projectOf.has(person);
+  const look = isHeld
+    ? 'border-accent bg-accent-soft'
+    : swap
+      ? 'border-transparent hover:border-accent data-over:border-accent data-over:bg-accent-soft'
+      : 'border-transparent hover:bg-subtle';
+  return (
+    // Not a button element, since Firefox does not drag those.
+    <div
+      id={seatId(person)}
+      role="button"
+      tabIndex={0}
+      aria-pressed={isHeld}
+      draggable
+      onDragStart={({ dataTransfer }) => {
+        dataTransfer.setData('text/plain', board.nameOf(person));
+        dataTransfer.effectAllowed = 'move';
+        board.setHeld(person);
+      }}
+      onDragEnd={() => board.setHeld(null)}
+      onKeyDown={(event) => {
+        if (event.key !== 'Enter' && event.key !== ' ') return;
+        event.preventDefault();
+        event.currentTarget.click();
+      }}
+      onClick={() => board.setHeld(isHeld ? null : person)}
+      {...swap}
+      className={clsx(SEAT, 'cursor-grab select-none', look)}
+    >
+      <SideDot side={board.sideOf(person)} />
+      <span className="min-w-0 flex-1">
+        {swap && <span className="sr-only">Swap with </span>}
+        {board.nameOf(person)}
+        {board.sideOf(person) === 'manager' && <span className="text-xs text-muted"> lead</span>}
+      </span>
+      {board.isPinned(person) && (
+        <Pin role="img" aria-label="pinned" className="size-3.5 shrink-0 text-muted" />
+      )}
+      <Gain value={board.gains.get(person) ?? 0} />
+      {isPlaced && <Score value={board.after.satisfaction[person]} brief />}
+    </div>
+  );
+}
+
+interface FreeSeatProps {
+  board: Board;
+  /** Null for the place of those who have no team. */
+  project: string | null;
+  side?: Side;
+  label: string;
+}
+
+export function FreeSeat({ board, project, side, label }: FreeSeatProps) {
+  const target = landing(board, { project }, side);
+  return (
+    <button
+      type="button"
+      disabled={!target}
+      {...target}
+      className={clsx(SEAT, target ? `${OPEN} text-accent` : 'border-dashed text-muted')}
+    >
+      {label}
+      {project && <span className="sr-only"> on {board.nameOf(project)}</span>}
+    </button>
+  );
+}

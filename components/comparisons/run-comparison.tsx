@@ -1,0 +1,132 @@
+'use client';
+
+import { useState, type ReactNode } from 'react';
+import { RunBadges } from '@/components/runs/run-badges';
+import { runPath, runsPath } from '@/components/runs/run-paths';
+import {
+  averageOf,
+  balanceText,
+  effortText,
+  scoreText,
+  toleranceText,
+  type DoneRun,
+} from '@/components/runs/run-wording';
+import { Gain } from '@/components/runs/score';
+import { SectionHeader } from '@/components/runs/section-header';
+import { Card } from '@/components/ui/card';
+import { SelectField } from '@/components/ui/select-field';
+import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from '@/components/ui/table';
+import { TextLink } from '@/components/ui/text-link';
+import { useSideNames } from '@/lib/client/side-names';
+import type { RunFigures } from '@/lib/domain/api/run-fields';
+import { points } from '@/lib/domain/runs/plain-words';
+import { capitalise, SIDES, type SideNames } from '@/lib/domain/side-names';
+import { ChangeList } from './change-list';
+
+type Row = [label: string, cell: (run: DoneRun) => ReactNode];
+
+function rowsOf(names: SideNames, reference: DoneRun): Row[] {
+  const score = (label: string, read: (figures: RunFigures) => number | null): Row => [
+    label,
+    ({ summary }) => {
+      const [own, other] = [read(summary), read(reference.summary)];
+      return (
+        <>
+          {scoreText(own, 1)} {own !== null && other !== null && <Gain value={own - other} digits={1} />}
+        </>
+      );
+    },
+  ];
+  return [
+    [
+      'Status',
+      (run) => (
+        <span className="flex flex-wrap gap-1">
+          <RunBadges run={run} />
+        </span>
+      ),
+    ],
+    ['Seats filled', ({ summary }) => `${summary.filled} of ${summary.seats}`],
+    score('Overall satisfaction', averageOf),
+    ...SIDES.flatMap((side) => [
+      score(`${capitalise(names[side].plural)}, average`, ({ sides }) => sides[side].mean),
+      score(`${capitalise(names[side].plural)}, lowest`, ({ sides }) => sides[side].lowest),
+    ]),
+    [
+      `${capitalise(names.engineer.plural)} on their first ${names.project.singular}`,
+      ({ summary }) => summary.sides.engineer.choices[1].first,
+    ],
+    ['Most that a trio could all gain', ({ summary }) => points(summary.blocking)],
+    ['Tolerance', ({ settings }) => capitalise(toleranceText(settings.tau))],
+    ['Default balance', ({ settings }) => capitalise(balanceText(settings.gamma))],
+    [
+      'Minimum satisfaction',
+      ({ settings }) => (settings.floor === null ? 'None' : scoreText(settings.floor, 1)),
+    ],
+    ['Pins and forbids', ({ summary }) => summary.pins + summary.forbids],
+    ['Effort', ({ effort, kind }) => (kind === 'edited' ? 'By hand' : effortText(effort))],
+  ];
+}
+
+export function RunComparison({ runs }: { runs: DoneRun[] }) {
+  const names = useSideNames();
+  const [[from, to], setPair] = useState([runs[0], runs[1]]);
+  const choose = (label: string, value: DoneRun, onChange: (run: DoneRun) => void) => (
+    <SelectField
+      label={label}
+      className="w-32"
+      value={value.id}
+      options={runs.map(({ id, number }) => ({ value: id, label: `Run ${number}` }))}
+      onChange={({ target }) => onChange(runs[target.selectedIndex])}
+    />
+  );
+  return (
+    <div className="space-y-6">
+      <SectionHeader
+        parent={{ href: runsPath(from.roundId), label: 'Runs' }}
+        title="Side by side"
+        description={`Coloured figures are points gained or lost against run ${from.number}.`}
+      />
+      <Card flush>
+        <Table label="The runs’ figures">
+          <TableHead>
+            <TableRow>
+              <TableHeader>Figure</TableHeader>
+              {runs.map((run) => (
+                <TableHeader key={run.id}>
+                  <TextLink href={runPath(run)}>Run {run.number}</TextLink>
+                </TableHeader>
+              ))}
+            </TableRow>
+          </TableHead>
+          <TableBody>
+            {rowsOf(names, from).map(([label, cell]) => (
+              <TableRow key={label}>
+                <TableHeader scope="row" className="text-muted">
+                  {label}
+                </TableHeader>
+                {runs.map((run) => (
+                  <TableCell key={run.id} className="tabular-nums">
+                    {cell(run)}
+                  </TableCell>
+                ))}
+              </TableRow>
+            ))}
+          </TableBody>
+        </Table>
+      </Card>
+      {runs.length > 2 && (
+        <div className="flex gap-3">
+          {choose('From', from, (run) => setPair([run, run.id === to.id ? from : to]))}
+          {choose('To', to, (run) => setPair([run.id === from.id ? to : from, run]))}
+        </div>
+      )}
+      <ChangeList
+        key={from.id + to.id}
+        title={`From run ${from.number} to run ${to.number}`}
+        from={from.id}
+        to={to.id}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,127 @@
+'use client';
+
+import { useMutation } from '@tanstack/react-query';
+import { Square } from 'lucide-react';
+import { StatusBadge } from '@/components/runs/run-badges';
+import { runPath, runsPath } from '@/components/runs/run-paths';
+import { averageOf, balanceText, isUnderWay, scoreText, toleranceText } from '@/components/runs/run-wording';
+import { SectionHeader } from '@/components/runs/section-header';
+import { useRuns } from '@/components/runs/use-runs';
+import { Alert } from '@/components/ui/alert';
+import { Button } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { ErrorAlert } from '@/components/ui/form';
+import { ProgressBar } from '@/components/ui/progress-bar';
+import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from '@/components/ui/table';
+import { TextLink } from '@/components/ui/text-link';
+import { callApi } from '@/lib/client/call-api';
+import { useSideNames } from '@/lib/client/side-names';
+import type { OutputOf } from '@/lib/domain/api/operation';
+import type { Run } from '@/lib/domain/api/run-fields';
+import { stopRunOp, type listRunsOp } from '@/lib/domain/api/runs';
+import { points } from '@/lib/domain/runs/plain-words';
+import { capitalise, countOf, SEATS, SIDES } from '@/lib/domain/side-names';
+import { SweepChart, stableFigures } from './sweep-chart';
+
+interface SweepViewProps {
+  roundId: string;
+  sweep: NonNullable<Run['sweep']>;
+  initial: OutputOf<typeof listRunsOp>;
+}
+
+/** What a stable run gives up against the run with no limit on tolerance. */
+function costText(run: Run, unlimited: Run | undefined): string {
+  const [own, best] = [stableFigures(run), unlimited && stableFigures(unlimited)];
+  if (!own || !best) return '–';
+  if (own.filled < best.filled) return countOf(best.filled - own.filled, SEATS);
+  const cost = (averageOf(best) ?? 0) - (averageOf(own) ?? 0);
+  return cost < 0.0005 ? 'Nothing' : points(cost);
+}
+
+export function SweepView({ roundId, sweep, initial }: SweepViewProps) {
+  const names = useSideNames();
+  const { data = initial, error } = useRuns({ roundId, sweepId: sweep.id }, initial);
+  const isTolerance = sweep.varies === 'tau';
+  const valueOf = (run: Run) => Number(run.settings[sweep.varies]);
+  // A retry takes the place of the run before it.
+  const runs = [...new Map(data.items.toReversed().map((run) => [valueOf(run), run])).values()].sort(
+    (one, other) => valueOf(one) - valueOf(other),
+  );
+  const underWay = runs.filter(isUnderWay);
+  const stop = useMutation({
+    mutationFn: () => Promise.all(underWay.map(({ id }) => callApi(stopRunOp, { runId: id }))),
+  });
+  const figures = runs.find((run) => run.summary)?.summary;
+  const unlimited = runs.find((run) => run.settings.tau === 1);
+
+  return (
+    <div className="space-y-6">
+      <SectionHeader
+        parent={{ href: runsPath(roundId), label: 'Runs' }}
+        title={isTolerance ? 'What stability costs' : 'What the default balance changes'}
+        description={
+          isTolerance
+            ? 'The same answers, solved at each tolerance. Less tolerance gives steadier teams, and can cost satisfaction or seats.'
+            : `The same answers, solved with each default balance. The first list is ${names.manager.plural} for ${names.engineer.plural}, and ${names.engineer.plural} for the others.`
+        }
+        actions={
+          underWay.length > 0 && (
+            <Button pending={stop.isPending} onClick={() => stop.mutate()}>
+              <Square /> Stop the sweep
+            </Button>
+          )
+        }
+      />
+      <ErrorAlert error={error ?? stop.error} />
+      {underWay.length > 0 && (
+        <ProgressBar
+          label="Solving"
+          value={runs.length - underWay.length}
+          max={runs.length}
+          valueText={`${runs.length - underWay.length} of ${runs.length} runs`}
+        />
+      )}
+      {!isTolerance && figures && (
+        <Alert>
+          {figures.ownBalance} of {SIDES.reduce((sum, side) => sum + figures.sides[side].count, 0)} have set a
+          balance of their own, which the default does not change.
+        </Alert>
+      )}
+      <SweepChart runs={runs} varies={sweep.varies} />
+      <Card flush>
+        <Table label="The sweep’s runs" className="whitespace-nowrap">
+          <TableHead>
+            <TableRow>
+              <TableHeader>{isTolerance ? 'Tolerance' : 'Default balance'}</TableHeader>
+              <TableHeader>Status</TableHeader>
+              <TableHeader numeric>Seats filled</TableHeader>
+              <TableHeader numeric>Satisfaction</TableHeader>
+              {isTolerance && <TableHeader numeric>Stability costs</TableHeader>}
+              <TableHeader numeric>Run</TableHeader>
+            </TableRow>
+          </TableHead>
+          <TableBody>
+            {runs.map((run) => (
+              <TableRow key={run.id}>
+                <TableHeader scope="row">
+                  {capitalise(
+                    isTolerance ? toleranceText(run.settings.tau) : balanceText(run.settings.gamma),
+                  )}
+                </TableHeader>
+                <TableCell>
+                  <StatusBadge run={run} />
+                </TableCell>
+                <TableCell numeric>{run.summary?.filled ?? '–'}</TableCell>
+                <TableCell numeric>{scoreText(run.summary && averageOf(run.summary), 1)}</TableCell>
+                {isTolerance && <TableCell numeric>{costText(run, unlimited)}</TableCell>}
+                <TableCell numeric>
+                  <TextLink href={runPath(run)}>Run {run.number}</TextLink>
+                </TableCell>
+              </TableRow>
+            ))}
+          </TableBody>
+        </Table>
+      </Card>
+    </div>
+  );
+}

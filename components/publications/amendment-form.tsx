@@ -1,0 +1,140 @@
+'use client';
+
+import { useRouter } from 'next/navigation';
+import { useState } from 'react';
+import { publicationPath, runPath } from '@/components/runs/run-paths';
+import { SectionHeader } from '@/components/runs/section-header';
+import { Button } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { Checkbox } from '@/components/ui/checkbox';
+import { ComboBox } from '@/components/ui/combo-box';
+import { ErrorAlert, Form } from '@/components/ui/form';
+import { Skeleton } from '@/components/ui/skeleton';
+import { useSideNames } from '@/lib/client/side-names';
+import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
+import type { OutputOf } from '@/lib/domain/api/operation';
+import { listAmendmentCandidatesOp, startAmendmentOp } from '@/lib/domain/api/publications';
+import { preferencesWithin } from '@/lib/domain/preferences';
+import { percent } from '@/lib/domain/runs/plain-words';
+import { capitalise } from '@/lib/domain/side-names';
+import { ChosenAgents } from './chosen-agents';
+import { JoinerFields, type Joiner } from './joiner-fields';
+
+interface AmendmentFormProps {
+  roundId: string;
+  /** The published run's minimum satisfaction. */
+  floor: number | null;
+}
+
+export function AmendmentForm(props: AmendmentFormProps) {
+  const { roundId } = props;
+  const { data, error } = useApiQuery(listAmendmentCandidatesOp, { roundId }, { gcTime: 0 });
+  return (
+    <div className="max-w-3xl space-y-6">
+      <SectionHeader
+        parent={{ href: publicationPath(roundId), label: 'Publication' }}
+        title="Amend"
+        description="Everyone who stays keeps their place. You review the new teams before anyone is told."
+      />
+      {data ? <Fields {...props} {...data} /> : error ? <ErrorAlert error={error} /> : <Skeleton rows={6} />}
+    </div>
+  );
+}
+
+function Fields({
+  roundId,
+  floor,
+  members,
+  outsiders,
+}: AmendmentFormProps & OutputOf<typeof listAmendmentCandidatesOp>) {
+  const names = useSideNames();
+  const router = useRouter();
+  const inactive = members.filter(({ active }) => !active).map(({ id }) => id);
+  const [leavers, setLeavers] = useState(inactive);
+  const [joiners, setJoiners] = useState<Joiner[]>([]);
+  const [keepsFloor, setKeepsFloor] = useState(true);
+  const start = useApiMutation(startAmendmentOp, {
+    refresh: false,
+    onSuccess: ({ runId }) => router.push(runPath({ roundId, id: runId })),
+  });
+  const candidates = [...members.filter(({ id }) => !leavers.includes(id)), ...joiners];
+  const eligible = outsiders.filter(({ id }) => !joiners.some((joiner) => joiner.id === id));
+
+  function addJoiner(key: string | null) {
+    const outsider = eligible.find(({ id, side }) => side + id === key);
+    if (outsider)
+      setJoiners([...joiners, { ...outsider, carriesOver: outsider.answeredIn !== null, lists: {} }]);
+  }
+  function submit() {
+    const sideOf = (id: string) => candidates.find((agent) => agent.id === id)?.side;
+    start.mutate({
+      roundId,
+      leavers,
+      joiners: joiners.map(({ id, side, carriesOver, lists }) => ({
+        agentId: id,
+        side,
+        preferences: carriesOver ? undefined : preferencesWithin(lists, side, sideOf),
+      })),
+      settings: keepsFloor ? {} : { floor: null },
+    });
+  }
+  return (
+    <Form className="space-y-6" onSubmit={submit}>
+      <Card
+        title="Who leaves"
+        description={inactive.length > 0 && 'Those who are no longer active are filled in.'}
+      >
+        <ChosenAgents
+          label={`Person or ${names.project.singular} leaving`}
+          agents={members}
+          value={leavers}
+          onChange={setLeavers}
+        />
+      </Card>
+      <Card
+        title="Who joins"
+        description="Add someone new under People first. A joiner takes a free seat, and never anyone’s place."
+      >
+        <div className="space-y-3">
+          <ComboBox
+            label={`Person or ${names.project.singular} joining`}
+            placeholder="Search by name"
+            options={eligible.map(({ id, name, side }) => ({
+              value: side + id,
+              label: name,
+              description: capitalise(names[side].singular),
+            }))}
+            value={null}
+            onChange={addJoiner}
+          />
+          {joiners.map((joiner, index) => (
+            <JoinerFields
+              key={joiner.id}
+              {...{ joiner, candidates }}
+              onChange={(changed) =>
+                setJoiners(changed ? joiners.with(index, changed) : joiners.toSpliced(index, 1))
+              }
+            />
+          ))}
+        </div>
+      </Card>
+      {floor !== null && (
+        <Checkbox
+          label={`Keep the minimum satisfaction of ${percent(floor, 1)}`}
+          hint="Nobody has ranked a newcomer, so a minimum can keep them out."
+          checked={keepsFloor}
+          onChange={({ target }) => setKeepsFloor(target.checked)}
+        />
+      )}
+      <ErrorAlert error={start.error} />
+      <Button
+        type="submit"
+        variant="primary"
+        disabled={leavers.length + joiners.length === 0}
+        pending={start.isPending || start.isSuccess}
+      >
+        Fill the gaps
+      </Button>
+    </Form>
+  );
+}

@@ -1,0 +1,72 @@
+'use client';
+
+import { useRouter } from 'next/navigation';
+import { useState } from 'react';
+import { publicationPath } from '@/components/runs/run-paths';
+import { Alert } from '@/components/ui/alert';
+import { Checkbox } from '@/components/ui/checkbox';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { Skeleton } from '@/components/ui/skeleton';
+import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
+import { checkPublicationOp, publishRunOp } from '@/lib/domain/api/publications';
+import type { Run } from '@/lib/domain/api/run-fields';
+import { countOf, PEOPLE } from '@/lib/domain/side-names';
+
+export function PublishDialog({ run, onClose }: { run: Run; onClose(): void }) {
+  const router = useRouter();
+  const { data: check, error } = useApiQuery(checkPublicationOp, { runId: run.id }, { gcTime: 0 });
+  const [acknowledge, setAcknowledge] = useState(false);
+  const publish = useApiMutation(publishRunOp, {
+    refresh: false,
+    onSuccess() {
+      router.push(publicationPath(run.roundId));
+      router.refresh();
+    },
+  });
+  const people = countOf(check?.recipients ?? 0, PEOPLE);
+  return (
+    <ConfirmDialog
+      open
+      onClose={onClose}
+      title={run.pending ? 'Publish the amendment?' : `Publish run ${run.number}?`}
+      description={
+        run.pending
+          ? 'It becomes the new version. The one before stays on the record.'
+          : 'Everyone sees their own team and score at once. You can amend or withdraw it later.'
+      }
+      confirmLabel="Publish now"
+      confirmDisabled={!check || check.refusal !== null || (check.toAcknowledge !== null && !acknowledge)}
+      pending={publish.isPending || publish.isSuccess}
+      error={check?.refusal ?? (publish.error ?? error)?.message}
+      onConfirm={() => publish.mutate({ runId: run.id, acknowledge })}
+    >
+      {!check && !error && <Skeleton rows={1} />}
+      {check && !check.refusal && (
+        <div className="space-y-4 text-sm">
+          <p>
+            {check.mailed
+              ? `A mail goes to ${run.pending ? 'those affected, ' : ''}${people}. It holds no names or scores.`
+              : `No mail server is set, so the notice to ${run.pending ? 'those affected, ' : ''}${people}, is only listed under Mail.`}
+          </p>
+          {check.departed.length > 0 && (
+            <Alert tone="warning" title="Placed, but no longer active">
+              {check.departed.map(({ name }) => name).join(', ')}. Reopen the round to leave them out, or
+              amend it after publishing.
+            </Alert>
+          )}
+          {check.toAcknowledge && (
+            <>
+              <Alert tone="warning">{check.toAcknowledge}</Alert>
+              <Checkbox
+                label="I understand, and want to publish it"
+                hint="This is kept on the record, with your name."
+                checked={acknowledge}
+                onChange={({ target }) => setAcknowledge(target.checked)}
+              />
+            </>
+          )}
+        </div>
+      )}
+    </ConfirmDialog>
+  );
+}

@@ -1,0 +1,71 @@
+'use client';
+
+import { ChangeList } from '@/components/comparisons/change-list';
+import { RunFindings } from '@/components/runs/run-findings';
+import { averageOf, scoreText, verdictOf, type DoneRun } from '@/components/runs/run-wording';
+import { Alert } from '@/components/ui/alert';
+import { Stat } from '@/components/ui/stat';
+import { useApiQuery } from '@/lib/client/use-api';
+import type { OutputOf } from '@/lib/domain/api/operation';
+import type { Run, RunFigures } from '@/lib/domain/api/run-fields';
+import type { listRunChangesOp } from '@/lib/domain/api/run-reviews';
+import { getRunOp } from '@/lib/domain/api/runs';
+import { points } from '@/lib/domain/runs/plain-words';
+import { countOf, SEATS } from '@/lib/domain/side-names';
+import { isStableStatus } from '@/lib/matching/market/result';
+
+export const questionText = ({ person, project, partner }: NonNullable<Run['question']>) =>
+  `${person.name} on ${project.name}${partner ? ` with ${partner.name}` : ''}`;
+
+function headline(before: RunFigures, after: RunFigures): string {
+  if (isStableStatus(before.status) && !isStableStatus(after.status))
+    return 'The teams would no longer be stable';
+  const seats = after.filled - before.filled;
+  if (seats !== 0) return `It would fill ${countOf(Math.abs(seats), SEATS)} ${seats < 0 ? 'fewer' : 'more'}`;
+  const gain = (averageOf(after) ?? 0) - (averageOf(before) ?? 0);
+  if (Math.abs(gain) < 0.0005) return 'Overall it would be a close call';
+  return `Overall satisfaction would ${gain < 0 ? 'fall' : 'rise'} by ${points(Math.abs(gain))}`;
+}
+
+export function Answer({ run, base }: { run: DoneRun; base: NonNullable<Run['base']> }) {
+  const before = useApiQuery(getRunOp, { runId: base.id }).data?.summary;
+  const after = run.summary;
+  if (!after.valid) {
+    const { title } = verdictOf(run);
+    return (
+      <>
+        <Alert tone="warning" title="It cannot be arranged">
+          {title}.
+        </Alert>
+        <RunFindings run={run} />
+      </>
+    );
+  }
+  const lead = ({ subject, counts }: OutputOf<typeof listRunChangesOp>) =>
+    before &&
+    subject && (
+      <>
+        <Alert title={headline(before, after)}>
+          {counts.gained} would gain and {counts.lost} would lose.
+          {after.total > before.total + 1e-6 &&
+            ' A forced place cannot be challenged, so this may be an outcome that would not be stable by itself.'}
+        </Alert>
+        <div className="grid grid-cols-2 gap-3 *:first:max-sm:col-span-2 sm:grid-cols-3">
+          <Stat
+            label={subject.name}
+            value={scoreText(subject.after?.satisfaction ?? null)}
+            hint={
+              subject.before?.project ? `now ${scoreText(subject.before.satisfaction)}` : 'now not placed'
+            }
+          />
+          <Stat
+            label="Overall"
+            value={scoreText(averageOf(after), 1)}
+            hint={`now ${scoreText(averageOf(before), 1)}`}
+          />
+          <Stat label="Seats filled" value={after.filled} hint={`now ${before.filled}`} />
+        </div>
+      </>
+    );
+  return <ChangeList title="What would change" from={base.id} to={run.id} initially="lost" lead={lead} />;
+}

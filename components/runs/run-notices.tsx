@@ -1,0 +1,62 @@
+'use client';
+
+import { AbandonAmendment } from '@/components/publications/abandon-amendment';
+import { Alert } from '@/components/ui/alert';
+import { useSideNames } from '@/lib/client/side-names';
+import type { Round } from '@/lib/domain/api/rounds';
+import { countOf, SIDES } from '@/lib/domain/side-names';
+import { RetryButton } from './retry-button';
+import { verdictOf, type DoneRun } from './run-wording';
+
+/** From this share of one side on, silence weakens what "stable" means. */
+const MANY_SILENT = 0.2;
+
+export function RunNotices({ round, run }: { round: Round; run: DoneRun }) {
+  const names = useSideNames();
+  const { tone, title, text } = verdictOf(run);
+  const { sides, stopped, timedOut, valid } = run.summary;
+  const quiet = SIDES.filter(
+    (side) => sides[side].silent > 0 && sides[side].silent >= MANY_SILENT * sides[side].count,
+  );
+  const wasCutShort = stopped || timedOut;
+  const canRetry = run.kind !== 'edited' && (run.amends ? run.pending : round.state === 'closed');
+  return (
+    <div className="space-y-3">
+      {run.outdated && (
+        <Alert
+          tone="warning"
+          title="This run is outdated"
+          actions={canRetry && <RetryButton run={run} label="Solve again" />}
+        >
+          {run.amends
+            ? 'Its amendment was abandoned or replaced, so it cannot be published.'
+            : 'The round was reopened or amended after it, so it cannot be published.'}
+        </Alert>
+      )}
+      <Alert
+        tone={tone}
+        title={title}
+        actions={wasCutShort && canRetry && !run.outdated && <RetryButton run={run} label="Solve again" />}
+      >
+        {text}
+        {wasCutShort && ' The search was cut short, and this is the best it had.'}
+      </Alert>
+      {run.amends && (
+        <Alert
+          title="Everyone who stays is pinned in place"
+          actions={run.pending && <AbandonAmendment roundId={run.roundId} />}
+        >
+          Stability is judged under those pins. A team with a gap that nobody is free to fill is released, and
+          scores can shift a little as names leave or join the lists.
+          {run.pending && ' Staff see the current version until you publish this one.'}
+        </Alert>
+      )}
+      {valid && quiet.length > 0 && (
+        <Alert tone="warning" title="“Stable” says little here">
+          {quiet.map((side) => countOf(sides[side].silent, names[side])).join(' and ')} gave no preferences,
+          and so never count as wanting a change.
+        </Alert>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+'use client';
+
+import { useState } from 'react';
+import { ChangeList } from '@/components/comparisons/change-list';
+import { PreviewDialog } from '@/components/publications/preview-dialog';
+import { Answer, questionText } from '@/components/questions/answer';
+import { ErrorAlert } from '@/components/ui/form';
+import { useApiQuery } from '@/lib/client/use-api';
+import type { Round } from '@/lib/domain/api/rounds';
+import { getRunOp } from '@/lib/domain/api/runs';
+import { RunActions } from './run-actions';
+import { RunBadges } from './run-badges';
+import { RunFindings } from './run-findings';
+import { RunNotices } from './run-notices';
+import { runPath, runsPath } from './run-paths';
+import { RunFailure, RunProgress, SearchRecord } from './run-progress';
+import { RunProof } from './run-proof';
+import { isUnderWay, settingsText, type WatchedRun } from './run-wording';
+import { SectionHeader } from './section-header';
+import { HeadlineFigures, SideCards } from './side-cards';
+import { TeamList } from './team-list';
+
+const POLL_MS = 500;
+
+export function RunView({ round, initial }: { round: Round; initial: WatchedRun }) {
+  const { data: run = initial, error } = useApiQuery(
+    getRunOp,
+    { runId: initial.id },
+    {
+      initialData: initial,
+      refetchInterval: ({ state }) => (isUnderWay(state.data ?? initial) ? POLL_MS : false),
+    },
+  );
+  const [preview, setPreview] = useState<{ agentId: string | null }>();
+  const done = run.summary && { ...run, summary: run.summary };
+  const { question, base } = run;
+
+  return (
+    <div className="space-y-6">
+      {question && base ? (
+        <SectionHeader
+          parent={{ href: `${runPath({ ...run, id: base.id })}/why-not`, label: 'Why not?' }}
+          title={questionText(question)}
+          description={`Run ${base.number}, solved again with this forced. It changes nothing.`}
+        />
+      ) : (
+        <SectionHeader
+          parent={{ href: runsPath(round.id), label: 'Runs' }}
+          title={`Run ${run.number}`}
+          badges={<RunBadges run={run} />}
+          description={settingsText(run.settings)}
+          actions={
+            done && <RunActions round={round} run={done} onPreview={() => setPreview({ agentId: null })} />
+          }
+        />
+      )}
+      <ErrorAlert error={error} />
+      {isUnderWay(run) && <RunProgress run={run} />}
+      {run.state === 'failed' && <RunFailure run={run} />}
+      {done && question && base && <Answer run={done} base={base} />}
+      {done && !question && (
+        <>
+          <RunNotices round={round} run={done} />
+          {done.summary.valid && (
+            <>
+              <HeadlineFigures figures={done.summary} />
+              {base && (
+                <ChangeList title={`What changes from run ${base.number}`} from={base.id} to={run.id} />
+              )}
+              <TeamList runId={run.id} onPreview={(agentId) => setPreview({ agentId })} />
+              <SideCards figures={done.summary} />
+            </>
+          )}
+          <RunFindings run={done} />
+          <div className="grid items-start gap-6 lg:grid-cols-2">
+            {done.summary.valid && run.progress.length > 0 && <SearchRecord run={run} />}
+            <RunProof run={done} />
+          </div>
+        </>
+      )}
+      {preview && (
+        <PreviewDialog
+          runId={run.id}
+          initialAgentId={preview.agentId}
+          onClose={() => setPreview(undefined)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import type { Tone } from '@/components/ui/tone';
+import type { OutputOf } from '@/lib/domain/api/operation';
+import type { Run, RunFigures } from '@/lib/domain/api/run-fields';
+import type { getRunOp } from '@/lib/domain/api/runs';
+import { percent, points } from '@/lib/domain/runs/plain-words';
+import { countOf, SEATS } from '@/lib/domain/side-names';
+import { toleranceName } from '@/lib/matching/market/settings';
+import type { Gamma, Settings } from '@/lib/matching/market/types';
+
+export type WatchedRun = OutputOf<typeof getRunOp>;
+export type DoneRun = Run & { summary: RunFigures };
+
+export const isUnderWay = (run: Pick<Run, 'state'>) => run.state === 'queued' || run.state === 'running';
+
+/** Satisfaction over all three sides, for each filled seat. */
+export const averageOf = ({ total, filled }: { total: number; filled: number }) =>
+  filled > 0 ? total / filled : null;
+
+export const scoreText = (score: number | null, digits = 0) =>
+  score === null ? '–' : percent(score, digits);
+
+export function toleranceText(tau: number): string {
+  if (tau === 0) return 'none';
+  if (tau === 1) return 'unlimited';
+  return `${toleranceName(tau).replace('beyond', 'very')} (${points(tau)})`;
+}
+
+export function balanceText(gamma: Gamma): string {
+  if (typeof gamma === 'string') return `the ${gamma} list decides`;
+  if (gamma === 0.5) return 'even';
+  return gamma > 0.5 ? `${percent(gamma)} to the first list` : `${percent(1 - gamma)} to the second list`;
+}
+
+export const EFFORTS = [
+  { effort: 0.1, label: 'Quick' },
+  { effort: 1, label: 'Normal' },
+  { effort: 5, label: 'Thorough' },
+];
+
+export const effortText = (effort: number) =>
+  EFFORTS.find((each) => each.effort === effort)?.label ?? `${effort} × normal`;
+
+export const settingsText = ({ tau, gamma, floor }: Omit<Settings, 'rankOrigin'>) =>
+  [`Tolerance: ${toleranceText(tau)}`, `Balance: ${balanceText(gamma)}`]
+    .concat(floor === null ? [] : `Minimum: ${percent(floor, 1)}`)
+    .join(' · ');
+
+export function statusOf({ state, summary, kind }: Run): { label: string; tone: Tone } {
+  if (state === 'failed') return { label: 'Failed', tone: 'danger' };
+  if (!summary) return { label: state === 'queued' ? 'Waiting' : 'Solving', tone: 'accent' };
+  if (!summary.valid) return { label: kind === 'question' ? 'Not possible' : 'No teams', tone: 'danger' };
+  if (summary.status === 'optimal') return { label: 'Best possible', tone: 'success' };
+  return summary.status === 'stable'
+    ? { label: 'Stable', tone: 'success' }
+    : { label: 'Not stable', tone: 'warning' };
+}
+
+interface Verdict {
+  tone: 'success' | 'warning' | 'danger';
+  title: string;
+  text: string;
+}
+
+export function verdictOf({ summary, kind, settings }: DoneRun): Verdict {
+  const { status, valid, blocking, filled, filledBound, total, bound } = summary;
+  if (!valid) {
+    return status === 'infeasible'
+      ? { tone: 'danger', title: 'The rules cannot all hold', text: 'No teams can keep every pin.' }
+      : {
+          tone: 'danger',
+          title: 'No teams were found that keep every pin',
+          text: 'Try more effort, or fewer pins.',
+        };
+  }
+  // Rounded up, so that the figure shown is enough when it is typed in.
+  const wouldAccept = `A tolerance of ${points(Math.ceil(blocking * 1000 - 1e-6) / 1000)} would accept them.`;
+  const meaning =
+    settings.tau === 0
+      ? 'No three would all be better off by teaming up instead.'
+      : `No three could all gain more than ${points(settings.tau)} by teaming up instead.`;
+  if (status === 'optimal')
+    return { tone: 'success', title: 'Stable, and proven the best possible', text: meaning };
+  if (kind === 'edited') {
+    return status === 'stable'
+      ? { tone: 'success', title: 'Edited by hand, and stable', text: meaning }
+      : {
+          tone: 'warning',
+          title: 'Edited by hand, and not stable',
+          text: `Some would gain much by leaving these teams. ${wouldAccept}`,
+        };
+  }
+  if (status === 'stable') {
+    const headroom =
+      filledBound > filled
+        ? `Another stable outcome might fill up to ${countOf(filledBound - filled, SEATS)} more.`
+        : `No stable outcome beats its average by more than ${points(Math.max(0.001, (bound - total) / Math.max(1, filled)))}.`;
+    return { tone: 'success', title: 'Stable', text: `${meaning} ${headroom}` };
+  }
+  return {
+    tone: 'warning',
+    title:
+      status === 'none-stable' ? 'No stable outcome exists at this tolerance' : 'No stable outcome was found',
+    text: `These are the steadiest teams found. ${wouldAccept}`,
+  };
+}

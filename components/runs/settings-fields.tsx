@@ -1,0 +1,83 @@
+'use client';
+
+import { useState } from 'react';
+import { DefaultBalanceField } from '@/components/rounds/default-balance-field';
+import { RadioGroup } from '@/components/ui/radio-group';
+import { SelectField } from '@/components/ui/select-field';
+import { TextField } from '@/components/ui/text-field';
+import { capitalise } from '@/lib/domain/side-names';
+import type { Settings } from '@/lib/matching/market/types';
+import { EFFORTS, toleranceText } from './run-wording';
+
+const TOLERANCES = [0, 0.08, 0.15, 0.25];
+const PERCENT_INPUT = { type: 'number', inputMode: 'decimal', min: 0, max: 100, step: 0.1 } as const;
+
+const toFraction = (percent: string) => Math.round(Number(percent) * 10) / 1000;
+const toPercent = (fraction: number) => Math.round(fraction * 1000) / 10;
+
+interface Request {
+  settings: Settings;
+  effort: number;
+}
+
+export function SettingsFields({ value, onChange }: { value: Request; onChange(request: Request): void }) {
+  const { tau, gamma, floor } = value.settings;
+  const [isOwnNumber, setOwnNumber] = useState(!TOLERANCES.includes(tau));
+  const set = (changes: Partial<Settings>) =>
+    onChange({ ...value, settings: { ...value.settings, ...changes } });
+  return (
+    <div
+      className="grid gap-x-6 gap-y-4 rounded-lg border p-4 sm:grid-cols-2"
+      onInvalid={({ currentTarget }) => currentTarget.closest('details')?.setAttribute('open', '')}
+    >
+      <div className="flex items-start gap-2">
+        <SelectField
+          label="Tolerance"
+          hint="How much three may each stand to gain by teaming up instead. Less gives steadier teams, and can cost satisfaction."
+          className="flex-1"
+          value={isOwnNumber ? 'own' : String(tau)}
+          options={[
+            ...TOLERANCES.map((each) => ({ value: String(each), label: capitalise(toleranceText(each)) })),
+            { value: 'own', label: 'A number' },
+          ]}
+          onChange={({ target }) => {
+            setOwnNumber(target.value === 'own');
+            if (target.value !== 'own') set({ tau: Number(target.value) });
+          }}
+        />
+        {isOwnNumber && (
+          <TextField
+            label="Points"
+            {...PERCENT_INPUT}
+            required
+            className="w-20"
+            defaultValue={toPercent(tau)}
+            onChange={({ target }) => target.validity.valid && set({ tau: toFraction(target.value) })}
+          />
+        )}
+      </div>
+      <DefaultBalanceField value={gamma} onChange={(chosen) => set({ gamma: chosen })} />
+      <TextField
+        label="Minimum satisfaction (%)"
+        hint="Nobody is placed at or below this, even if a seat stays empty."
+        placeholder="None"
+        {...PERCENT_INPUT}
+        defaultValue={floor === null ? '' : toPercent(floor)}
+        onChange={({ target }) =>
+          target.validity.valid && set({ floor: target.value === '' ? null : toFraction(target.value) })
+        }
+      />
+      <RadioGroup
+        label="Effort"
+        variant="segmented"
+        hint="More effort takes longer, and can find better teams in a large round."
+        options={EFFORTS.map(({ effort, label }) => ({ value: String(effort), label }))}
+        value={String(value.effort)}
+        onChange={(effort) => onChange({ ...value, effort: Number(effort) })}
+      />
+      <p className="text-xs text-muted sm:col-span-2">
+        In the model’s terms: tau {tau}, gamma {gamma}, floor {floor ?? 'none'}.
+      </p>
+    </div>
+  );
+}

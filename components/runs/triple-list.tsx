@@ -1,0 +1,40 @@
+import { Badge } from '@/components/ui/badge';
+import { Disclosure } from '@/components/ui/disclosure';
+import type { NamedTriple } from '@/lib/domain/api/run-reviews';
+import { points } from '@/lib/domain/runs/plain-words';
+
+const SHOWN = 3;
+
+export function TripleList({ triples }: { triples: NamedTriple[] }) {
+  return (
+    <>
+      <Triples triples={triples.slice(0, SHOWN)} />
+      {triples.length > SHOWN && (
+        <Disclosure summary={`The next ${triples.length - SHOWN}`} className="mt-2">
+          <Triples triples={triples.slice(SHOWN)} />
+        </Disclosure>
+      )}
+    </>
+  );
+}
+
+function Triples({ triples }: { triples: NamedTriple[] }) {
+  return (
+    <ul className="space-y-3 text-sm">
+      {triples.map(({ engineer, manager, project, strength, replaces, tolerated }) => (
+        <li key={engineer.id + manager.id + project.id}>
+          <p className="font-medium">
+            {engineer.name} with {manager.name} on {project.name}
+          </p>
+          <p className="text-muted">
+            Each would gain at least {points(strength)}
+            {replaces && `, in place of ${replaces.name}`}.{' '}
+            <Badge tone={tolerated ? 'neutral' : 'warning'}>
+              {tolerated ? 'Tolerated' : 'Beyond the tolerance'}
+            </Badge>
+          </p>
+        </li>
+      ))}
+    </ul>
+  );
+}
