@@ -1,9 +1,7 @@
-import { fold, withoutAccents } from '@/lib/sheets/names/fold';
+import { searchable } from '../name-order';
 
-const plain = (text: string) => withoutAccents(fold(text));
-
-/** Whether a name holds the search text, or one of its comma-separated parts, whatever its case and accents. */
+/** Whether a name holds the search text, or one of its comma-separated parts. */
 export function nameMatcher(search = ''): (name: string) => boolean {
-  const parts = search.split(',').map(plain).filter(Boolean);
-  return (name) => parts.length === 0 || parts.some((part) => plain(name).includes(part));
+  const parts = search.split(',').map(searchable).filter(Boolean);
+  return (name) => parts.length === 0 || parts.some((part) => searchable(name).includes(part));
 }
