@@ -47,10 +47,13 @@ export function AuditLog() {
   );
 }
 
+const inWords = (key: string) =>
+  key.replace(/Id$/, '').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
 function EventRow({ event: { actor, description, subject, round, details, at } }: { event: AuditEvent }) {
   const facts = Object.entries(details)
     .filter(([, value]) => value !== null)
-    .map(([key, value]) => `${key}: ${String(value)}`);
+    .map(([key, value]) => `${inWords(key)}: ${String(value)}`);
   return (
     <ListRow
       title={

@@ -24,7 +24,7 @@ async function leave() {
 export function AppHeader({ me, organisation }: { me: Actor & { name: string }; organisation: string }) {
   const pathname = usePathname();
   const sections = SECTIONS.filter((section) => hasAccess(me, section.access));
-  const current = sections.findLast((section) => pathname.startsWith(section.href));
+  const current = sections.find(({ href }) => `${pathname}/`.startsWith(`${href}/`));
   return (
     <header className="border-b bg-surface print:hidden">
       <div className="mx-auto flex h-14 max-w-6xl items-center gap-1 px-4 sm:gap-5 sm:px-6">

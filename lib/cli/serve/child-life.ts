@@ -3,7 +3,7 @@ import { describeError, log } from '@/lib/server/log';
 const GRACE_MS = 8000;
 
 /** Tells the parent that this process is ready, and stops it when told to or when the parent is gone. */
-export function serveUntilStopped(stop: () => Promise<unknown>): void {
+export function serveUntilStopped(part: string, stop: () => Promise<unknown>): void {
   let stopping = false;
   const shutDown = () => {
     if (stopping) return;
@@ -15,6 +15,7 @@ export function serveUntilStopped(stop: () => Promise<unknown>): void {
   process.on('unhandledRejection', (error) =>
     log().error({ error: describeError(error) }, 'unhandled rejection'),
   );
+  log().info({ part }, 'ready');
   if (process.connected) process.send?.('ready');
   else shutDown();
 }

@@ -1,4 +1,4 @@
 import { startWebServer } from '@/lib/web/server/start-web-server';
 import { serveUntilStopped } from './child-life';
 
-serveUntilStopped(await startWebServer({ dev: process.argv.includes('--dev') }));
+serveUntilStopped('web', await startWebServer({ dev: process.argv.includes('--dev') }));

@@ -6,7 +6,7 @@ const worker = await startWorker();
 // Solver threads inherit this, so that on a small machine pages come first.
 setPriority(10);
 let stopping = false;
-serveUntilStopped(() => {
+serveUntilStopped('worker', () => {
   stopping = true;
   return worker.stop();
 });

@@ -4,60 +4,60 @@ import { found } from '@/lib/domain/app-error';
 import { listedIds } from '@/lib/domain/preferences';
 import type { Preferences } from '@/lib/matching/market/types';
 import { recordAudit } from '../audit/record-audit';
-import { fromJson, transaction, type Transaction } from '../db';
+import { db, fromJson } from '../db';
 
 /** What others said about the person is theirs, and is left out. */
-export function exportPerson(actor: Actor, { personId }: { personId: string }, now = new Date()) {
+export async function exportPerson(
+  actor: Actor,
+  { personId }: { personId: string },
+  now = new Date(),
+): Promise<Download> {
   requireAccess(actor, 'admin');
-  return transaction(async (tx): Promise<Download> => {
-    const row = await tx.person.findUnique({
-      where: { id: personId },
-      omit: { passwordHash: true },
-      include: {
-        projects: { select: { id: true, name: true } },
-        identities: { omit: { personId: true } },
-        apiTokens: { omit: { hash: true, personId: true } },
-        sessions: { omit: { hash: true, personId: true } },
-        mails: { omit: { path: true, personId: true } },
-        participants: { include: { answer: true, round: { select: { name: true } } } },
-      },
-    });
-    const { participants, ...person } = found(row, 'person');
-    const results = await tx.placement.findMany({
-      where: {
-        OR: participants.map(({ agentId, roundId }) => ({ agentId, publication: { roundId } })),
-      },
-      include: { publication: { select: { roundId: true, version: true, state: true, publishedAt: true } } },
-    });
-    const rules = await tx.rule.findMany({ where: { agentIds: { has: personId } } });
-    const audit = await tx.auditEvent.findMany({
-      where: { OR: [{ actorId: personId }, { subjectId: personId }] },
-    });
-    const mentioned = [
-      ...participants.flatMap(({ answer }) =>
-        answer ? idsIn(fromJson<Preferences>(answer.preferences)) : [],
-      ),
-      ...results.flatMap(({ projectId }) => projectId ?? []),
-    ];
-    const names = await namesOf(tx, mentioned);
-    await recordAudit(tx, actor, 'person.exported', { subjectId: personId }, now);
-
-    const data = {
-      format: 'tercet-person/1',
-      exportedAt: now,
-      person,
-      rounds: participants,
-      results,
-      rules,
-      audit,
-      names,
-    };
-    return {
-      fileName: `${personId}.json`,
-      contentType: 'application/json',
-      content: JSON.stringify(data, null, 2),
-    };
+  const row = await db().person.findUnique({
+    where: { id: personId },
+    omit: { passwordHash: true },
+    include: {
+      projects: { select: { id: true, name: true } },
+      identities: { omit: { personId: true } },
+      apiTokens: { omit: { hash: true, personId: true } },
+      sessions: { omit: { hash: true, personId: true } },
+      mails: { omit: { path: true, personId: true } },
+      participants: { include: { answer: true, round: { select: { name: true } } } },
+    },
   });
+  const { participants, ...person } = found(row, 'person');
+  const results = await db().placement.findMany({
+    where: {
+      OR: participants.map(({ agentId, roundId }) => ({ agentId, publication: { roundId } })),
+    },
+    include: { publication: { select: { roundId: true, version: true, state: true, publishedAt: true } } },
+  });
+  const rules = await db().rule.findMany({ where: { agentIds: { has: personId } } });
+  const audit = await db().auditEvent.findMany({
+    where: { OR: [{ actorId: personId }, { subjectId: personId }] },
+  });
+  const mentioned = [
+    ...participants.flatMap(({ answer }) => (answer ? idsIn(fromJson<Preferences>(answer.preferences)) : [])),
+    ...results.flatMap(({ projectId }) => projectId ?? []),
+  ];
+  const names = await namesOf(mentioned);
+  await recordAudit(db(), actor, 'person.exported', { subjectId: personId }, now);
+
+  const data = {
+    format: 'tercet-person/1',
+    exportedAt: now,
+    person,
+    rounds: participants,
+    results,
+    rules,
+    audit,
+    names,
+  };
+  return {
+    fileName: `${personId}.json`,
+    contentType: 'application/json',
+    content: JSON.stringify(data, null, 2),
+  };
 }
 
 const idsIn = ({ engineers, managers, projects, combinations = [], vetoes = [] }: Preferences) => [
@@ -66,8 +66,8 @@ const idsIn = ({ engineers, managers, projects, combinations = [], vetoes = [] }
   ...vetoes.flat(),
 ];
 
-async function namesOf(tx: Transaction, ids: string[]): Promise<Record<string, string>> {
+async function namesOf(ids: string[]): Promise<Record<string, string>> {
   const query = { where: { id: { in: [...new Set(ids)] } }, select: { id: true, name: true } };
-  const rows = [...(await tx.person.findMany(query)), ...(await tx.project.findMany(query))];
+  const rows = [...(await db().person.findMany(query)), ...(await db().project.findMany(query))];
   return Object.fromEntries(rows.map(({ id, name }) => [id, name]));
 }

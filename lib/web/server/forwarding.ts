@@ -16,8 +16,8 @@ export function clientAddress(
   return hops[Math.max(0, hops.length - 1 - trustedProxies)].trim();
 }
 
-/** Leaves nothing in the request that claims to come from a proxy. Links use TERCET_URL, never a header. */
-export function settleForwarding(request: IncomingMessage, trustedProxies: number): void {
+/** Returns the caller's address, and leaves nothing else in the request that claims to come from a proxy. */
+export function settleForwarding(request: IncomingMessage, trustedProxies: number): string {
   const { headers, socket } = request;
   const address = clientAddress(
     socket.remoteAddress ?? '',
@@ -29,4 +29,5 @@ export function settleForwarding(request: IncomingMessage, trustedProxies: numbe
   }
   headers[CLIENT_ADDRESS_HEADER] = address;
   headers[REQUESTED_PATH_HEADER] = request.url;
+  return address;
 }

@@ -35,12 +35,12 @@ export async function startWebServer({ dev }: { dev: boolean }): Promise<() => P
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     // Next reads the nonce for its scripts from the request.
     request.headers['content-security-policy'] = headers['content-security-policy'];
-    settleForwarding(request, TERCET_TRUSTED_PROXIES);
+    const client = settleForwarding(request, TERCET_TRUSTED_PROXIES);
 
     if (!path.startsWith('/_next/')) {
       response.setHeader('cache-control', 'private, no-store');
       response.once('finish', () => {
-        const entry = { method: request.method, path, status: response.statusCode };
+        const entry = { method: request.method, path, status: response.statusCode, client };
         log()[path === '/api/health' ? 'debug' : 'info'](
           { ...entry, ms: Math.round(performance.now() - startedAt) },
           'request',
