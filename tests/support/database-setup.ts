@@ -3,10 +3,10 @@ import { DEFAULT_SIDE_NAMES } from '@/lib/domain/side-names';
 import { closeDatabase, db } from '@/lib/server/db';
 import { overrideSettings } from '@/lib/server/settings';
 import { createDatabase } from './databases';
-import { CLEAN_SETTINGS } from './tercet-process';
+import { blankSettings } from './tercet-process';
 
 overrideSettings({
-  ...CLEAN_SETTINGS,
+  ...blankSettings(),
   DATABASE_URL: await createDatabase(inject('postgresUrl'), { template: 'migrated' }),
   AUTH_SECRET: 'a secret that only these tests ever use',
   TERCET_LOG_LEVEL: 'error',

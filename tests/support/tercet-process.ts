@@ -9,18 +9,19 @@ import { untilPrinted } from '@/scripts/until-printed';
 const PROGRAM = path.resolve(import.meta.dirname, '../../bin/tercet.js');
 
 /** Blanks whatever the developer's shell has set, so that no test reaches their database or mail server. */
-export const CLEAN_SETTINGS = Object.fromEntries(
-  Object.keys(process.env)
-    .filter((name) => /^(TERCET_|OIDC_|AUTH_|DATABASE_URL$|SMTP_URL$|MAIL_FROM$|PORT$)/.test(name))
-    .map((name) => [name, '']),
-);
+export const blankSettings = () =>
+  Object.fromEntries(
+    Object.keys(process.env)
+      .filter((name) => /^(TERCET_|OIDC_|AUTH_|DATABASE_URL$|SMTP_URL$|MAIL_FROM$|PORT$)/.test(name))
+      .map((name) => [name, '']),
+  );
 
 export const scratchFolder = () => mkdtempSync(path.join(tmpdir(), 'tercet-test-'));
 
 /** Runs the real program. `output()` is all it has printed; `exited` gives its exit status. */
 export function spawnTercet(args, env = {}) {
   const child = spawn(process.execPath, [PROGRAM, ...args], {
-    env: { ...process.env, ...CLEAN_SETTINGS, ...env },
+    env: { ...process.env, ...blankSettings(), ...env },
   });
   let printed = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (printed += chunk));
@@ -31,6 +32,8 @@ export async function runTercet(args, env = {}) {
   const { output, exited } = spawnTercet(args, env);
   return { status: await exited, output: output() };
 }
+
+export const logOf = (tercet) => (tercet.output().match(/^\{.*\}$/gm) ?? []).map((line) => JSON.parse(line));
 
 /** Starts `tercet demo` or `tercet start` on a free port, and resolves once it serves. */
 export async function startTercet(command, { args = [], env = {}, data = undefined, port = undefined } = {}) {
@@ -43,6 +46,8 @@ export async function startTercet(command, { args = [], env = {}, data = undefin
     port,
     url: `http://localhost:${port}`,
     data: folder,
+    /** The latest process of the 'web' or the 'worker' part, from its log. */
+    pidOf: (part) => logOf(tercet).findLast((entry) => entry.part === part).pid,
     setupLink: /http\S+\/setup\?token=\S+/.exec(tercet.output())?.[0],
     async stop() {
       tercet.child.kill('SIGTERM');

@@ -1,20 +1,19 @@
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { readDataFolder } from '@/lib/cli/data-folder';
 import { runningDatabaseUrl, startEmbeddedPostgres } from '@/lib/cli/postgres/embedded-postgres';
 import { createPersonOp } from '@/lib/domain/api/people';
 import { checkMatching } from '@/lib/matching/check/check-matching';
 import { sealOf } from '@/lib/matching/market/seal';
 import { signInOverHttp } from '@/scripts/http-caller';
-import { startScratchPostgres } from '@/scripts/scratch-postgres';
 import { createDatabase, query } from '../support/databases';
 import { runTercet, scratchFolder, startTercet } from '../support/tercet-process';
 
 const FIXTURES = 'tests/fixtures/backups';
 const folder = scratchFolder();
 const file = `${folder}/demo.backup`;
-let demo, demoUrl, admin, postgres, original;
+let demo, demoUrl, admin, original;
 
 /** Every row of every table, found from the catalogue so that a new table cannot be forgotten. */
 async function contentsOf(url) {
@@ -33,12 +32,12 @@ async function contentsOf(url) {
 }
 
 async function restoreExternally(backup) {
-  const url = await createDatabase(postgres.url);
+  const url = await createDatabase(inject('postgresUrl'));
   return { url, ...(await runTercet(['restore', backup], { DATABASE_URL: url })) };
 }
 
 beforeAll(async () => {
-  [demo, postgres] = await Promise.all([startTercet('demo'), startScratchPostgres()]);
+  demo = await startTercet('demo');
   demoUrl = runningDatabaseUrl(readDataFolder(demo.data));
   const [{ id: personId }] = await query(demoUrl, `SELECT id FROM "Person" WHERE 'admin' = ANY(roles)`);
   admin = await signInOverHttp(demo.url, { personId });
@@ -52,7 +51,7 @@ beforeAll(async () => {
   original = await contentsOf(demoUrl);
 });
 afterAll(async () => {
-  await Promise.all([demo.stop(), postgres.stop()]);
+  await demo.stop();
   rmSync(folder, { recursive: true });
 });
 

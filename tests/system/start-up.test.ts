@@ -10,7 +10,7 @@ import { listPeopleOp } from '@/lib/domain/api/people';
 import { untilPrinted } from '@/scripts/until-printed';
 import { eventually } from '../support/eventually';
 import { firstAdmin, httpCaller, PASSWORD, signInOverHttp, tokenOf } from '../support/http-caller';
-import { CLEAN_SETTINGS, runTercet, scratchFolder, startTercet } from '../support/tercet-process';
+import { blankSettings, logOf, runTercet, scratchFolder, startTercet } from '../support/tercet-process';
 
 const isServing = (url) =>
   fetch(`${url}/api/health`).then(
@@ -86,11 +86,7 @@ describe('tercet start', () => {
     await fetch(`${tercet.url}/set-password?token=a-secret-token`);
     await admin.call(listPeopleOp, { search: 'a-searched-name' });
     await eventually(() => tercet.output()).toContain('"path":"/api/people"');
-    const lines = tercet
-      .output()
-      .split('\n')
-      .filter((line) => line.startsWith('{'));
-    expect(lines.map((line) => JSON.parse(line))).toContainEqual(
+    expect(logOf(tercet)).toContainEqual(
       expect.objectContaining({ level: 'info', path: '/set-password', status: 200 }),
     );
     const { authSecret, databasePassword } = JSON.parse(readFileSync(`${data}/secrets.json`, 'utf8'));
@@ -156,7 +152,7 @@ test('npm run demo ignores real settings, answers only at localhost, and stops w
   const [data, port] = [scratchFolder(), await freePort()];
   const env = {
     ...process.env,
-    ...CLEAN_SETTINGS,
+    ...blankSettings(),
     DATABASE_URL: `postgres://127.0.0.1:${await freePort()}/real`,
   };
   const npm = spawn('npm', ['run', 'demo', '--', '--data', data, '--port', String(port)], { env });

@@ -1,0 +1,58 @@
+import { publishRunOp } from '@/lib/domain/api/publications';
+import { closeRoundOp } from '@/lib/domain/api/rounds';
+import { startRunOp } from '@/lib/domain/api/runs';
+import { DEFAULT_SIDE_NAMES } from '@/lib/domain/side-names';
+import { addCompany, addPerson, finishRun, storeAnswer } from '../../support/company';
+
+/** A round in one state, with two people of each role. Each answer holds a number that marks it as theirs. */
+export async function sceneIn(state) {
+  const company = await addCompany({ engineers: 3, open: state !== 'draft' });
+  const { admin, roundId, engineers, managers, owners, projects } = company;
+  const ids = (rows) => rows.map(({ id }) => id);
+  const lists = { engineers: ids(engineers), managers: ids(managers), projects: ids(projects) };
+  const marks = [];
+  for (const [own, answerers] of Object.entries({ engineers, managers, projects: owners })) {
+    for (const [index, { id: personId }] of answerers.entries()) {
+      const gamma = Number(`0.50${marks.length + 1}31415`);
+      await storeAnswer(roundId, lists[own][index], { ...lists, [own]: undefined, gamma });
+      marks.push({ personId, mark: String(gamma) });
+    }
+  }
+
+  const given = {
+    roundId,
+    personId: engineers[0].id,
+    projectId: projects[0].id,
+    runId: 'none',
+    publicationId: 'none',
+  };
+  if (state === 'closed' || state === 'published') {
+    await admin.call(closeRoundOp, { roundId });
+    given.runId = (await admin.call(startRunOp, { roundId, settings: { tau: 1 } })).id;
+    await finishRun(given.runId);
+  }
+  if (state === 'published') given.publicationId = (await admin.call(publishRunOp, given)).id;
+
+  return {
+    marks,
+    callers: [
+      { name: 'A stranger', roles: [], headers: {} },
+      ...engineers.slice(0, 2),
+      ...managers,
+      ...owners,
+      admin,
+      await addPerson('Other Admin', ['admin']),
+    ],
+    subjects: [
+      { agentId: engineers[0].id, answererId: engineers[0].id, side: 'project' },
+      { agentId: managers[0].id, answererId: managers[0].id, side: 'project' },
+      { agentId: projects[0].id, answererId: owners[0].id, side: 'manager' },
+    ],
+    /** Good input for most routes at once: each takes the fields that it knows. */
+    input: {
+      ...given,
+      ...{ name: 'Walked', roles: ['engineer'], timeZone: 'UTC', sideNames: DEFAULT_SIDE_NAMES },
+      ...{ from: given.runId, varies: 'tau', version: 1, preferences: {} },
+    },
+  };
+}
