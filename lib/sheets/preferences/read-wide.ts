@@ -54,7 +54,7 @@ export class WideReader {
     const { table, log } = this.reading;
     const { headerRow, headers } = this.layout;
     const latest = new Map<Member, { row: number; answer: Answer }>();
-    const isEarlier = answeredBefore(table.rows, findTimeColumn(headers));
+    const isEarlier = answeredBefore(table.rows, findTimeColumn(headers), headerRow, endRow);
     for (let row = headerRow + 1; row < endRow; row++) {
       const cells = table.rows[row];
       if (isEmptyRow(cells) || isToolRow(cells) || !checkRowWidth(table, row, headerRow, log)) continue;

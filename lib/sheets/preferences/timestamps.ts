@@ -37,9 +37,12 @@ function toInstant(cell: string, dayFirst: boolean): number | undefined {
  * Tells whether a row was answered before one above it, as happens in a sorted sheet.
  * Where 3/4 could be March or April, both readings must agree, unless some date in the column rules one out.
  */
-export function answeredBefore(rows: string[][], column: number | undefined) {
+export function answeredBefore(rows: string[][], column: number | undefined, from: number, to: number) {
   if (column === undefined) return () => false;
-  const dates = rows.map((cells) => cells[column] ?? '').filter((cell) => DATE_TIME.test(cell));
+  const dates = rows
+    .slice(from, to)
+    .map((cells) => cells[column] ?? '')
+    .filter((cell) => DATE_TIME.test(cell));
   const readings = [true, false].filter((dayFirst) =>
     dates.every((cell) => toInstant(cell, dayFirst) !== undefined),
   );

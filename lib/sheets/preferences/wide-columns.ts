@@ -62,8 +62,11 @@ export function classifyColumns(headings: Heading[], reading: Reading): WideColu
     const isInSeries = (stemCounts.get(stems[index]?.stem) ?? 0) > 1;
     return classify(heading, isInSeries ? stems[index]?.position : undefined, reading);
   });
+  const questions = new Set(
+    columns.flatMap((column) => (column.kind === 'grid' ? fold(column.question) : [])),
+  );
   return columns.map((column, index) =>
-    column.kind === 'unused' ? amongSiblings(headings[index], columns, reading) : column,
+    column.kind === 'unused' ? amongSiblings(headings[index], questions, reading) : column,
   );
 }
 
@@ -137,11 +140,10 @@ function classify(heading: Heading, placeInSeries: number | undefined, reading: 
 /** A column that looks like the grid around it is part of it, and its unknown name must be reported. */
 function amongSiblings(
   { header, above, sample }: Heading,
-  columns: WideColumn[],
+  questions: Set<string>,
   reading: Reading,
 ): WideColumn {
-  const isAsked = (question: string) =>
-    columns.some((other) => other.kind === 'grid' && fold(other.question) === fold(question));
+  const isAsked = (question: string) => questions.has(fold(question));
   const split = splitsOf(header).find(({ question }) => question !== '' && isAsked(question));
   const marks = sample.filter(isMark).length;
   if (split && (marks > 0 || sample.length === 0))
