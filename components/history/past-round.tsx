@@ -57,7 +57,10 @@ export function PastRound({
             <Button pending={printing.isPending} onClick={() => printing.mutate()}>
               <Printer /> Print
             </Button>
-            <ExportMenu exports={mine.length > 0 ? ['teams', 'own-scores'] : ['teams']} roundId={round.id} />
+            <ExportMenu
+              exports={mine.length > 0 ? ['teams', 'own-scores', 'statistics'] : ['teams', 'statistics']}
+              roundId={round.id}
+            />
           </>
         }
         className="-mt-3 print:mt-0"

@@ -1,10 +1,10 @@
+import { alphabetically } from '@/lib/domain/name-order';
 import type { Member } from '@/lib/sheets/names/directory';
 import type { Roster } from '@/lib/sheets/roster/plan-roster';
 import type { Transaction } from '../db';
 
 const LISTED = { id: true, externalId: true, name: true, skills: true, active: true } as const;
-const collator = new Intl.Collator('en', { numeric: true });
-const byName = (one: Member, other: Member) => collator.compare(one.name, other.name);
+const byName = (one: Member, other: Member) => alphabetically(one.name, other.name);
 
 /** Every person and project as the spreadsheet code knows them, by name. The erased are nobody. */
 export async function storedRoster(tx: Transaction): Promise<Roster> {

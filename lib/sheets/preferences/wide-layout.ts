@@ -40,6 +40,11 @@ export function wideLayoutAt(headerRow: number, firstRow: number, reading: Readi
   for (const { column, lastNameColumn = column } of namedIdentityColumns(headers, reading)) {
     columns[column] = columns[lastNameColumn] = { kind: 'bookkeeping' };
   }
+  // Down the side of a grid, "Manager" is who answers, even if one of its cells happens to hold two names.
+  const rowHeads = headers.findIndex((header) => vocabulary.sideNamed(header));
+  const isBesideGrid =
+    columns.some(({ kind }) => kind === 'grid') && namedIdentityColumns(headers, reading).length === 0;
+  if (isBesideGrid && columns[rowHeads]?.kind === 'ranking') columns[rowHeads] = { kind: 'unused' };
   const asking = columns.filter(holdsPreferences);
   if (asking.length === 0) return undefined;
 

@@ -49,6 +49,11 @@ test.each([
   ],
   ['several ranks in a cell', 'Name,Rank [P1],Rank [P2]\nE1,"1st, 2nd",3rd', /several ranks/],
   ['ranks of pairs', 'Name,Manager,Project,Rank\nE1,M1,P1,1', /A combination needs/],
+  [
+    'two names down the side of a matrix',
+    'Manager,E1\nM1;M2,1\nM3,2',
+    /row 2, column A: "M1;M2" is not on the roster/,
+  ],
   ['a negative score', 'Who,Atlas\nE1,-2', /row 2, column B: "-2" is negative/],
   ['a comma that could be either', 'Who;Atlas\nE1;1,234', /could mark decimals or thousands/],
   ['words for ranks', 'Name,Interest [Atlas],Interest [Café app]\nE1,Keen,Meh', /words such as "Keen"/],

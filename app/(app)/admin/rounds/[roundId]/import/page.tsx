@@ -8,11 +8,11 @@ export const metadata = { title: 'Import and export' };
 export default async function RoundImportPage(props: RoundPageProps) {
   const { id, state } = await adminRound(props);
   if (state === 'draft' || state === 'open') return <PreferencesImport roundId={id} />;
-  const outcome = state === 'published' ? (['teams', 'scores'] as const) : [];
+  const outcome = state === 'published' ? (['teams', 'scores', 'statistics'] as const) : [];
   return (
     <Card
       title="The answers are sealed"
-      description={`${state === 'closed' ? 'Reopen the round to import more. ' : ''}You can export them, and each export is noted in the audit log.`}
+      description={`${state === 'closed' ? 'Reopen the round to import more. ' : ''}Exports of answers and scores are noted in the audit log.`}
       actions={<ExportMenu exports={[...outcome, 'preferences', 'audit']} roundId={id} />}
     />
   );
