@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { createRoundOp } from '@/lib/domain/api/rounds';
 import { firstAdmin } from '../support/http-caller';
+import { download } from './support/downloads';
 import { expect, expectAccessible, PHONE, serveTercet, test, visit } from './support/fixtures';
 
 const tercet = serveTercet('start');
@@ -35,13 +36,6 @@ async function paste(page, cells) {
   await page.getByText('Paste cells instead').click();
   await page.getByLabel('Cells', { exact: true }).fill(cells);
   await page.getByRole('button', { name: 'Preview' }).click();
-}
-
-async function download(page, menu, item) {
-  await page.getByRole('button', { name: menu, exact: true }).click();
-  const started = page.waitForEvent('download');
-  await page.getByRole('menuitem', { name: item }).click();
-  return started;
 }
 
 /** The stored lists, rebuilt from the downloaded export without the product's reader. */
