@@ -33,10 +33,10 @@ export function ListStep({ editor, listIndex }: { editor: AnswerEditor; listInde
   return (
     <div className="space-y-4">
       <div>
-        <h2 className="text-lg font-semibold">
+        <h2 className="text-lg/6 font-semibold">
           Which {plural} would you like {wish}?
         </h2>
-        <p className="mt-0.5 text-sm text-muted">
+        <p className="mt-1 text-sm text-muted">
           Add your favourite first. A short list is fine. {capitalise(plural)} you leave out share last place,
           and are not ruled out.
         </p>
@@ -51,7 +51,7 @@ export function ListStep({ editor, listIndex }: { editor: AnswerEditor; listInde
           { value: 'choose', label: 'Choose' },
           { value: 'list', label: `Your list (${count})` },
         ]}
-        className="*:w-full lg:hidden"
+        className="lg:hidden [&>div]:w-full"
       />
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-2">
         <div data-drop="candidates" className={clsx(pane !== 'choose' && 'max-lg:hidden')}>

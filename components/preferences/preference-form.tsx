@@ -26,7 +26,8 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
   const { answer, status } = state;
   const [chosen, setChosen] = useState<Step | 'receipt'>(initial.confirmedAt ? 'receipt' : 0);
   const [announcement, setAnnouncement] = useState({ message: '', count: 0 });
-  const done = useMutation({
+  const [startedEmpty] = useState(mentionedIds(initial.preferences).length === 0);
+const done = useMutation({
     async mutationFn() {
       if (mentionedIds(answer.preferences).length === 0)
         throw new Error('Put at least one name on a list first.');
@@ -54,10 +55,12 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
     announce: (message) => setAnnouncement(({ count }) => ({ message, count: count + 1 })),
   };
   const { agent, round } = answer;
+const { previousRound } = initial;
+const startOver = view === 0 && previousRound && <StartFromPrevious editor={editor} round={previousRound} />;
   return (
     <div className={view === 'receipt' ? 'mx-auto max-w-3xl' : '**:scroll-mb-28'}>
       <PageHeader
-        back={{ href: '/', label: 'Home' }}
+        
         title={agent.side === 'project' ? `Preferences for ${agent.name}` : 'Your preferences'}
         description={
           <div className="flex flex-wrap items-center gap-x-3 gap-y-1 text-sm">
@@ -65,20 +68,19 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
             {answer.state === 'open' && <Deadline closesAt={round.closesAt} />}
           </div>
         }
-        className="-mt-3 mb-2!"
+        className="mb-2! max-sm:-mt-2"
       />
       <PrivacyNote />
       <div className="mt-4 space-y-4">
         <AnswerNotices answer={answer} tooLate={status === 'too-late'} />
         {view !== 'receipt' && <StepNav answer={answer} current={view} onChoose={setChosen} />}
-        {view === 0 && initial.previousRound && (
-          <StartFromPrevious editor={editor} round={initial.previousRound} />
-        )}
+        {startedEmpty && startOver}
         <div ref={content} tabIndex={-1} className="outline-none">
           {view === 'receipt' && <Receipt answer={answer} onChange={() => setChosen(0)} />}
           {(view === 0 || view === 1) && <ListStep key={view} editor={editor} listIndex={view} />}
           {view === 2 && <PairsStep editor={editor} />}
-        </div>
+</div>
+{!startedEmpty && startOver}
       </div>
       {view !== 'receipt' && (
         <SaveBar

@@ -59,9 +59,9 @@ export function RankedList({ names, side, edits, dragging: { drag, startDrag } }
       headingLevel={3}
       title="Your list"
       description={
-        rows.length > 0 && 'Best first. Drag or use the arrows, and press = to tie with the one above.'
+        rows.length > 0 ? 'Best first. Drag or use the arrows; = makes a tie.' : 'Best first.'
       }
-      className="outline-none lg:sticky lg:top-4"
+      className="outline-none max-lg:*:first:py-2.5 lg:sticky lg:top-4 max-lg:[&_h3]:sr-only"
     >
       <p id={helpId} hidden>
         Up and down arrows move it, Home puts it first, End puts it last, the equals key ties it with the one

@@ -58,7 +58,7 @@ export function RankedRow(props: RankedRowProps) {
     <li
       data-row={id}
       className={clsx(
-        'relative flex min-h-12 items-center gap-2 pr-1.5 pl-1 sm:pr-3 sm:pl-2',
+        'relative flex min-h-12 items-center gap-1.5 pr-1 sm:gap-2 pl-1 sm:pr-3 sm:pl-2',
         isDragged && 'opacity-40',
         drag && 'select-none',
       )}
