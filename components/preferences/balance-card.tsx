@@ -1,3 +1,4 @@
+import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { SIDE_TONES } from '@/components/shell/side-tones';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -25,12 +26,12 @@ export function BalanceCard({ editor: { answer, edit } }: { editor: AnswerEditor
             type="button"
             aria-label={`More weight on the ${partnerNoun(side, names)}`}
             onClick={() => choose(BALANCE_STEPS[step + (end === 0 ? -1 : 1)] ?? gamma)}
-            className="min-h-8 rounded-md text-sm font-semibold"
+            className="flex min-h-8 items-center gap-1 rounded-md text-sm font-semibold [&_svg]:size-4 [&_svg]:shrink-0"
             style={{ color: toneColor(SIDE_TONES[side]) }}
           >
-            {end === 0 && '← '}
+            {end === 0 && <ArrowLeft aria-hidden />}
             {capitalise(partnerNoun(side, names))}
-            {end === 1 && ' →'}
+            {end === 1 && <ArrowRight aria-hidden />}
           </button>
         ))}
       </div>

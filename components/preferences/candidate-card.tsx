@@ -41,6 +41,7 @@ export function CandidateCard({ candidate, place, tone, isRuledOut, onToggle, on
           <button
             type="button"
             aria-label={isListed ? `${ordinal(place + 1)}: take ${name} off your list` : `Add ${name}`}
+            title={isListed ? 'Take off your list' : undefined}
             // The second half of a double tap must not take back the first.
             onClick={(event) => event.detail < 2 && onToggle()}
             onPointerDown={(event) => event.stopPropagation()}

@@ -67,7 +67,7 @@ export function HeatMap({
   }
 
   return (
-    <div className="space-y-3">
+    <div className="space-y-2">
       <div className="relative -mx-1 overflow-x-auto px-1 pb-1">
         <table
           role="grid"
@@ -82,7 +82,7 @@ export function HeatMap({
                 <th key={id} scope="col" className="pb-1 align-bottom font-medium">
                   <span
                     className={clsx(
-                      'mx-auto block max-h-28 truncate text-left',
+                      'inline-block max-h-28 truncate text-left align-bottom',
                       columns.length > 2 ? 'rotate-180 [writing-mode:vertical-rl]' : 'max-w-20 text-center',
                       columns.length <= 6 &&
                         'sm:max-w-18 sm:rotate-0 sm:text-center sm:whitespace-normal sm:[writing-mode:initial]',
@@ -129,8 +129,11 @@ export function HeatMap({
           </tbody>
         </table>
       </div>
+      <p className="text-xs text-muted">
+        Each square is the score, in percent, that you would have with that pair.
+      </p>
       {allRows.length > limit && (
-        <Button size="sm" variant="ghost" onClick={() => setLimit(limit + AT_A_TIME)}>
+        <Button size="sm" onClick={() => setLimit(limit + AT_A_TIME)}>
           Show more of your lists
         </Button>
       )}

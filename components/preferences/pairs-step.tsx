@@ -31,7 +31,7 @@ export function PairsStep({ editor }: { editor: AnswerEditor }) {
       </div>
       <Card
         title="Fine-tune a pair"
-        description="Optional. Is a pair better or worse than its two halves? Choose it to raise it, lower it or rule it out."
+        description="Optional. Choose a pair to raise it, lower it or rule it out."
       >
         <div className="space-y-4">
           {hasBothLists ? (

@@ -27,7 +27,7 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
   const [chosen, setChosen] = useState<Step | 'receipt'>(initial.confirmedAt ? 'receipt' : 0);
   const [announcement, setAnnouncement] = useState({ message: '', count: 0 });
   const [startedEmpty] = useState(mentionedIds(initial.preferences).length === 0);
-const done = useMutation({
+  const done = useMutation({
     async mutationFn() {
       if (mentionedIds(answer.preferences).length === 0)
         throw new Error('Put at least one name on a list first.');
@@ -55,12 +55,13 @@ const done = useMutation({
     announce: (message) => setAnnouncement(({ count }) => ({ message, count: count + 1 })),
   };
   const { agent, round } = answer;
-const { previousRound } = initial;
-const startOver = view === 0 && previousRound && <StartFromPrevious editor={editor} round={previousRound} />;
+  const { previousRound } = initial;
+  const startOver = view === 0 && previousRound && (
+    <StartFromPrevious editor={editor} round={previousRound} />
+  );
   return (
     <div className={view === 'receipt' ? 'mx-auto max-w-3xl' : '**:scroll-mb-28'}>
       <PageHeader
-        
         title={agent.side === 'project' ? `Preferences for ${agent.name}` : 'Your preferences'}
         description={
           <div className="flex flex-wrap items-center gap-x-3 gap-y-1 text-sm">
@@ -71,7 +72,7 @@ const startOver = view === 0 && previousRound && <StartFromPrevious editor={edit
         className="mb-2! max-sm:-mt-2"
       />
       <PrivacyNote />
-      <div className="mt-4 space-y-4">
+      <div className="mt-4 space-y-4 sm:mt-6 sm:space-y-6">
         <AnswerNotices answer={answer} tooLate={status === 'too-late'} />
         {view !== 'receipt' && <StepNav answer={answer} current={view} onChoose={setChosen} />}
         {startedEmpty && startOver}
@@ -79,8 +80,8 @@ const startOver = view === 0 && previousRound && <StartFromPrevious editor={edit
           {view === 'receipt' && <Receipt answer={answer} onChange={() => setChosen(0)} />}
           {(view === 0 || view === 1) && <ListStep key={view} editor={editor} listIndex={view} />}
           {view === 2 && <PairsStep editor={editor} />}
-</div>
-{!startedEmpty && startOver}
+        </div>
+        {!startedEmpty && startOver}
       </div>
       {view !== 'receipt' && (
         <SaveBar
@@ -94,7 +95,7 @@ const startOver = view === 0 && previousRound && <StartFromPrevious editor={edit
           next={
             view === 2
               ? { label: 'I’m done', pending: done.isPending, onClick: () => done.mutate() }
-              : { label: 'Next', onClick: () => setChosen(view === 0 ? 1 : 2) }
+              : { label: 'Continue', onClick: () => setChosen(view === 0 ? 1 : 2) }
           }
         />
       )}

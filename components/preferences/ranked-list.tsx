@@ -58,9 +58,7 @@ export function RankedList({ names, side, edits, dragging: { drag, startDrag } }
       flush
       headingLevel={3}
       title="Your list"
-      description={
-        rows.length > 0 ? 'Best first. Drag or use the arrows; = makes a tie.' : 'Best first.'
-      }
+      description={rows.length > 0 ? 'Drag, use the arrows, or press = to tie.' : 'Best first.'}
       className="outline-none max-lg:*:first:py-2.5 lg:sticky lg:top-4 max-lg:[&_h3]:sr-only"
     >
       <p id={helpId} hidden>

@@ -38,14 +38,14 @@ export function Receipt({ answer, onChange }: { answer: Answer; onChange(): void
           <Icon aria-hidden className="size-5" />
         </span>
         <h2 className="text-lg font-semibold">{title}</h2>
-        <p className="text-muted">{text}</p>
+        <p className="text-balance text-muted">{text}</p>
         {at && (
           <p className="mt-2 text-[0.8125rem] text-muted">
-            {answer.confirmedAt ? 'Confirmed' : 'Saved'} <LocalTime value={at} showZone /> · version{' '}
+            {answer.confirmedAt ? 'Confirmed' : 'Saved'} <LocalTime value={at} showZone /> · version&nbsp;
             {answer.version}
           </p>
         )}
-        <div className="mt-5 flex flex-wrap justify-center gap-2">
+        <div className="mt-5 flex justify-center gap-2 self-stretch max-sm:flex-col-reverse">
           {isOpen && (
             <Button onClick={onChange}>
               <Pencil /> Change my answers

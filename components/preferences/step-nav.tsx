@@ -30,7 +30,7 @@ export function StepNav({
         tone: SIDE_TONES[side],
       };
     }),
-    { label: 'Pairs', note: 'And balance', tone: 'accent' as const },
+    { label: 'Pairs', note: 'and balance', tone: 'accent' as const },
   ];
   return (
     <nav aria-label="Steps" className="print:hidden">

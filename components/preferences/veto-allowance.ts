@@ -5,6 +5,8 @@ export function vetoAllowance({ preferences, round: { maxVetoes } }: Answer) {
   const words =
     maxVetoes === 0
       ? 'This round does not let you rule anything out.'
-      : `You have used ${used} of the ${maxVetoes} this round allows.`;
+      : used >= maxVetoes
+        ? `You have ruled out as many as this round allows (${maxVetoes}).`
+        : `You can rule out ${maxVetoes - used} more.`;
   return { isSpent: used >= maxVetoes, words };
 }

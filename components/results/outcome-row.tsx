@@ -28,7 +28,7 @@ export function OutcomeRow({
       ? `${agent.name} ${projectName === null ? 'has no team this time' : 'has a team'}`
       : projectName === null
         ? 'No place this time'
-        : `You are on ${projectName}`;
+        : `Placed on ${projectName}`;
   return (
     <LinkRow
       href={resultPath(roundId, agent.id)}

@@ -13,7 +13,7 @@ function standing({ place, tied, listed, side }: Partner, names: SideNames): str
   return `Your ${tied ? 'joint ' : ''}${ordinal(place)} choice of ${singular}`;
 }
 
-const minus = (points: number) => (points > 0 ? `−${points}` : '0');
+const minus = (points: number) => (points > 0 ? `−${points}` : 'Nothing off');
 
 function Line({
   label,

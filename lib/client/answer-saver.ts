@@ -66,6 +66,12 @@ export class AnswerSaver {
     return this.unanswered !== null || !samePreferences(this.state.answer.preferences, this.stored);
   }
 
+  /** Every edit is stored, or in a request that can finish without the page. */
+  get isSafeToLeave(): boolean {
+    const { status, answer } = this.state;
+    return !this.hasUnsent || (status === 'saving' && this.unanswered === answer.preferences);
+  }
+
   /** Takes up the edits that an earlier visit could not send. */
   async start(): Promise<void> {
     this.stopped = false;
@@ -127,9 +133,9 @@ export class AnswerSaver {
 
   /** Catches up with other tabs and with the round, unless that would cover an edit. */
   async refresh(): Promise<void> {
+    const before = this.state;
     const latest = await this.call(getAnswerOp, this.target).catch(() => null);
-    if (latest && this.state.status === 'saved' && latest.version >= this.state.answer.version)
-      this.adopt(latest);
+    if (latest && this.state === before && before.status === 'saved') this.adopt(latest);
   }
 
   async resolveConflict(keep: 'mine' | 'theirs'): Promise<void> {

@@ -23,9 +23,8 @@ export function useAnswerSaver(personId: string, initial: Answer) {
     const { signal } = listening;
     const followTab = () => (document.hidden || saver.hasUnsent ? saver.flush() : saver.refresh());
     const warnOfUnsent = (event: Event) => {
-      if (!saver.hasUnsent) return;
       void saver.flush();
-      if (saver.state.status !== 'saving') event.preventDefault();
+      if (!saver.isSafeToLeave) event.preventDefault();
     };
     document.addEventListener('visibilitychange', followTab, { signal });
     addEventListener('online', () => saver.flush(), { signal });

@@ -1,0 +1,142 @@
+import { preferencesPath, resultPath } from '@/lib/domain/staff-paths';
+import { LISTS_OF } from '@/lib/matching/market/types';
+import { expect, impersonate, serveTercet, test, visit } from './support/fixtures';
+import { adminOf, openRound } from './support/staff-pages';
+
+const tercet = serveTercet('demo');
+
+const READERS = { 'Chloé Marchand': 'engineer', 'Priya Nair': 'manager', 'Beatriz Sousa': 'owner' };
+
+/** Replies are JSON, JSON inside a script, or CSV. Without quotes and escapes they all read alike. */
+const bare = (text) => text.replace(/[\\"\s]/g, '');
+
+/** Gives each agent a balance and an order of its own, which make its score its own too. */
+async function answerWithMarks(round) {
+  const marks = new Map();
+  for (const [index, { agentId, name, side }] of round.agents.entries()) {
+    const gamma = (3_000_017 + 120_010 * index) / 1e7;
+    const lists = LISTS_OF[side].map((list) => {
+      const ids = round.agents.filter((other) => `${other.side}s` === list).map((other) => other.agentId);
+      const first = ids.splice(index % ids.length, 1);
+      return [list, [...first, ...ids.splice(Math.floor(index / 12), 1), ...ids.reverse()]];
+    });
+    await round.answer(name, { ...Object.fromEntries(lists), gamma });
+    marks.set(agentId, { balance: String(gamma), list: lists[0][1].join(',') });
+  }
+  return marks;
+}
+
+/** Every GET route of the API, once for each of these agents where it takes one. */
+async function apiPaths(values, agentIds, side) {
+  const { paths } = await (await fetch(`${tercet.url}/api/openapi.json`)).json();
+  const filled = (path, agentId) =>
+    path.replace(/\{(\w+)\}/g, (_, name) => ({ ...values, agentId, personId: agentId })[name] ?? 'none');
+  const all = Object.keys(paths)
+    .filter((path) => paths[path].get)
+    .flatMap((path) =>
+      agentIds.map((agentId) => `${filled(path, agentId)}?format=csv&side=${side}&pageSize=1000`),
+    );
+  return [...new Set(all)];
+}
+
+test('no reply or page that a non-admin gets holds anyone else’s preferences or score @staff', async ({
+  newPage,
+}) => {
+  const admin = await adminOf(tercet, newPage);
+  const round = await openRound(tercet, admin, { name: 'Pilot' });
+  const { roundId, agents } = round;
+  const marks = await answerWithMarks(round);
+  const received = new Map(Object.keys(READERS).map((name) => [name, '']));
+
+  const page = await newPage();
+
+  async function readEverything(name, runId) {
+    const { headers } = await impersonate(page, tercet, admin, name);
+    const own = agents.filter(({ personName }) => personName === name);
+    // Each reader's own, and someone else's on each side.
+    const asked = [
+      'Chloé Marchand',
+      'Dev Raman',
+      'Priya Nair',
+      'Samir Aziz',
+      'Compass',
+      'Ledger',
+      'Harbour',
+    ].map(round.idOf);
+    const listed = own[0].side === 'engineer' ? 'manager' : 'engineer';
+    const pagesOf = (agentId) => [
+      preferencesPath(roundId, agentId),
+      resultPath(roundId, agentId),
+      `/admin/rounds/${roundId}/participants/${agentId}`,
+    ];
+    const pages = ['/', '/profile', '/history', `/history/${roundId}`, ...asked.flatMap(pagesOf)];
+    const requests = [
+      ...(await apiPaths({ roundId, runId }, asked, listed)).map((path) => [path, headers]),
+      ...pages.flatMap((path) => [
+        [path, headers],
+        [path, { ...headers, rsc: '1' }],
+      ]),
+    ];
+    let text = '';
+    for (const [path, headers] of requests) {
+      const reply = await fetch(tercet.url + path, { headers });
+      expect(reply.status, path).toBeLessThan(500);
+      text += await reply.text();
+    }
+
+    // And whatever the form's own script asks for.
+    const replies = [];
+    await page.route('**/api/**', async (route) => {
+      const response = await route.fetch();
+      replies.push(await response.text());
+      await route.fulfill({ response });
+    });
+    await visit(page, tercet.url + preferencesPath(roundId, own[0].agentId));
+    await page
+      .getByRole('button', { name: /off your list/ })
+      .or(page.getByRole('region', { name: 'Receipt' }))
+      .first()
+      .waitFor();
+    await page.unrouteAll({ behavior: 'wait' });
+    received.set(name, received.get(name) + bare(text + replies.join('')));
+  }
+
+  for (const name of received.keys()) await readEverything(name, 'none');
+  const { runId, result, publish } = await round.solve({ tau: 1, rankOrigin: 1 });
+  // The digits of a score, as a fraction or a percentage. The unplaced have none.
+  const scoreMarks = (agentId) => {
+    const digits = String(result.satisfaction[agentId]).slice(2, 8);
+    return digits ? [`0.${digits}`, `${digits.slice(0, 2)}.${digits.slice(2)}`] : [];
+  };
+  for (const [name, before] of received) {
+    await readEverything(name, runId);
+    const unpublished = received.get(name).slice(before.length);
+    expect(
+      agents.flatMap(({ agentId }) => scoreMarks(agentId)).filter((mark) => unpublished.includes(mark)),
+    ).toEqual([]);
+  }
+  await publish();
+
+  let ownScores = 0;
+  for (const name of received.keys()) {
+    await readEverything(name, runId);
+    const whose = (marksOf) =>
+      agents
+        .filter(({ agentId }) => marksOf(agentId).some((mark) => received.get(name).includes(mark)))
+        .map((agent) => agent.name);
+    const own = agents.filter(({ personName }) => personName === name);
+    const placed = own.filter(({ agentId }) => scoreMarks(agentId).length > 0);
+    ownScores += placed.length;
+    // Finding the reader's own shows that the search would find anyone's.
+    expect(
+      whose((id) => [marks.get(id).balance]),
+      READERS[name],
+    ).toEqual(own.map((agent) => agent.name));
+    expect(
+      whose((id) => [marks.get(id).list]),
+      READERS[name],
+    ).toEqual(own.map((agent) => agent.name));
+    expect(whose(scoreMarks), READERS[name]).toEqual(placed.map((agent) => agent.name));
+  }
+  expect(ownScores).toBeGreaterThan(0);
+});

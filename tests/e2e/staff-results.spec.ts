@@ -1,0 +1,176 @@
+import { withdrawPublicationOp } from '@/lib/domain/api/publications';
+import { changeParticipantsOp } from '@/lib/domain/api/participants';
+import { listAuditOp } from '@/lib/domain/api/records';
+import { resultPath } from '@/lib/domain/staff-paths';
+import {
+  continueAs,
+  expect,
+  expectAccessible,
+  impersonate,
+  PHONE,
+  serveTercet,
+  test,
+  visit,
+} from './support/fixtures';
+import { adminOf, openRound } from './support/staff-pages';
+
+const tercet = serveTercet('demo');
+let admin, round, run, publication;
+
+const resultUrl = (name) => tercet.url + resultPath(round.roundId, round.idOf(name));
+
+async function openResult(page, name) {
+  await impersonate(page, tercet, admin, name);
+  await visit(page, resultUrl(name));
+  return page.getByRole('main');
+}
+
+// Everyone else is silent, so these three get what they ask for.
+test.beforeEach(async ({ newPage }) => {
+  if (admin) return;
+  admin = await adminOf(tercet, newPage);
+  round = await openRound(tercet, admin, { name: 'Pilot' });
+  const ids = (...names) => names.map(round.idOf);
+  const [priya, samir, harbour, ledger] = ids('Priya Nair', 'Samir Aziz', 'Harbour', 'Ledger');
+  await admin.call(changeParticipantsOp, {
+    roundId: round.roundId,
+    add: [{ agentId: harbour, side: 'project', seats: 2 }],
+  });
+  await round.answer('Chloé Marchand', {
+    managers: [samir, priya],
+    projects: [harbour, ledger],
+    gamma: 0.3,
+    vetoes: [samir],
+  });
+  await round.answer('Priya Nair', { engineers: ids('Chloé Marchand', 'Dev Raman'), projects: [harbour] });
+  await round.answer('Harbour', { engineers: [ids('Chloé Marchand', 'Dev Raman')], managers: [priya] });
+  run = await round.solve({ tau: 1 });
+});
+
+test('nothing shows before publication; then an engineer sees the team and the sum @staff', async ({
+  newPage,
+}) => {
+  const page = await newPage(PHONE);
+  await continueAs(page, tercet, 'engineer');
+  await expect(page.getByRole('list', { name: 'Closed rounds' })).toContainText('Pilot');
+  await expect(page.getByRole('main')).not.toContainText(/Harbour|No place/);
+  expect((await page.request.get(resultUrl('Chloé Marchand'))).status()).toBe(404);
+
+  publication = await run.publish();
+  await page.reload();
+  await page.getByRole('link', { name: /Pilot.*Placed on Harbour/ }).click();
+  await expect(page.getByRole('img', { name: 'Your satisfaction score: 85%' })).toBeVisible();
+  await expect(page.getByRole('list', { name: 'The team' })).toContainText(
+    /Priya Nair.*Chloé Marchand You.*Dev Raman/,
+  );
+  await expect(page.locator('dl > div')).toHaveText([
+    'Starting point100%',
+    'HarbourYour 1st choice of projectNothing off',
+    'Priya NairYour 2nd choice of manager−15',
+    'Your score85%',
+  ]);
+  await expect(page.getByText('Your balance: The project matters more than the manager.')).toBeVisible();
+  await page.getByText('Show as a table').click();
+  await expect(page.getByRole('table').getByRole('row')).toHaveText([
+    'RoundScore',
+    /staffing\d+%/,
+    'Pilot85%',
+  ]);
+  await expectAccessible(page);
+});
+
+test('a manager’s score is a mean, and an owner reads the project’s @staff', async ({ newPage }) => {
+  const page = await newPage();
+  await expect(await openResult(page, 'Priya Nair')).toContainText(
+    /Dev RamanYour 2nd choice of engineer−33leaves 67%.*average over the 2 engineers83%/,
+  );
+  await expectAccessible(page);
+  await impersonate(page, tercet, admin, 'Dalia Karam');
+  await visit(page, tercet.url);
+  await page.getByRole('link', { name: /Pilot.*Harbour has a team/ }).click();
+  await expect(page.getByRole('main')).toContainText(/Result for Harbour.*Your joint 1st choice of engineer/);
+});
+
+test('the silent and the unplaced read words, not 0% @staff', async ({ newPage }) => {
+  const page = await newPage(PHONE);
+  const unplaced = round.agents.find(({ agentId }) => agentId === run.result.unplaced.engineers[0]);
+  for (const [name, words] of [
+    ['Dev Raman', 'No preferences given'],
+    [unplaced.name, 'There was no place for you this time'],
+  ]) {
+    await expect(await openResult(page, name)).toContainText(words);
+    await expect(page.getByRole('img', { name: /Your satisfaction score/ })).toHaveCount(0);
+    await expectAccessible(page);
+    await visit(page, tercet.url);
+    await expect(page.getByRole('link', { name: /Pilot/ })).not.toContainText('%');
+  }
+});
+
+test('a manager searches past rounds, sees who moved, and prints without their own score @staff', async ({
+  newPage,
+}) => {
+  const page = await newPage(PHONE);
+  await continueAs(page, tercet, 'manager');
+  await page.getByRole('link', { name: 'Past rounds' }).click();
+  const rounds = page.getByRole('list', { name: 'Published rounds' }).getByRole('link');
+  await expect(rounds).toHaveText([/PilotPublished .*5 teams, 11 people/, /staffing/]);
+  await page.getByRole('searchbox').fill('chloe');
+  await expect(rounds).toHaveText([/Chloé Marchand was on Harbour/, /Chloé Marchand was on Ledger/]);
+  await expectAccessible(page);
+
+  await rounds.first().click();
+  const teams = page.getByRole('table', { name: 'Teams' }).getByRole('row');
+  await expect(teams).toHaveText([/Project/, 'HarbourPriya NairChloé Marchand, Dev Raman']);
+  await expect(page.getByRole('list', { name: 'Moves' })).toHaveText(
+    /^Chloé Marchand · engineerLedger\s+to Harbour$/,
+  );
+  const own = page.getByRole('list', { name: 'Your own scores' });
+  await expect(own).toContainText('83%');
+  await expect(page.getByText('Fewer than 5 scores besides your own')).toHaveCount(3);
+  await page.getByRole('searchbox').clear();
+  await expect(teams).toHaveCount(6);
+  await expectAccessible(page);
+
+  await page.evaluate(() => {
+    window.print = () => (window.printed = document.querySelectorAll('tbody tr').length);
+  });
+  await page.getByRole('button', { name: 'Print' }).click();
+  await expect.poll(() => page.evaluate(() => window.printed)).toBe(5);
+  await page.emulateMedia({ media: 'print' });
+  for (const hidden of [own, page.getByRole('banner'), page.getByRole('searchbox')])
+    await expect(hidden).toBeHidden();
+  await expect(page.getByRole('button')).toHaveCount(0);
+  await expect(teams).toHaveCount(6);
+});
+
+test('an admin is pointed to the admin area, and one look at an answer is one audit row @staff', async ({
+  newPage,
+}) => {
+  const page = await newPage();
+  await continueAs(page, tercet, 'HR admin');
+  await expect(page.getByRole('link', { name: 'Go to admin' })).toHaveAttribute('href', '/admin');
+  await expectAccessible(page);
+  await visit(page, `${tercet.url}/admin/rounds/${round.roundId}/participants`);
+  await page.getByRole('button', { name: 'Actions for Chloé Marchand' }).click();
+  await page.getByRole('menuitem', { name: 'View preferences' }).click();
+  await expect(page.getByRole('main')).toContainText(
+    /Preferences of Chloé Marchand.*1Samir Aziz2Priya Nair.*Ruled out/,
+  );
+  await expectAccessible(page);
+  const { items } = await admin.call(listAuditOp, { roundId: round.roundId });
+  expect(items.filter(({ action }) => action === 'answer.viewed')).toMatchObject([
+    { subject: { name: 'Chloé Marchand' } },
+  ]);
+});
+
+test('a withdrawn publication is gone from every page @staff', async ({ newPage }) => {
+  await admin.call(withdrawPublicationOp, {
+    publicationId: publication.id,
+  });
+  const page = await newPage();
+  await continueAs(page, tercet, 'manager');
+  await expect(page.getByRole('list', { name: 'Your results' })).not.toContainText('Pilot');
+  for (const url of [resultUrl('Priya Nair'), `${tercet.url}/history/${round.roundId}`]) {
+    expect((await page.request.get(url)).status()).toBe(404);
+  }
+});
