@@ -8,7 +8,7 @@ import { countOf } from '@/lib/domain/side-names';
 import { FreeSeat, PersonSeat } from './seat';
 import type { Board } from './use-board';
 
-const MOST_ON_BENCH = 60;
+const MOST_ON_BENCH = 100;
 
 export function TeamTable({ board, table }: { board: Board; table: Table }) {
   const names = useSideNames();
@@ -53,7 +53,7 @@ export function Bench({ board, found }: { board: Board; found: Set<string> }) {
       headingLevel={3}
       description={shown.length < waiting.length && `Showing ${shown.length}. Search to find others.`}
     >
-      <div className="grid gap-x-3 gap-y-0.5 sm:grid-cols-2 xl:grid-cols-3">
+      <div className="grid max-h-34 gap-x-3 gap-y-0.5 overflow-y-auto sm:grid-cols-2 xl:grid-cols-3">
         <FreeSeat board={board} project={null} label="Take out of the team" />
         {shown.map(({ id }) => (
           <PersonSeat key={id} board={board} person={id} />

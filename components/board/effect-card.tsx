@@ -45,6 +45,9 @@ export function EffectCard({ board }: { board: Board }) {
             Make a move to see who gains, who loses, and who would then rather be together.
           </p>
         )}
+        {moves > 0 && triples.length === 0 && (
+          <p className="text-muted">No new trio stands out as wanting to be together.</p>
+        )}
         {triples.length > 0 && (
           <div>
             <h4 className="mb-2 text-xs font-medium text-muted">Would now rather be together</h4>

@@ -5,12 +5,13 @@ import { Pin } from 'lucide-react';
 import type { DragEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { Gain, Score, SideDot } from '@/components/runs/score';
+import { useSideNames } from '@/lib/client/side-names';
 import type { Destination } from '@/lib/domain/runs/seating';
 import type { Side } from '@/lib/matching/market/types';
 import type { Board } from './use-board';
 
 const SEAT =
-  'flex min-h-10 w-full items-center gap-2 rounded-md border px-2 text-left text-sm -outline-offset-1 scroll-mb-28 sm:min-h-8';
+  'relative flex min-h-10 w-full items-center gap-2 rounded-md border px-2 text-left text-sm -outline-offset-1 scroll-mb-28 sm:min-h-8';
 const OPEN = 'border-dashed border-accent hover:bg-accent-soft data-over:bg-accent-soft';
 
 const seatId = (person: string) => `seat-${person}`;
@@ -41,6 +42,8 @@ function landing(board: Board, destination: Destination, side?: Side) {
 }
 
 export function PersonSeat({ board, person }: { board: Board; person: string }) {
+  const names = useSideNames();
+  const side = board.sideOf(person);
   const isHeld = board.held === person;
   const swap = landing(board, { swapWith: person });
   const isPlaced = board.projectOf.has(person);
@@ -72,11 +75,11 @@ export function PersonSeat({ board, person }: { board: Board; person: string }) 
       {...swap}
       className={clsx(SEAT, 'cursor-grab select-none', look)}
     >
-      <SideDot side={board.sideOf(person)} />
-      <span className="min-w-0 flex-1">
+      <SideDot side={side} />
+      <span className={clsx('min-w-0 flex-1', side === 'manager' && 'font-medium text-second')}>
         {swap && <span className="sr-only">Swap with </span>}
         {board.nameOf(person)}
-        {board.sideOf(person) === 'manager' && <span className="text-xs text-muted"> lead</span>}
+        <span className="sr-only">, {names[side].singular}</span>
       </span>
       {board.isPinned(person) && (
         <Pin role="img" aria-label="pinned" className="size-3.5 shrink-0 text-muted" />

@@ -1,6 +1,6 @@
 'use client';
 
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 import { runPath } from '@/components/runs/run-paths';
 import { SectionHeader } from '@/components/runs/section-header';
 import { ErrorAlert } from '@/components/ui/form';
@@ -18,6 +18,7 @@ import { Bench, TeamTable } from './board-tables';
 import { EffectCard } from './effect-card';
 import { MoveCard } from './move-card';
 import { useBoard, type BoardData } from './use-board';
+import { useLeaveWarning } from './use-leave-warning';
 
 const TEAMS_A_PAGE = 30;
 
@@ -29,7 +30,7 @@ export function TeamBoard({ run }: { run: Run }) {
       <SectionHeader
         parent={{ href: runPath(run), label: `Run ${run.number}` }}
         title="Team board"
-        description="Drag someone to a free place, or onto someone else to swap. Or choose them, then choose where. Saving makes a new run."
+        description="Drag someone to a free place, or onto someone else to swap. Or choose them, then the place."
       />
       {data ? (
         <LoadedBoard run={run} data={data} />
@@ -55,13 +56,7 @@ function LoadedBoard({ run, data }: { run: Run; data: BoardData }) {
   );
   const shown = slicePage(matches, { page, pageSize: TEAMS_A_PAGE });
 
-  const hasMoves = board.moves > 0;
-  useEffect(() => {
-    if (!hasMoves) return;
-    const warn = (event: Event) => event.preventDefault();
-    addEventListener('beforeunload', warn);
-    return () => removeEventListener('beforeunload', warn);
-  }, [hasMoves]);
+  useLeaveWarning(board.moves > 0);
 
   return (
     <div className="space-y-4" onKeyDown={({ key }) => key === 'Escape' && board.setHeld(null)}>
@@ -77,6 +72,7 @@ function LoadedBoard({ run, data }: { run: Run; data: BoardData }) {
             value={search}
             onChange={({ target }) => setView({ search: target.value, page: 1 })}
           />
+          <Bench board={board} found={found} />
           <ul aria-label="Teams" className="grid gap-3 empty:hidden sm:grid-cols-2 xl:grid-cols-3">
             {shown.items.map((table) => (
               <TeamTable key={table.project} board={board} table={table} />
@@ -91,7 +87,6 @@ function LoadedBoard({ run, data }: { run: Run; data: BoardData }) {
             total={shown.total}
             onPageChange={(next) => setView({ search, page: next })}
           />
-          <Bench board={board} found={found} />
         </div>
       </div>
       <BoardBar board={board} run={run} />

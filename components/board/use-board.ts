@@ -5,13 +5,12 @@ import { useSideNames } from '@/lib/client/side-names';
 import type { OutputOf } from '@/lib/domain/api/operation';
 import type { NamedAgent } from '@/lib/domain/api/run-fields';
 import type { getRunBoardOp } from '@/lib/domain/api/run-reviews';
-import { byName } from '@/lib/domain/name-order';
-import { newTriples, scoreChanges } from '@/lib/domain/runs/edit-effect';
+import { alphabetically, byName } from '@/lib/domain/name-order';
+import { judgeEdit, newTriples, scoreChanges } from '@/lib/domain/runs/edit-effect';
 import { namedTriple } from '@/lib/domain/runs/named-triple';
 import { inPlainWords } from '@/lib/domain/runs/plain-words';
 import { isTeam, peopleAt, seatingOf, withMove, type Destination } from '@/lib/domain/runs/seating';
 import { SIDES } from '@/lib/domain/side-names';
-import { judgeMatching } from '@/lib/matching/check/check-matching';
 import { Judge } from '@/lib/matching/check/judge';
 
 export type BoardData = OutputOf<typeof getRunBoardOp>;
@@ -25,7 +24,13 @@ function prepare({ market, teams }: BoardData) {
   agents.sort(byName);
   const projects = agents.filter(({ side }) => side === 'project').map(({ id }) => id);
   const names = new Map(agents.map(({ id, name }) => [id, name]));
-  return { judge, agents, names, start: seatingOf(projects, teams), before: judgeMatching(judge, teams) };
+  const inOrder = (ids: string[]) =>
+    ids.toSorted((one, other) => alphabetically(names.get(one)!, names.get(other)!));
+  const start = seatingOf(
+    projects,
+    teams.map((team) => ({ ...team, engineers: inOrder(team.engineers) })),
+  );
+  return { judge, agents, names, start, before: judgeEdit(judge, teams) };
 }
 
 /** The board's moves, judged in the browser by the same checker that judges them again when they are saved. */
@@ -75,7 +80,7 @@ export function useBoard(data: BoardData) {
           : 'is no longer placed';
     setSteps([
       ...steps,
-      { seating: next, after: judgeMatching(judge, next.filter(isTeam)), said: `${nameOf(person)} ${deed}.` },
+      { seating: next, after: judgeEdit(judge, next.filter(isTeam)), said: `${nameOf(person)} ${deed}.` },
     ]);
     setHeld(null);
   }

@@ -23,7 +23,7 @@ export function PublishDialog({ run, onClose }: { run: Run; onClose(): void }) {
       router.refresh();
     },
   });
-  const people = countOf(check?.recipients ?? 0, PEOPLE);
+  const people = countOf(check?.recipients ?? 0, PEOPLE) + (run.pending ? ' affected' : '');
   return (
     <ConfirmDialog
       open
@@ -45,8 +45,8 @@ export function PublishDialog({ run, onClose }: { run: Run; onClose(): void }) {
         <div className="space-y-4 text-sm">
           <p>
             {check.mailed
-              ? `A mail goes to ${run.pending ? 'those affected, ' : ''}${people}. It holds no names or scores.`
-              : `No mail server is set, so the notice to ${run.pending ? 'those affected, ' : ''}${people}, is only listed under Mail.`}
+              ? `A mail goes to ${people}. It holds no names or scores.`
+              : `No mail server is set, so the notice to ${people} is only listed under Mail.`}
           </p>
           {check.departed.length > 0 && (
             <Alert tone="warning" title="Placed, but no longer active">

@@ -2,7 +2,7 @@
 
 import { ChangeList } from '@/components/comparisons/change-list';
 import { RunFindings } from '@/components/runs/run-findings';
-import { averageOf, scoreText, verdictOf, type DoneRun } from '@/components/runs/run-wording';
+import { averageOf, scoreText, type DoneRun } from '@/components/runs/run-wording';
 import { Alert } from '@/components/ui/alert';
 import { Stat } from '@/components/ui/stat';
 import { useApiQuery } from '@/lib/client/use-api';
@@ -10,9 +10,11 @@ import type { OutputOf } from '@/lib/domain/api/operation';
 import type { Run, RunFigures } from '@/lib/domain/api/run-fields';
 import type { listRunChangesOp } from '@/lib/domain/api/run-reviews';
 import { getRunOp } from '@/lib/domain/api/runs';
-import { points } from '@/lib/domain/runs/plain-words';
+
 import { countOf, SEATS } from '@/lib/domain/side-names';
 import { isStableStatus } from '@/lib/matching/market/result';
+
+const SAME_TOTAL = 1e-6;
 
 export const questionText = ({ person, project, partner }: NonNullable<Run['question']>) =>
   `${person.name} on ${project.name}${partner ? ` with ${partner.name}` : ''}`;
@@ -22,20 +24,21 @@ function headline(before: RunFigures, after: RunFigures): string {
     return 'The teams would no longer be stable';
   const seats = after.filled - before.filled;
   if (seats !== 0) return `It would fill ${countOf(Math.abs(seats), SEATS)} ${seats < 0 ? 'fewer' : 'more'}`;
-  const gain = (averageOf(after) ?? 0) - (averageOf(before) ?? 0);
-  if (Math.abs(gain) < 0.0005) return 'Overall it would be a close call';
-  return `Overall satisfaction would ${gain < 0 ? 'fall' : 'rise'} by ${points(Math.abs(gain))}`;
+  if (Math.abs(after.total - before.total) < SAME_TOTAL)
+    return 'It would be just as good: a tie, settled by lot';
+  return after.total < before.total
+    ? 'The losses would outweigh the gains'
+    : 'The gains would outweigh the losses';
 }
 
 export function Answer({ run, base }: { run: DoneRun; base: NonNullable<Run['base']> }) {
   const before = useApiQuery(getRunOp, { runId: base.id }).data?.summary;
   const after = run.summary;
   if (!after.valid) {
-    const { title } = verdictOf(run);
     return (
       <>
         <Alert tone="warning" title="It cannot be arranged">
-          {title}.
+          No teams were found that allow it and keep every rule.
         </Alert>
         <RunFindings run={run} />
       </>
@@ -47,8 +50,8 @@ export function Answer({ run, base }: { run: DoneRun; base: NonNullable<Run['bas
       <>
         <Alert title={headline(before, after)}>
           {counts.gained} would gain and {counts.lost} would lose.
-          {after.total > before.total + 1e-6 &&
-            ' A forced place cannot be challenged, so this may be an outcome that would not be stable by itself.'}
+          {after.total > before.total + SAME_TOTAL &&
+            ' Nobody can challenge a forced place, so these teams may not be stable without it.'}
         </Alert>
         <div className="grid grid-cols-2 gap-3 *:first:max-sm:col-span-2 sm:grid-cols-3">
           <Stat

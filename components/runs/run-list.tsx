@@ -82,7 +82,7 @@ function RunTitle({ run }: { run: Run }) {
       {summary?.valid && (
         <span className="font-normal">
           {' '}
-          · {summary.filled} of {summary.seats} seats · {scoreText(averageOf(summary), 1)} satisfied
+          · {summary.filled} of {summary.seats} seats · {scoreText(averageOf(summary), 1)} satisfaction
         </span>
       )}
     </Link>
@@ -93,6 +93,7 @@ function RunDetail({ run }: { run: Run }) {
   return (
     <>
       {settingsText(run.settings)} · <LocalTime value={run.createdAt} />
+      {run.base && ` · From run ${run.base.number}`}
       {run.sweep && (
         <>
           {' · '}

@@ -13,7 +13,7 @@ const MANY_SILENT = 0.2;
 
 export function RunNotices({ round, run }: { round: Round; run: DoneRun }) {
   const names = useSideNames();
-  const { tone, title, text } = verdictOf(run);
+  const { tone, title, text } = verdictOf(run, names);
   const { sides, stopped, timedOut, valid } = run.summary;
   const quiet = SIDES.filter(
     (side) => sides[side].silent > 0 && sides[side].silent >= MANY_SILENT * sides[side].count,

@@ -36,7 +36,7 @@ export function RunProgress({ run }: { run: WatchedRun }) {
         {last ? (
           <>
             <ProgressBar
-              label={`So far: ${countOf(last.filled, SEATS)} filled, ${scoreText(averageOf(last), 1)} satisfied, ${last.stable ? 'stable' : 'not yet stable'}`}
+              label={`So far: ${countOf(last.filled, SEATS)} filled, ${scoreText(averageOf(last), 1)} satisfaction, ${last.stable ? 'stable' : 'not yet stable'}`}
               value={100 * last.fraction}
             />
             <ProgressChart points={run.progress} />
@@ -78,7 +78,9 @@ export function SearchRecord({ run }: { run: WatchedRun }) {
 function ProgressChart({ points }: { points: ProgressPoint[] }) {
   const data = points.map(({ seconds, filled, total, bound, stable }) => {
     const best = asPercent(averageOf({ total, filled }));
-    const ceiling = bound === null ? null : asPercent(averageOf({ total: Math.min(bound, filled), filled }));
+    // A ceiling of 100% says nothing, and would flatten the rest of the chart.
+    const isTelling = bound !== null && (bound < filled || bound <= total);
+    const ceiling = isTelling ? asPercent(averageOf({ total: bound, filled })) : null;
     return { x: seconds, best: stable ? best : null, unsteady: stable ? null : best, ceiling };
   });
   const series = [
@@ -90,7 +92,7 @@ function ProgressChart({ points }: { points: ProgressPoint[] }) {
     <LineChart
       step
       label="Best so far against the proven ceiling"
-      data={data}
+      data={[{ x: 0 }, ...data]}
       series={series}
       xLabel="Seconds"
       yLabel="Average satisfaction"

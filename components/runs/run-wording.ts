@@ -3,7 +3,7 @@ import type { OutputOf } from '@/lib/domain/api/operation';
 import type { Run, RunFigures } from '@/lib/domain/api/run-fields';
 import type { getRunOp } from '@/lib/domain/api/runs';
 import { percent, points } from '@/lib/domain/runs/plain-words';
-import { countOf, SEATS } from '@/lib/domain/side-names';
+import { countOf, SEATS, type SideNames } from '@/lib/domain/side-names';
 import { toleranceName } from '@/lib/matching/market/settings';
 import type { Gamma, Settings } from '@/lib/matching/market/types';
 
@@ -55,13 +55,16 @@ export function statusOf({ state, summary, kind }: Run): { label: string; tone: 
     : { label: 'Not stable', tone: 'warning' };
 }
 
+/** Rounded up, so that a limit still holds as it is shown. */
+const pointsAtMost = (fraction: number) => points(Math.ceil(fraction * 1000 - 1e-6) / 1000);
+
 interface Verdict {
   tone: 'success' | 'warning' | 'danger';
   title: string;
   text: string;
 }
 
-export function verdictOf({ summary, kind, settings }: DoneRun): Verdict {
+export function verdictOf({ summary, kind, settings }: DoneRun, names: SideNames): Verdict {
   const { status, valid, blocking, filled, filledBound, total, bound } = summary;
   if (!valid) {
     return status === 'infeasible'
@@ -72,12 +75,12 @@ export function verdictOf({ summary, kind, settings }: DoneRun): Verdict {
           text: 'Try more effort, or fewer pins.',
         };
   }
-  // Rounded up, so that the figure shown is enough when it is typed in.
-  const wouldAccept = `A tolerance of ${points(Math.ceil(blocking * 1000 - 1e-6) / 1000)} would accept them.`;
+  const trio = `${names.engineer.singular}, ${names.manager.singular} and ${names.project.singular}`;
+  const wouldAccept = `A tolerance of ${pointsAtMost(blocking)} would accept them.`;
   const meaning =
     settings.tau === 0
-      ? 'No three would all be better off by teaming up instead.'
-      : `No three could all gain more than ${points(settings.tau)} by teaming up instead.`;
+      ? `No ${trio} would all be better off by teaming up instead.`
+      : `No ${trio} could all gain more than ${points(settings.tau)} of satisfaction by teaming up instead.`;
   if (status === 'optimal')
     return { tone: 'success', title: 'Stable, and proven the best possible', text: meaning };
   if (kind === 'edited') {
@@ -86,14 +89,14 @@ export function verdictOf({ summary, kind, settings }: DoneRun): Verdict {
       : {
           tone: 'warning',
           title: 'Edited by hand, and not stable',
-          text: `Some would gain much by leaving these teams. ${wouldAccept}`,
+          text: `Some would rather be together, beyond the tolerance. ${wouldAccept}`,
         };
   }
   if (status === 'stable') {
     const headroom =
       filledBound > filled
         ? `Another stable outcome might fill up to ${countOf(filledBound - filled, SEATS)} more.`
-        : `No stable outcome beats its average by more than ${points(Math.max(0.001, (bound - total) / Math.max(1, filled)))}.`;
+        : `No stable outcome beats its average by more than ${pointsAtMost((bound - total) / Math.max(1, filled))}.`;
     return { tone: 'success', title: 'Stable', text: `${meaning} ${headroom}` };
   }
   return {

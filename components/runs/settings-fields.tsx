@@ -33,7 +33,7 @@ export function SettingsFields({ value, onChange }: { value: Request; onChange(r
       <div className="flex items-start gap-2">
         <SelectField
           label="Tolerance"
-          hint="How much three may each stand to gain by teaming up instead. Less gives steadier teams, and can cost satisfaction."
+          hint="Teams are stable unless a trio could all gain more than this many points of satisfaction by teaming up instead. Less is steadier, and can cost satisfaction."
           className="flex-1"
           value={isOwnNumber ? 'own' : String(tau)}
           options={[

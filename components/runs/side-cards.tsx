@@ -19,7 +19,7 @@ export function HeadlineFigures({ figures }: { figures: RunFigures }) {
       <Stat
         label="Seats filled"
         value={`${figures.filled} of ${figures.seats}`}
-        hint={`${scoreText(averageOf(figures), 1)} satisfied overall`}
+        hint={`${scoreText(averageOf(figures), 1)} satisfaction overall`}
       />
       {SIDES.map((side) => (
         <Stat
@@ -30,6 +30,12 @@ export function HeadlineFigures({ figures }: { figures: RunFigures }) {
           hint={`on average; lowest ${scoreText(figures.sides[side].lowest)}`}
         />
       ))}
+      {SIDES.some((side) => figures.sides[side].silent > 0) && (
+        <p className="col-span-full text-xs text-muted">
+          Those who gave no preferences are left out of their side’s figures. They add nothing to the overall
+          one, which lowers it.
+        </p>
+      )}
     </div>
   );
 }

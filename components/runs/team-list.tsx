@@ -28,7 +28,7 @@ export function TeamList({ runId, onPreview }: { runId: string; onPreview(agentI
       <SideDot side={side} />
       <span className="min-w-0 flex-1">
         <span className={side === 'project' ? 'font-semibold' : 'text-sm'}>{name}</span>
-        {side === 'manager' && <span className="text-xs text-muted"> {names.manager.singular}</span>}
+        {side === 'manager' && <span className="ml-1 text-xs text-muted"> {names.manager.singular}</span>}
       </span>
       <Score value={satisfaction} />
     </button>

@@ -1,16 +1,26 @@
-import type { BlockingTriple } from '@/lib/matching/check/blocking-triples';
-import type { CheckReport } from '@/lib/matching/check/check-matching';
-import { TOLERANCE } from '@/lib/matching/market/types';
+import { strongestBlockingTriples, type BlockingTriple } from '@/lib/matching/check/blocking-triples';
+import { judgeMatching, type CheckReport } from '@/lib/matching/check/check-matching';
+import type { Judge } from '@/lib/matching/check/judge';
+import { TOLERANCE, type Team } from '@/lib/matching/market/types';
 
-/** The checker lists this many triples at most. */
-const LISTED_TRIPLES = 20;
+const CHECKERS_LIST = 20;
+const LONG_LIST = 300;
+
+/** The checker's report, with a longer list of triples when its own ends among those beyond the tolerance. */
+export function judgeEdit(judge: Judge, teams: Team[]): CheckReport {
+  const report = judgeMatching(judge, teams);
+  if (report.blockingTriples[CHECKERS_LIST - 1]?.tolerated ?? true) return report;
+  const now = new Map(Object.entries(report.satisfaction).map(([id, score]) => [id, score ?? 0]));
+  return { ...report, blockingTriples: strongestBlockingTriples(judge, teams, now, LONG_LIST) };
+}
 
 const keyOf = ({ engineer, manager, project }: BlockingTriple) => `${engineer} ${manager} ${project}`;
 
 /** The triples that an edit creates or strengthens. A weak old one that merely rises into the list is not new. */
 export function newTriples(before: CheckReport, after: CheckReport): BlockingTriple[] {
   const old = new Map(before.blockingTriples.map((triple) => [keyOf(triple), triple.strength]));
-  const unlisted = before.blockingTriples[LISTED_TRIPLES - 1]?.strength ?? 0;
+  const isCutOff = old.size === CHECKERS_LIST || old.size === LONG_LIST;
+  const unlisted = isCutOff ? Math.min(...old.values()) : 0;
   return after.blockingTriples.filter(
     (triple) => triple.strength > (old.get(keyOf(triple)) ?? unlisted) + TOLERANCE,
   );

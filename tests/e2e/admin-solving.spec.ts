@@ -1,0 +1,130 @@
+import { runTercet } from '../support/tercet-process';
+import { expect, expectAccessible, PHONE, serveTercet, test } from './support/fixtures';
+import { adminAt, follow, openTab, pick, press, rowsOf, teamOf } from './support/workbench';
+
+const tercet = serveTercet('demo');
+
+test('close, solve, review and verify the demo company @admin', async ({ newPage }, testInfo) => {
+  const page = await newPage();
+  await adminAt(page, tercet, '');
+  await press(page, 'Close round');
+  await press(page, 'Close and seal');
+  await page.getByText('Change the settings').click();
+  await expectAccessible(page);
+  await press(page, 'Solve');
+
+  await expect(page.getByText('Stable, and proven the best possible')).toBeVisible();
+  await expect(page.getByText('5 of 5', { exact: true })).toBeVisible();
+  await expect(teamOf(page, 'Ledger')).toContainText(/Tove Lindqvist.*Chloé Marchand\s*87%/);
+  await expect(page.getByText('Every seat is taken.')).toBeVisible();
+  await expect(page.getByText('Each would gain at least 20 points').first()).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Managers by satisfaction' })).toBeVisible();
+  await expectAccessible(page);
+
+  const [market, result] = ['Market', 'Result'].map((name) => testInfo.outputPath(`${name}.json`));
+  for (const [name, file] of Object.entries({ Market: market, Result: result })) {
+    const [download] = await Promise.all([page.waitForEvent('download'), follow(page, name)]);
+    await download.saveAs(file);
+  }
+  const checked = await runTercet(['check', market, result]);
+  expect(checked.status, checked.output).toBe(0);
+
+  await teamOf(page, 'Ledger').getByRole('button', { name: 'Chloé Marchand' }).click();
+  await expect(page.getByRole('dialog')).toContainText(/Tove Lindqvist/);
+  await expect(page.getByRole('dialog')).toContainText('87%');
+  await expectAccessible(page);
+});
+
+test('name a contradiction, mend it, and compare the runs @admin', async ({ newPage }) => {
+  const page = await newPage();
+  await adminAt(page, tercet, '/rules');
+  for (const project of ['Harbour', 'Ledger']) {
+    await press(page, 'Add a pin');
+    await pick(page, 'Person', 'Noah Brandt');
+    await pick(page, 'Project', project);
+    await page.getByLabel('Reason').fill('Promised at his review');
+    await press(page, 'Add rule');
+    await expect(page.getByText(`Noah Brandt is pinned to ${project}`)).toBeVisible();
+  }
+  await expect(page.getByText('Noah Brandt is pinned to more than one project')).toBeVisible();
+  await expectAccessible(page);
+  await press(page, 'Remove: Noah Brandt is pinned to Ledger');
+  await press(page, 'Remove');
+  await expect(page.getByText('These rules cannot all hold')).toBeHidden();
+
+  await press(page, 'Add a forbid');
+  await pick(page, 'Engineer', 'Olga Petrenko');
+  await pick(page, 'Project', 'Ledger');
+  await page.getByLabel('Reason').fill('Audits the ledger');
+  await expectAccessible(page);
+  await press(page, 'Add rule');
+  await expect(page.getByText('Olga Petrenko and Ledger may not be together')).toBeVisible();
+
+  await openTab(page, 'Runs');
+  await page.getByText('Change the settings').click();
+  await page.getByLabel('Tolerance').selectOption({ label: 'Strong (25 points)' });
+  await press(page, 'Solve');
+  await expect(teamOf(page, 'Harbour')).toContainText('Noah Brandt');
+
+  await openTab(page, 'Runs');
+  for (const number of [1, 2]) await page.getByLabel(`Compare run ${number}`).check();
+  await expectAccessible(page);
+  await follow(page, 'Compare 2 runs');
+  await expect(page.getByRole('row', { name: /^Tolerance/ })).toContainText(/20 points.*25 points/);
+  await expect(rowsOf(page, 'From run 1 to run 2').filter({ hasText: 'Noah Brandt' })).toContainText(
+    /Not placed.*Harbour/,
+  );
+  await expectAccessible(page);
+});
+
+test('ask why not, on a phone @admin', async ({ newPage }) => {
+  const page = await newPage(PHONE);
+  await adminAt(page, tercet, '/runs');
+  await page.getByRole('link', { name: /^Run 2/ }).click();
+  await expect(teamOf(page, 'Harbour')).toBeVisible();
+  await expectAccessible(page);
+  await follow(page, 'Why not?');
+  await pick(page, 'Person', 'Olga Petrenko');
+  await pick(page, 'Project', 'Ledger');
+  await press(page, 'Find out');
+  await expect(page.getByText('Reason given: “Audits the ledger”')).toBeVisible();
+  await expectAccessible(page);
+
+  await pick(page, 'Person', 'Hiro Tanabe');
+  await pick(page, 'With manager (optional)', 'Tove Lindqvist');
+  await press(page, 'Find out');
+  await expect(
+    page.getByRole('heading', { name: 'Hiro Tanabe on Ledger with Tove Lindqvist' }),
+  ).toBeVisible();
+  await expect(rowsOf(page, 'What would change').filter({ hasText: 'Chloé Marchand' })).toContainText(
+    /Ledger/,
+  );
+  await page.getByRole('radio', { name: /Who gains/ }).check();
+  await expect(rowsOf(page, 'What would change').filter({ hasText: 'Hiro Tanabe' })).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('sweep the tolerance and the balance, then reopen @admin', async ({ newPage }) => {
+  const page = await newPage();
+  await adminAt(page, tercet, '/runs');
+  await press(page, 'Sweep tolerance');
+  const runs = page.getByRole('table', { name: 'The sweep’s runs' });
+  await expect(runs.getByRole('row', { name: /^Unlimited/ })).toContainText(/Best possible.*Nothing/);
+  await expect(page.getByRole('progressbar')).toBeHidden();
+  await expect(runs.getByRole('row')).toHaveCount(8);
+  await expectAccessible(page);
+
+  await openTab(page, 'Runs');
+  await press(page, 'Sweep balance');
+  await expect(page.getByText('0 of 32 have set a balance of their own')).toBeVisible();
+  await expect(runs.getByText('Best possible')).toHaveCount(5);
+
+  await press(page, 'Reopen');
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /Reopen/ })
+    .click();
+  await expect(page.getByRole('button', { name: 'Close round' })).toBeVisible();
+  await openTab(page, 'Runs');
+  await expect(page.getByText('Outdated', { exact: true })).toHaveCount(14);
+});
