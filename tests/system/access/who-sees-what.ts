@@ -161,7 +161,9 @@ export const ACCESS = new Map([
     PAGE /admin/rounds/{roundId}/setup
     PAGE /admin/rounds/{roundId}/rules
     PAGE /admin/rounds/{roundId}/runs
-    PAGE /admin/rounds/{roundId}/publication`,
+    PAGE /admin/rounds/{roundId}/runs/compare
+    PAGE /admin/rounds/{roundId}/publication
+    PAGE /admin/rounds/{roundId}/publication/amend`,
   ),
   ...onlyIn(
     'admin',
@@ -208,7 +210,10 @@ export const ACCESS = new Map([
     GET /api/runs/{runId}/exports/teams
     GET /api/runs/{runId}/exports/scores
     GET /api/runs/{runId}/publication
-    POST /api/runs/{runId}/publication`,
+    POST /api/runs/{runId}/publication
+    PAGE /admin/rounds/{roundId}/runs/{runId}
+    PAGE /admin/rounds/{roundId}/runs/{runId}/board
+    PAGE /admin/rounds/{roundId}/runs/{runId}/why-not`,
   ),
   ...onlyIn(
     'admin',
@@ -235,6 +240,7 @@ export const ACCESS = new Map([
     POST /api/runs/{runId}/edits
     POST /api/runs/{runId}/questions
     POST /api/rounds/{roundId}/amendment
-    DELETE /api/rounds/{roundId}/amendment`,
+    DELETE /api/rounds/{roundId}/amendment
+    PAGE /admin/rounds/{roundId}/runs/sweeps/{sweepId}`,
   ),
 ]);

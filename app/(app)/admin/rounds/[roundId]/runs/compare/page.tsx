@@ -1,6 +1,7 @@
-import { redirect } from 'next/navigation';
 import { RunComparison } from '@/components/comparisons/run-comparison';
 import { MOST_COMPARED, runsPath } from '@/components/runs/run-paths';
+import { ButtonLink } from '@/components/ui/button-link';
+import { EmptyState } from '@/components/ui/empty-state';
 import { adminRound, type RoundPageProps } from '@/lib/web/admin-round';
 import { runOfRound } from '@/lib/web/admin-run';
 
@@ -14,6 +15,9 @@ export default async function ComparePage(
   const runs = (await Promise.all(ids.map((id) => runOfRound(round.id, id))))
     .flatMap(({ summary, progress, ...run }) => (summary ? { ...run, summary } : []))
     .sort((one, other) => one.number - other.number);
-  if (runs.length < 2) redirect(runsPath(round.id));
+  if (runs.length < 2) {
+    const action = <ButtonLink href={runsPath(round.id)}>See the runs</ButtonLink>;
+    return <EmptyState title="Choose at least two finished runs to compare" action={action} />;
+  }
   return <RunComparison key={ids.join()} runs={runs} />;
 }
