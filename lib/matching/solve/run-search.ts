@@ -3,14 +3,11 @@ import { compareText } from '../market/json-values';
 import type { Method, SolveOptions, Status } from '../market/result';
 import type { Team } from '../market/types';
 import { Budget, Interruption } from './budget';
-import { ANY_BLOCKING, Facts } from './facts';
-import { Incumbent } from './incumbent';
+import { ANY_BLOCKING } from './facts';
 import { compileInstance } from './model/compile-instance';
 import { NOBODY, type Instance, type Matching } from './model/instance';
 import { solveByShortestPath } from './path/shortest-path';
-import { Random } from './random';
-import { seatCapacity, wholeMarket } from './relax/scope';
-import type { Search } from './search';
+import { openSearch, type Search } from './search';
 import { solveAuto } from './solve-auto';
 
 /** What a search claims, before the checker has seen it. */
@@ -35,7 +32,7 @@ const PROGRESS_INTERVAL_MS = 200;
 /** The work of effort 1. It grows with the market, and more slowly past a thousand agents. */
 function defaultWork(agentCount: number): number {
   const work = 6e6 * Math.min(agentCount, 1000) + 2.5e6 * Math.max(0, agentCount - 1000);
-  return Math.min(Math.max(work, 2.5e9), 2.5e10);
+  return Math.min(Math.max(work, 3e9), 2.5e10);
 }
 
 export function runSearch(judge: Judge, seal: string, plan: Plan): Outcome {
@@ -47,13 +44,7 @@ export function runSearch(judge: Judge, seal: string, plan: Plan): Outcome {
     if (plan.shouldStop?.()) throw new Interruption('stop');
     if (now >= plan.deadline) throw new Interruption('clock');
   });
-  const search: Search = {
-    instance,
-    budget,
-    random: new Random(seal),
-    incumbent: new Incumbent(instance, judge.settings.tau, budget),
-    facts: new Facts(instance, seatCapacity(instance, wholeMarket(instance, 0))),
-  };
+  const search = openSearch(instance, judge.settings.tau, seal, budget);
 
   let interruptedBy: Outcome['interruptedBy'] = null;
   try {

@@ -1,8 +1,9 @@
 import type { Budget } from './budget';
-import type { Facts } from './facts';
-import type { Incumbent } from './incumbent';
+import { Facts } from './facts';
+import { Incumbent } from './incumbent';
 import type { Instance } from './model/instance';
-import type { Random } from './random';
+import { Random } from './random';
+import { seatCapacity, wholeMarket } from './relax/scope';
 
 /** What every step of one solve shares. */
 export interface Search {
@@ -11,4 +12,14 @@ export interface Search {
   random: Random;
   incumbent: Incumbent;
   facts: Facts;
+}
+
+export function openSearch(instance: Instance, tau: number, seal: string, budget: Budget): Search {
+  return {
+    instance,
+    budget,
+    random: new Random(seal),
+    incumbent: new Incumbent(instance, tau, budget),
+    facts: new Facts(instance, seatCapacity(instance, wholeMarket(instance, 0))),
+  };
 }

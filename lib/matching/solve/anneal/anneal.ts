@@ -13,44 +13,53 @@ export interface Schedule {
   from: number;
   to: number;
   work: number;
+  /** The most that the repair at the end may take. */
+  repairWork: number;
 }
 
 const BROKEN_PIN_PENALTY = 1e5;
 
+/** The share of moves aimed at blocking triples, while annealing. */
+const FOCUS = 0.2;
+const TRIES_PER_THREAT = 100;
+
 /**
- * Simulated annealing on seats and total, less a penalty for broken pins and for blocking triples.
+ * Simulated annealing on seats and total, less a penalty for broken pins and for blocking triples. In a large market
+ * random moves keep making new ones, so it ends with a repair that moves nobody but those around a blocking triple.
  * Returns the best matching that it saw within the level, if any.
  */
 export function anneal(search: Search, start: Matching, schedule: Schedule): Candidate | null {
-  const { budget, incumbent } = search;
+  const { budget } = search;
   const annealer = new Annealer(search, start, schedule.level);
-  const { board, threats } = annealer;
+  const { threats } = annealer;
   const begin = budget.spent;
   const end = budget.after(schedule.work);
-  let best: Candidate | null = null;
+  let surveyWork = annealer.survey();
+  if (annealer.proposer.movableCount === 0) return annealer.best;
 
-  for (;;) {
-    const blocking = threats.survey();
-    const surveyWork = annealer.takeWork();
-    budget.spend(surveyWork);
-    const isWorthScoring =
-      blocking === 0
-        ? !best || isFullerOrHigher(board.score(), best)
-        : blocking < (incumbent.best?.level ?? 2);
-    if (isWorthScoring) best = incumbent.offer(board, schedule.level) ?? best;
-    if (budget.spent >= end || annealer.proposer.movableCount === 0) return best;
-
+  while (budget.spent < end) {
     const progress = (budget.spent - begin) / (end - begin);
     const temperature = schedule.from * Math.exp(progress * Math.log(schedule.to / schedule.from));
     const nextSurvey = Math.min(end, budget.spent + Math.max(2 * surveyWork, schedule.work / 1500));
-    while (budget.spent < nextSurvey) {
-      for (let step = 0; step < 50; step++) annealer.step(temperature);
-      budget.spend(annealer.takeWork());
-    }
+    while (budget.spent < nextSurvey) annealer.walk(50, temperature, FOCUS);
+    threats.raiseWeights();
+    surveyWork = annealer.survey();
   }
+
+  const repairEnd = budget.after(schedule.repairWork);
+  while (threats.violated.length > 0 && budget.spent < repairEnd) {
+    const nextSurvey = budget.after(4 * surveyWork);
+    while (threats.violated.length > 0 && budget.spent < nextSurvey) {
+      annealer.walk(TRIES_PER_THREAT * threats.violated.length, schedule.to, 1);
+      threats.raiseWeights();
+    }
+    surveyWork = annealer.survey();
+  }
+  return annealer.best;
 }
 
 class Annealer {
+  best: Candidate | null = null;
   readonly board: Board;
   readonly threats: ThreatPool;
   readonly proposer: Proposer;
@@ -61,7 +70,7 @@ class Annealer {
   constructor(
     private readonly search: Search,
     start: Matching,
-    level: number,
+    private readonly level: number,
   ) {
     const board = (this.board = new Board(search.instance).load(start));
     this.threats = new ThreatPool(board, level);
@@ -70,16 +79,40 @@ class Annealer {
     this.brokenPins = board.leadOf.reduce((sum, _, project) => sum + board.brokenPins(project), 0);
   }
 
-  takeWork(): number {
-    const work = this.work + this.threats.work;
-    this.work = this.threats.work = 0;
+  /** Looks for new blocking triples, and keeps the matching if it is the best so far. Returns the work that took. */
+  survey(): number {
+    const { board, best, level } = this;
+    const { incumbent } = this.search;
+    const blocking = this.threats.survey();
+    const work = this.spendWork();
+    const isWorthScoring =
+      blocking === 0
+        ? !best || isFullerOrHigher(board.score(), best)
+        : blocking < (incumbent.best?.level ?? Infinity);
+    if (isWorthScoring) this.best = incumbent.offer(board, level) ?? best;
     return work;
   }
 
-  step(temperature: number): void {
+  /** With a focus of 1 it ends as soon as no watched triple blocks. */
+  walk(steps: number, temperature: number, focus: number): void {
+    for (let step = 1; step <= steps && (focus < 1 || this.threats.violated.length > 0); step++) {
+      this.step(temperature, focus);
+      if (step % 1000 === 0) this.spendWork();
+    }
+    this.spendWork();
+  }
+
+  private spendWork(): number {
+    const work = this.work + this.threats.work;
+    this.work = this.threats.work = 0;
+    this.search.budget.spend(work);
+    return work;
+  }
+
+  private step(temperature: number, focus: number): void {
     const { move, threats } = this;
     move.begin();
-    this.proposer.propose();
+    this.proposer.propose(focus);
     this.work += 120 + 40 * move.engineers.size;
     if (move.projects.size === 0) return;
 

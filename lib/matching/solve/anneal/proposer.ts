@@ -5,6 +5,9 @@ import type { Random } from '../random';
 import type { Move } from './move';
 import type { ThreatPool } from './threat-pool';
 
+/** A team's manager is moved this often, for each move of an engineer: it costs more and is seldom kept. */
+const TEAM_LEAD_MOVES = 0.25;
+
 /** Draws moves, mostly toward partners near the top of someone's list. Pinned people are never moved. */
 export class Proposer {
   private readonly instance: Instance;
@@ -28,17 +31,17 @@ export class Proposer {
     this.freeManagers = this.leadlessProjects.length > 0 ? unpinned(managers.pin) : [];
     this.engineerShare =
       this.freeEngineers.length /
-      (this.freeEngineers.length + this.freeManagers.length * (hasTeams ? 0.7 : 2));
+      (this.freeEngineers.length + this.freeManagers.length * (hasTeams ? TEAM_LEAD_MOVES : 2));
   }
 
   get movableCount(): number {
     return this.freeEngineers.length + this.freeManagers.length;
   }
 
-  /** Writes one change into the move. It may be empty. */
-  propose(): void {
+  /** Writes one change into the move. It may be empty. `focus` is the share of changes aimed at blocking triples. */
+  propose(focus: number): void {
     const { random, threats } = this;
-    if (threats.violated.length > 0 && random.fraction() < 0.2) {
+    if (threats.violated.length > 0 && random.fraction() < focus) {
       const { engineer, manager, project } = random.pick(threats.violated);
       const remedy = random.below(4);
       if (remedy === 0) this.unite(engineer, manager, project);

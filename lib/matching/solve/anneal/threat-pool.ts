@@ -22,15 +22,16 @@ class Threat {
 }
 
 /** Blocking at all costs as much as this much excess strength does. */
-const FIXED_EXCESS = 0.05;
-const FIRST_WEIGHT = 0.3;
-const GROWTH = 1.3;
-const DECAY = 0.98;
-const SURVEYS_REMEMBERED = 60;
+const FIXED_EXCESS = 0.02;
+const FIRST_WEIGHT = 0.1;
+const GROWTH = 1.12;
+const HEAVIEST = 1000;
+const DECAY = 0.995;
+const SURVEYS_REMEMBERED = 300;
 
 /**
  * The penalty for instability. Only triples that have blocked lately are watched, and a move rechecks only those
- * of the agents it touches. A survey finds new ones, and raises the weight of those that go on blocking.
+ * of the agents it touches. A survey finds new ones, and lets the weights of the others decay.
  */
 export class ThreatPool {
   violated: Threat[] = [];
@@ -87,12 +88,22 @@ export class ThreatPool {
     }
   }
 
+  /** Makes the triples that go on blocking cost more. */
+  raiseWeights(): void {
+    for (const threat of this.violated) {
+      if (threat.weight > HEAVIEST) continue;
+      this.addBlame(threat, threat.penalty * (GROWTH - 1));
+      threat.weight *= GROWTH;
+      threat.penalty = this.penaltyOf(threat);
+    }
+    this.work += 20 * this.violated.length;
+  }
+
   /** Scans the whole board and returns its blocking, or 0 if that is within the level. */
   survey(): number {
     const { instance } = this.board;
     let blocking = 0;
     this.surveys++;
-    for (const threat of this.violated) threat.weight = Math.min(1e4, (threat.weight * GROWTH) / DECAY);
     const watch = (engineer: number, manager: number, project: number, strength: number) => {
       const key = (engineer * instance.managers.count + manager) * instance.projects.count + project;
       if (!this.all.has(key)) {

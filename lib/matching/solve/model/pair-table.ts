@@ -36,6 +36,11 @@ export class PairTable {
     this.columnOf = new Int32Array(capacity);
   }
 
+  /** The share of all pairs that are linked. */
+  get density(): number {
+    return (this.used - 1) / Math.max(1, this.slots.length);
+  }
+
   slot(row: number, column: number): number {
     return this.slots[row * this.columns + column];
   }

@@ -6,7 +6,7 @@ import { relaxScope, type Relaxed } from './relax-scope';
 import { wholeMarket } from './scope';
 
 /** The share of the whole budget that one relaxation may take. */
-const SHARE = 0.15;
+const SHARE = 0.3;
 
 /** Relaxations of the whole market. Each is made once, and what it proves goes into the facts. */
 export class MarketBounds {
@@ -19,7 +19,12 @@ export class MarketBounds {
     return this.relax(atLeast, 0, 0, (bound) => ({ atLeast, ceiling: bound + ROUNDING / 2 }));
   }
 
-  /** Of all matchings, with a bonus for each seat. A large bonus makes this a bound on the seats alone. */
+  /** Bounds the seats that can be filled, by a bonus so large that the total no longer counts. */
+  boundSeats(knownFilled: number): Relaxed {
+    return this.withBonus(20 * this.search.instance.engineers.count, knownFilled);
+  }
+
+  /** Of all matchings, with a bonus for each seat. */
   withBonus(seatBonus: number, knownFilled = 0): Relaxed {
     return this.relax(0, seatBonus, seatBonus * (knownFilled + 1 - 1e-6), (bound) => ({
       atLeast: Math.max(0, Math.floor(bound / seatBonus + 1e-7) + 1),
@@ -46,7 +51,7 @@ export class MarketBounds {
     const relaxed = relaxScope(search, scope, similar?.prices ?? startingPrices(instance, scope), seedKeys, {
       rounds: isSmall ? 5 : 30,
       steps: isSmall ? 60 : 150,
-      trust: 0.05 * (1 + seatBonus),
+      trust: 0.15 * (1 + seatBonus),
       work: SHARE * budget.total,
       needed: needed - 1e-5,
       onBound: (bound) => facts.add({ level: ANY_BLOCKING, ...factOf(bound) }),

@@ -9,6 +9,7 @@ export const MOST_CUTS = 300;
 const MOMENTUM = 0.7;
 /** After this many steps with no new best, and more in a long descent, the stride is cut. */
 const PATIENCE = 3;
+const STRIDE_GROWTH = 1.1;
 const STRIDE_CUT = 0.6;
 
 export interface Descent {
@@ -112,9 +113,10 @@ export class PriceDescent {
       if (bound < best) {
         best = bound;
         stalled = 0;
+        stride = Math.min(1, stride * STRIDE_GROWTH);
         this.copy(prices, bestPrices);
         if (best < needed) return best;
-      } else if (++stalled >= PATIENCE + steps / 40) {
+      } else if (++stalled >= PATIENCE + steps / 12) {
         stalled = 0;
         stride *= STRIDE_CUT;
       }

@@ -3,7 +3,7 @@ import { Core } from './core';
 import { fullDomain } from './domain';
 import { PriceDescent } from './price-descent';
 import { makeValid, type Prices } from './prices';
-import { priceTriples } from './pricing';
+import { priceTriples, type Breadth } from './pricing';
 import { demandsOf, type Scope } from './scope';
 
 export interface Relaxed {
@@ -31,6 +31,17 @@ export interface Pace {
   onBound?(bound: number): void;
 }
 
+/** Enough triples for the prices to move a while before the cube must be searched again. */
+export function usualBreadth({ instance }: Search, scope: Scope, widening = 1): Breadth {
+  const meanTeam = Math.ceil(scope.engineers.length / Math.max(1, scope.projects.length));
+  return {
+    margin: 1 + scope.seatBonus,
+    managersPerProject: instance.hasTeams ? 10 + 3 * (widening - 1) : 20 * widening,
+    spareEngineers: instance.hasTeams ? 3 + widening + meanTeam * widening : widening,
+    mostTriples: Infinity,
+  };
+}
+
 /**
  * Column generation. Each round prices the whole cube, which gives a valid bound and a core of good triples, and
  * then improves the prices on that core alone. A trust region keeps them where the core still speaks for the cube.
@@ -45,16 +56,11 @@ export function relaxScope(
   const { instance, budget } = search;
   const demands = demandsOf(instance, scope);
   const end = budget.after(pace.work);
-  const breadth = {
-    margin: 1 + scope.seatBonus,
-    managersPerProject: instance.hasTeams ? 10 : 20,
-    spareEngineers: instance.hasTeams ? 4 + Math.ceil(scope.engineers.length / scope.projects.length) : 1,
-    mostTriples: Infinity,
-  };
+  const breadth = usualBreadth(search, scope);
   let prices = start.slice();
   makeValid(prices, instance, scope, demands);
   let best = { bound: Infinity, prices };
-  let usedKeys: number[] = [];
+  const usedKeys = new Set(seedKeys);
   let { trust } = pace;
   let forecast = -Infinity;
   let reach = 0.3 * trust * scope.engineers.length;
@@ -63,7 +69,6 @@ export function relaxScope(
     const core = new Core(instance, scope, demands, [
       ...priceTriples(search, scope, demands, prices, breadth)!,
       ...usedKeys,
-      ...seedKeys,
     ]);
     budget.spend(core.work);
     const descent = new PriceDescent(core, budget);
@@ -71,7 +76,7 @@ export function relaxScope(
     descent.prices.set(core.localPrices(prices));
     const bound = descent.bound();
     const promised = best.bound - forecast;
-    if (round > 0)
+    if (round > 0 && promised > 0)
       trust *= best.bound - bound > 0.6 * promised ? 1.5 : best.bound - bound > 0.1 * promised ? 0.8 : 0.5;
     if (bound < best.bound) {
       best = { bound, prices };
@@ -82,12 +87,12 @@ export function relaxScope(
 
     descent.prices.set(core.localPrices(best.prices));
     forecast = descent.descend({ steps: pace.steps, needed: -Infinity, reach, trust });
-    const hasConverged = round > 1 && best.bound - forecast < 2e-6 * scope.engineers.length;
-    reach = Math.max(0.5 * (best.bound - forecast), 0.1 * reach);
+    reach = Math.max(2 * (best.bound - forecast), 0.3 * reach);
+    const hasConverged = reach < 2e-5 * (1 + scope.seatBonus) * scope.engineers.length;
     prices = best.prices.slice();
     core.storePrices(descent.prices, prices);
     if (round + 1 >= pace.rounds || budget.spent >= end || hasConverged)
       return { ...best, latestPrices: prices, core, share: descent.share };
-    usedKeys = Array.from(core.keys.subarray(0, core.size).filter((_, triple) => descent.share[triple] > 0));
+    descent.share.forEach((share, triple) => share > 0.01 && usedKeys.add(core.keys[triple]));
   }
 }

@@ -92,7 +92,7 @@ export class Relaxation {
         if (bestPlace !== NOBODY) this.chosen[this.chosenCount++] = bestPlace;
       } else {
         for (let place = start; place < end; place = pairEnd[place]) {
-          const profit = this.teamProfit(place, project, prices);
+          const profit = this.teamProfit(place, project, prices, best);
           if (profit > best) {
             best = profit;
             bestPlace = place;
@@ -136,23 +136,31 @@ export class Relaxation {
     return this.valueAt[place] + prices[this.core.firstProject] - prices[this.engineerAt[place]];
   }
 
-  /** Settled engineers, then the most profitable others: all who pay, within the least and greatest size. */
-  private teamProfit(start: number, project: number, prices: Prices): number {
-    const { profits } = this;
+  /**
+   * Settled engineers, then the most profitable others: all who pay, within the least and greatest size.
+   * -Infinity if there is no such team, and perhaps also if it makes no more than `toBeat`.
+   */
+  private teamProfit(start: number, project: number, prices: Prices, toBeat = -Infinity): number {
+    const { profits, valueAt, engineerAt } = this;
+    const isSettled = this.domain.settled;
+    const seatPrice = prices[this.core.firstProject];
     let sum = -prices[this.managerAt[start]];
     let settled = 0;
     let others = 0;
-    let paying = 0;
+    let twicePaid = 0;
     for (let place = start, end = this.pairEnd[start]; place < end; place++) {
-      const profit = this.profitAt(place, prices);
-      if (this.isSettled(place)) {
+      const profit = valueAt[place] + seatPrice - prices[engineerAt[place]];
+      if (isSettled[engineerAt[place]] === 1) {
         sum += profit;
         settled++;
       } else {
         profits[others++] = profit;
-        if (profit > 0) paying++;
+        twicePaid += profit + Math.abs(profit);
       }
     }
+    if (sum + twicePaid / 2 <= toBeat) return -Infinity;
+    let paying = 0;
+    for (let index = 0; index < others; index++) paying += Number(profits[index] > 0);
     const open = this.core.seats[project] - settled;
     const size = Math.min(open, Math.max(paying, Math.max(1, this.domain.least[project]) - settled));
     if (size < 0 || size > others) return -Infinity;

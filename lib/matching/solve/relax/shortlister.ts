@@ -26,6 +26,12 @@ export class Shortlister {
   private byProject: number[] = [];
   /** The greatest of `withProject`, best first, one for each open seat. */
   private topWithProject: number[] = [];
+  /** Whether most pairs of a manager and a project have no linked engineer in common. */
+  private readonly isSparse: boolean;
+  /** By manager: the last project with which it had one. */
+  private readonly sharesEngineerWith: Int32Array;
+  /** By manager, best first: its linked engineers' parts of the profit. */
+  private readonly withManager: Float64Array[];
   private readonly seenIn: Int32Array;
   private lists = 0;
   private project = NOBODY;
@@ -49,6 +55,11 @@ export class Shortlister {
     this.withProject = alone.slice();
     this.engineers = new Int32Array(this.byAlone.length + 1);
     this.profits = new Float64Array(this.byAlone.length + 1);
+    const { engineerManager, engineerProject, managers } = instance;
+    this.isSparse =
+      scope.projects.length > 50 && engineerManager.density * engineerProject.density * count < 2;
+    this.sharesEngineerWith = new Int32Array(managers.count).fill(NOBODY);
+    this.withManager = new Array(managers.count);
     this.seenIn = new Int32Array(count);
     this.work += 4 * count + 300 * this.byAlone.length;
   }
@@ -63,6 +74,9 @@ export class Shortlister {
       if (alone[engineer] === -Infinity) return;
       withProject[engineer] += gains[place] * THIRD;
       this.byProject.push(engineer);
+      if (!this.isSparse) return;
+      for (const manager of this.instance.mutual.managersOfEngineer[engineer].partners)
+        this.sharesEngineerWith[manager] = project;
     });
     this.byProject.sort((left, right) => withProject[right] - withProject[left] || left - right);
     const open = this.instance.openSeats[project];
@@ -80,14 +94,30 @@ export class Shortlister {
     if (this.instance.managerProject.flags[slot] & HAS_EXCEPTION) return Infinity;
     const shared = this.sharedProfit(manager, slot);
     const { gains } = this.instance.mutual.engineersOfManager[manager];
+    // With no engineer linked to both, a team is the best of two separate lists. Otherwise the two may add up.
+    const separate =
+      this.isSparse && this.sharesEngineerWith[manager] !== this.project
+        ? this.topWithManager(manager)
+        : null;
     let most = 0;
-    for (let place = 0; place < topWithProject.length; place++) {
-      const profit = shared + topWithProject[place] + (place < gains.length ? gains[place] * THIRD : 0);
-      if (profit <= 0 && place >= least) break;
-      most += profit;
+    for (let place = 0, fromManager = 0; place < topWithProject.length; place++) {
+      let profit = topWithProject[place - fromManager];
+      if (!separate) profit += place < gains.length ? gains[place] * THIRD : 0;
+      else if (fromManager < separate.length && separate[fromManager] > profit)
+        profit = separate[fromManager++];
+      if (shared + profit <= 0 && place >= least) break;
+      most += shared + profit;
     }
     this.work += 25 + 3 * topWithProject.length;
     return most;
+  }
+
+  private topWithManager(manager: number): Float64Array {
+    const { partners, gains } = this.instance.mutual.engineersOfManager[manager];
+    return (this.withManager[manager] ??= gains
+      .map((gain, place) => gain * THIRD + this.alone[partners[place]])
+      .sort()
+      .reverse());
   }
 
   /** Fills the shortlist with the best engineers, up to `capacity`, whose profit is above `bar`. */

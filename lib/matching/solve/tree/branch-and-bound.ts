@@ -1,5 +1,4 @@
 import { ROUNDING } from '../facts';
-import type { Candidate } from '../incumbent';
 import { copyMatching, NOBODY, type Matching } from '../model/instance';
 import type { Core } from '../relax/core';
 import { fullDomain } from '../relax/domain';
@@ -11,7 +10,7 @@ import { Census } from './census';
 import { CutKeeper } from './cut-keeper';
 import { Propagator } from './propagator';
 import { Support } from './support';
-import { Threats } from './threats';
+import { Threats, type Surroundings } from './threats';
 import type { TreeNode } from './tree-node';
 
 const ROOT_STEPS = 100;
@@ -24,15 +23,11 @@ const GAP_SHRINKS = 0.6;
 /** A descent aims a little past what it needs, but never at more than this for each engineer. */
 const MOST_REACH = 0.01;
 
-export interface Quest {
-  /** The blocking that is tolerated. */
-  level: number;
+export interface Quest extends Surroundings {
   /** Only matchings of the core that are worth this much are sought. */
   needed: number;
-  /** The matching of everyone outside the core. */
-  outside: Matching;
-  /** Hears of each such matching, and returns what the next must be worth. */
-  onFound(candidate: Candidate, worth: number): number;
+  /** Judges each such matching in full. If it will do, returns what the next must be worth. */
+  consider(matching: Matching, worth: number): number | null;
 }
 
 /**
@@ -123,7 +118,7 @@ export class BranchAndBound {
 
   private findThreats(node: TreeNode): void {
     const { budget } = this.search;
-    const threats = new Threats(this.core, this.census, this.quest.outside, this.quest.level, budget);
+    const threats = new Threats(this.core, this.census, this.quest, budget);
     this.propagator.threats = threats;
     this.cutKeeper = new CutKeeper(this.descent, threats, budget);
     node.threats = new Int32Array(threats.count).map((_, threat) => threat);
@@ -171,7 +166,6 @@ export class BranchAndBound {
     this.lastOffered = name;
     const matching = copyMatching(quest.outside);
     for (const triple of triples) core.place(triple, matching);
-    const candidate = this.search.incumbent.offer(matching, quest.level);
-    if (candidate) this.needed = quest.onFound(candidate, worth);
+    this.needed = quest.consider(matching, worth) ?? this.needed;
   }
 }

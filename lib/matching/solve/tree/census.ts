@@ -1,6 +1,7 @@
 import { NOBODY } from '../model/instance';
 import { ENGINEER, MANAGER, PROJECT, type Core } from '../relax/core';
 import type { Domain } from '../relax/domain';
+import { moveLargestFirst } from '../relax/move-largest-first';
 
 const SEVERAL = -2;
 
@@ -15,6 +16,7 @@ export class Census {
   readonly pairOf: Int32Array;
   private readonly partners: Int32Array;
   private readonly pairSeenIn: Int32Array;
+  private readonly otherMus: Float64Array;
   private censuses = 0;
 
   constructor(private readonly core: Core) {
@@ -23,6 +25,7 @@ export class Census {
     this.highest = new Float64Array(agentCount);
     this.lowest = new Float64Array(agentCount);
     this.partners = new Int32Array(3 * agentCount);
+    this.otherMus = new Float64Array(core.firstManager);
     this.pairSeenIn = new Int32Array(size);
     this.pairOf = new Int32Array(size);
     for (let triple = 1, at = 3; triple < size; triple++, at += 3) {
@@ -86,24 +89,28 @@ export class Census {
   /** A bound on the manager's or the project's satisfaction with any team from the pair at these places. */
   highestMean({ live, least, settled }: Domain, start: number, end: number, side: number): number {
     const { members, mu, seats } = this.core;
-    let settledCount = 0;
-    let settledSum = 0;
-    let bestOther = 0;
+    const { otherMus } = this;
+    let size = 0;
+    let sum = 0;
+    let others = 0;
     for (let place = start; place < end; place++) {
       const at = 3 * live[place];
-      if (settled[members[at + ENGINEER]] === 1) {
-        settledCount++;
-        settledSum += mu[at + side];
-      } else bestOther = Math.max(bestOther, mu[at + side]);
+      if (settled[members[at + ENGINEER]] === 0) otherMus[others++] = mu[at + side];
+      else {
+        size++;
+        sum += mu[at + side];
+      }
     }
     const project = members[3 * live[start] + PROJECT];
-    const othersRaiseIt = bestOther * settledCount > settledSum;
-    const size = Math.max(
-      1,
-      settledCount,
-      othersRaiseIt ? Math.min(seats[project], end - start) : least[project],
-    );
-    return (settledSum + (size - settledCount) * bestOther) / size;
+    const required = Math.min(others, Math.max(0, Math.max(1, least[project]) - size));
+    if (required > 0) moveLargestFirst(otherMus, others, required);
+    for (let rank = 0; rank < required; rank++) sum += otherMus[rank];
+    size += required;
+    // More members help only if the best who is left beats the mean, and then at most as if all were that good.
+    let bestLeft = 0;
+    for (let rank = required; rank < others; rank++) bestLeft = Math.max(bestLeft, otherMus[rank]);
+    const added = bestLeft * size > sum ? Math.max(0, Math.min(seats[project] - size, others - required)) : 0;
+    return (sum + added * bestLeft) / (size + added);
   }
 
   private notePartners(agent: number, at: number): void {

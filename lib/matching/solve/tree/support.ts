@@ -46,6 +46,17 @@ export class Support {
     return together / Math.max(1, placed);
   }
 
+  /** An agent's satisfaction with the fractional matching. */
+  satisfaction(agent: number, side: number): number {
+    let sum = 0;
+    let placed = 0;
+    for (const triple of this.byAgent[agent]) {
+      sum += this.shareOf[triple] * this.core.mu[3 * triple + side];
+      placed += this.shareOf[triple];
+    }
+    return sum / Math.max(1, placed);
+  }
+
   /** How far the threat's member on one side is satisfied enough. */
   answerBy({ members, needs }: Threats, threat: number, side: number): number {
     const agent = members[3 * threat + side];

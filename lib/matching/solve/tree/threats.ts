@@ -9,6 +9,15 @@ import type { Census } from './census';
 /** Past this many the rest are left out. That costs pruning only: every matching is checked in full anyway. */
 const MOST_THREATS = 300_000;
 
+export interface Surroundings {
+  /** The blocking that is tolerated. */
+  level: number;
+  /** The matching of everyone outside the core. */
+  outside: Matching;
+  /** A triple that may go on blocking. */
+  isExcused?(engineer: number, manager: number, project: number): boolean;
+}
+
 /** The triples that could block some matching of a core. Each is answered by a member who is satisfied enough. */
 export class Threats {
   readonly count: number;
@@ -19,12 +28,10 @@ export class Threats {
   /** The threat's manager and project as a pair of the core, if they could be a team of several. Else NOBODY. */
   readonly teamPair: Int32Array;
 
-  /** `outside` is the matching of everyone outside the core. */
   constructor(
     private readonly core: Core,
     census: Census,
-    outside: Matching,
-    level: number,
+    { outside, level, isExcused }: Surroundings,
     budget: Budget,
   ) {
     const { instance, local, agentCount } = core;
@@ -44,6 +51,7 @@ export class Threats {
     const needs: number[] = [];
     const teamPair: number[] = [];
     const note = (engineer: number, manager: number, project: number) => {
+      if (isExcused?.(engineer, manager, project)) return limit;
       const [lead, place] = [local[MANAGER][manager], local[PROJECT][project]];
       members.push(local[ENGINEER][engineer], lead, place);
       needs.push(instance.engineerMu - limit, instance.managerMu - limit, instance.projectMu - limit);

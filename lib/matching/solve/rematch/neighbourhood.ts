@@ -35,8 +35,12 @@ export class NeighbourhoodPicker {
     }
   }
 
-  /** About `projectCount` projects with their whole teams, and some of the people who have none. */
-  pick(board: Board, projectCount: number): Pick<Scope, 'engineers' | 'managers' | 'projects'> {
+  /** About `projectCount` projects with their whole teams, and some of the people who have none. `around` is a triple to start from. */
+  pick(
+    board: Board,
+    projectCount: number,
+    around?: number[],
+  ): Pick<Scope, 'engineers' | 'managers' | 'projects'> {
     const { random } = this;
     const { core } = this.root;
     const agents: number[] = [];
@@ -63,9 +67,9 @@ export class NeighbourhoodPicker {
       const places = [board.projectOf, board.projectLedBy, board.leadOf][core.sideOf(agent)];
       return places[core.original[agent]] === NOBODY;
     });
-    takeWithTeam(
-      unplaced.length > 0 && random.below(2) === 0 ? random.pick(unplaced) : random.below(core.agentCount),
-    );
+    if (around) around.forEach((number, side) => takeWithTeam(core.local[side][number]));
+    else if (unplaced.length > 0 && random.below(2) === 0) takeWithTeam(random.pick(unplaced));
+    else takeWithTeam(random.below(core.agentCount));
     for (let tries = 0; projectsTaken < projectCount && tries < 40 * projectCount; tries++) {
       const triples = this.goodTriples[random.pick(agents)];
       if (triples.length === 0 || tries > 20 * projectCount) takeWithTeam(random.below(core.agentCount));

@@ -1,0 +1,197 @@
+import { completeMatching } from '../anneal/complete-matching';
+import { emptyMatching, NOBODY, type Matching } from '../model/instance';
+import { Core, ENGINEER, MANAGER, PROJECT } from '../relax/core';
+import { fullDomain, type Domain } from '../relax/domain';
+import { PriceDescent } from '../relax/price-descent';
+import { priceTriples } from '../relax/pricing';
+import { relaxScope, usualBreadth, type Relaxed } from '../relax/relax-scope';
+import type { Scope } from '../relax/scope';
+import type { Search } from '../search';
+import { Support } from '../tree/support';
+import type { Pressure } from './pressure';
+
+/** A choice that the relaxation is this sure of is always taken. */
+const CERTAIN = 0.97;
+/** Of the others, this share is taken in a round, or more if the work would not last. */
+const SHARE_PER_ROUND = 0.03;
+/** Once this share of a core's projects is decided, the rest get a new core. */
+const SHARE_PER_CORE = 0.35;
+/** Makes one dive differ from the next. */
+const NOISE = 0.02;
+const STEPS = 100;
+const REACH = 0.002;
+const WARM_UP_ROUNDS = 30;
+const WIDENING = 4;
+
+/**
+ * Rounds the relaxation a little at a time: takes the choices that it is surest of, then relaxes what is left.
+ * With one seat a project a choice is a whole triple. With teams it is who leads what, and the engineers are seated
+ * last. The matching need not be stable: it is a start for the annealer.
+ */
+export function dive(search: Search, root: Relaxed, work: number, pressure?: Pressure): Matching {
+  const { instance, budget } = search;
+  const matching = emptyMatching(instance);
+  const end = budget.after(work);
+  let stage = new Stage(search, root, matching, pressure);
+  const warmUpEnd = budget.after(0.4 * work);
+  for (let round = 0; pressure && round < WARM_UP_ROUNDS && budget.spent < warmUpEnd; round++) stage.relax();
+
+  for (let { latestPrices } = root; stage.decideSome(end);) {
+    const scope = instance.hasTeams
+      ? withLeadsFixed(root.core.scope, matching)
+      : withoutPlaced(root.core.scope, matching);
+    if (scope.engineers.length * scope.managers.length * scope.projects.length === 0) break;
+    const pace = {
+      rounds: 2,
+      steps: STEPS,
+      trust: 0.03 * (1 + scope.seatBonus),
+      work: Infinity,
+      needed: -Infinity,
+    };
+    const relaxed = relaxScope(search, scope, latestPrices, stage.usedKeys(), pace);
+    latestPrices = relaxed.latestPrices;
+    stage = new Stage(search, relaxed, matching, pressure, stage);
+  }
+  stage.seatEngineers();
+  return completeMatching(instance, matching);
+}
+
+/** The rounds of a dive that share one core. */
+class Stage {
+  private readonly core: Core;
+  private readonly domain: Domain;
+  private readonly descent: PriceDescent;
+  private readonly support: Support;
+
+  constructor(
+    private readonly search: Search,
+    { core: { scope, demands }, latestPrices }: Relaxed,
+    private readonly matching: Matching,
+    private readonly pressure?: Pressure,
+    previous?: Stage,
+  ) {
+    const { instance, budget } = search;
+    // The triples are chosen without the pressure, so more are needed to hold those that it will favour.
+    const breadth = usualBreadth(search, scope, pressure ? WIDENING : 1);
+    const keys = priceTriples(search, scope, demands, latestPrices, breadth)!;
+    const core = (this.core = new Core(instance, scope, demands, [...keys, ...(previous?.usedKeys() ?? [])]));
+    budget.spend(core.work);
+    this.domain = fullDomain(core);
+    this.support = new Support(core);
+    this.descent = new PriceDescent(core, budget);
+    const prices = latestPrices.slice();
+    if (pressure) previous?.core.storePrices(previous.descent.prices, prices);
+    this.descent.prices.set(core.localPrices(prices));
+  }
+
+  relax(): void {
+    const { core, domain, descent, pressure } = this;
+    const scale = 1 + core.scope.seatBonus;
+    pressure?.weigh(core, domain.live);
+    descent.load(domain);
+    descent.descend({
+      steps: STEPS,
+      needed: -Infinity,
+      reach: REACH * scale * core.firstManager,
+      trust: 0.05 * scale,
+    });
+    this.support.load(domain.live, descent.share);
+    pressure?.update(core, this.support);
+  }
+
+  /** False when there was nothing left to decide. */
+  decideSome(end: number): boolean {
+    const { budget } = this.search;
+    let atFirst = 0;
+    for (;;) {
+      const before = budget.spent;
+      this.relax();
+      const choices = this.choices();
+      const undecided = new Set(choices.map(({ triple }) => this.core.members[3 * triple + PROJECT])).size;
+      if (atFirst === 0 && undecided === 0) return false;
+      atFirst ||= undecided;
+      if (undecided <= (1 - SHARE_PER_CORE) * atFirst) return true;
+      const roundsLeft = (end - budget.spent) / (budget.spent - before + 1);
+      this.take(choices, undecided * Math.max(SHARE_PER_ROUND, 3 / Math.max(3, roundsLeft)));
+    }
+  }
+
+  /** The triples with a share that the choices so far leave open. */
+  usedKeys(): number[] {
+    return this.support.triples.map((triple) => this.core.keys[triple]);
+  }
+
+  /** Seats the unpinned under the managers who were chosen, greatest share first. */
+  seatEngineers(): void {
+    const { core, support } = this;
+    const { projectOf, leadOf } = this.matching;
+    const room = core.instance.openSeats.slice();
+    for (const project of projectOf) if (project !== NOBODY) room[project]--;
+    for (const triple of support.triples.toSorted(
+      (left, right) => support.shareOf[right] - support.shareOf[left],
+    )) {
+      const [engineer, manager, project] = [ENGINEER, MANAGER, PROJECT].map((side) =>
+        core.originalMember(triple, side),
+      );
+      const isFree = projectOf[engineer] === NOBODY && core.instance.engineers.pin[engineer] === NOBODY;
+      if (isFree && leadOf[project] === manager && room[project]-- > 0) projectOf[engineer] = project;
+    }
+  }
+
+  private choices(): Choice[] {
+    const { core, support, matching } = this;
+    return support.triples
+      .filter((triple) => matching.leadOf[core.originalMember(triple, PROJECT)] === NOBODY)
+      .map((triple) => {
+        const certainty = core.instance.hasTeams
+          ? support.together(triple, PROJECT, MANAGER)
+          : support.shareOf[triple];
+        return { triple, certainty, rank: certainty + NOISE * this.search.random.fraction() };
+      })
+      .sort((left, right) => right.rank - left.rank);
+  }
+
+  private take(choices: Choice[], quota: number): void {
+    const { core, domain, matching } = this;
+    const { members } = core;
+    const sides = core.instance.hasTeams ? [MANAGER, PROJECT] : [ENGINEER, MANAGER, PROJECT];
+    const choiceOf = new Int32Array(core.agentCount).fill(NOBODY);
+    let doubtful = 0;
+    for (const { triple, certainty } of choices) {
+      if (sides.some((side) => choiceOf[members[3 * triple + side]] !== NOBODY)) continue;
+      if (certainty < CERTAIN && doubtful++ >= quota) break;
+      for (const side of sides) choiceOf[members[3 * triple + side]] = triple;
+      matching.leadOf[core.originalMember(triple, PROJECT)] = core.originalMember(triple, MANAGER);
+      if (core.instance.hasTeams) continue;
+      core.place(triple, matching);
+      this.pressure?.decide(core, triple);
+    }
+    domain.live = domain.live.filter((triple) => {
+      const choice = choiceOf[members[3 * triple + PROJECT]];
+      return sides.every((side) => choiceOf[members[3 * triple + side]] === choice);
+    });
+    this.search.budget.spend(15 * domain.live.length + 200 * choices.length);
+  }
+}
+
+interface Choice {
+  triple: number;
+  certainty: number;
+}
+
+function withLeadsFixed(scope: Scope, { leadOf }: Matching): Scope {
+  const led = scope.projects.filter((project) => leadOf[project] !== NOBODY);
+  return { ...scope, fixedLeads: new Map(led.map((project) => [project, leadOf[project]])) };
+}
+
+function withoutPlaced(scope: Scope, { projectOf, leadOf }: Matching): Scope {
+  const busy = new Set(leadOf);
+  const projects = scope.projects.filter((project) => leadOf[project] === NOBODY);
+  return {
+    engineers: scope.engineers.filter((engineer) => projectOf[engineer] === NOBODY),
+    managers: scope.managers.filter((manager) => !busy.has(manager)),
+    projects,
+    atLeast: Math.max(0, scope.atLeast - (scope.projects.length - projects.length)),
+    seatBonus: scope.seatBonus,
+  };
+}

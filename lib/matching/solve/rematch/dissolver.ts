@@ -1,0 +1,62 @@
+import { SEAT_WORTH } from '../anneal/move';
+import { Board } from '../model/board';
+import { NOBODY, type Matching } from '../model/instance';
+import { Core } from '../relax/core';
+import { makeValid, type Prices } from '../relax/prices';
+import { keysOf, priceTriples, tripleKey } from '../relax/pricing';
+import type { Relaxed } from '../relax/relax-scope';
+import { demandsOf, seatCapacity } from '../relax/scope';
+import type { Search } from '../search';
+import { NeighbourhoodPicker } from './neighbourhood';
+
+/** What branch and bound may spend on one neighbourhood. */
+export const WORK_PER_TREE = 1e7;
+
+export interface Dissolved {
+  core: Core;
+  prices: Prices;
+  /** The matching without the dissolved teams. */
+  outside: Matching;
+  /** What those teams were worth. */
+  worth: number;
+}
+
+/** Dissolves a few related teams of a matching into a small market of their own. */
+export class Dissolver {
+  private readonly picker: NeighbourhoodPicker;
+  private readonly board: Board;
+
+  constructor(
+    private readonly search: Search,
+    private readonly root: Relaxed,
+  ) {
+    this.picker = new NeighbourhoodPicker(root, search.random);
+    this.board = new Board(search.instance);
+    search.budget.spend(500 * root.core.size);
+  }
+
+  /** `around` is an engineer, a manager and a project who must be among them, and may end up together. */
+  dissolve(matching: Matching, projectCount: number, around?: [number, number, number]): Dissolved {
+    const { search, board } = this;
+    const { instance } = search;
+    const people = this.picker.pick(board.load(matching), Math.round(projectCount), around);
+    search.budget.spend(100_000 + 200 * instance.agentCount);
+    const placed = people.engineers.filter((engineer) => board.projectOf[engineer] !== NOBODY);
+    const scope = { ...people, atLeast: placed.length, seatBonus: 0 };
+    if (seatCapacity(instance, scope) > placed.length) scope.seatBonus = SEAT_WORTH;
+    const demands = demandsOf(instance, scope);
+    const prices = this.root.prices.slice();
+    makeValid(prices, instance, scope, demands);
+
+    const breadth = { margin: 0.3, managersPerProject: 12, spareEngineers: 3, mostTriples: Infinity };
+    if (instance.hasTeams)
+      Object.assign(breadth, { margin: 0.3 + scope.seatBonus, managersPerProject: 6, spareEngineers: 8 });
+    const core = new Core(instance, scope, demands, [
+      ...priceTriples(search, scope, demands, prices, breadth)!,
+      ...keysOf(instance, matching, placed),
+      ...(around ? [tripleKey(instance, ...around)] : []),
+    ]);
+    const worth = placed.reduce((sum, engineer) => sum + board.tripleValue[engineer] + scope.seatBonus, 0);
+    return { core, prices, outside: core.cleared(matching), worth };
+  }
+}

@@ -1,0 +1,94 @@
+import { TOLERANCE } from '../../market/types';
+import { BlockingScan } from '../model/blocking-scan';
+import { Board } from '../model/board';
+import { NOBODY, type Matching } from '../model/instance';
+import { tripleKey } from '../relax/pricing';
+import type { Search } from '../search';
+import { BranchAndBound } from '../tree/branch-and-bound';
+import { WORK_PER_TREE, type Dissolver } from './dissolver';
+
+interface Blocker {
+  members: [number, number, number];
+  strength: number;
+}
+
+const MOST_BLOCKERS = 5000;
+const MOST_FAILURES = 12;
+const PROJECT_COUNT = 16;
+/** What a repair may cost the total. Each failure in a row allows as much again. */
+const ALLOWANCE = 0.05;
+
+/**
+ * Removes blocking triples, strongest first, by rematching the teams around each without making new ones. In a
+ * matching near the optimum every swap is dear, and a tree finds the cheap long chains that annealing misses.
+ */
+export class Mender {
+  private readonly board: Board;
+
+  constructor(
+    private readonly search: Search,
+    private readonly dissolver: Dissolver,
+    private readonly level: number,
+  ) {
+    this.board = new Board(search.instance);
+  }
+
+  /** Some blocking triples may be left, if it gives up. */
+  mend(start: Matching, work: number): Matching {
+    const { budget, random } = this.search;
+    const end = budget.after(work);
+    let current = this.board.load(start).toMatching();
+    let blockers = this.blockersOf(current);
+    let failures = 0;
+    while (
+      blockers.size > 0 &&
+      blockers.size < MOST_BLOCKERS &&
+      failures < MOST_FAILURES &&
+      budget.spent < end
+    ) {
+      const before = blockers;
+      const ranked = [...before.values()].sort((left, right) => right.strength - left.strength);
+      const { members } = ranked[failures === 0 ? 0 : random.early(ranked.length)];
+      const { core, prices, outside, worth } = this.dissolver.dissolve(
+        current,
+        PROJECT_COUNT + failures,
+        members,
+      );
+      new BranchAndBound(this.search, core, prices, {
+        level: this.level,
+        outside,
+        needed: worth - ALLOWANCE * (1 + failures),
+        isExcused: (...triple) =>
+          triple.some((number, side) => core.local[side][number] === NOBODY) &&
+          before.has(tripleKey(core.instance, ...triple)),
+        consider: (matching, newWorth) => {
+          const left = this.blockersOf(matching, before.size);
+          if (left.size >= before.size) return null;
+          [current, blockers] = [matching, left];
+          return newWorth + ALLOWANCE / 10;
+        },
+      }).run(WORK_PER_TREE);
+      failures = blockers === before ? failures + 1 : 0;
+    }
+    return current;
+  }
+
+  /** The triples that block by more than the level, by key. It stops counting at `most`. */
+  blockersOf(matching: Matching, most = MOST_BLOCKERS): Map<number, Blocker> {
+    const { instance, budget } = this.search;
+    const limit = this.level + TOLERANCE;
+    const blockers = new Map<number, Blocker>();
+    const scan = new BlockingScan(this.board.load(matching));
+    for (let lead = 0; lead < instance.managers.count && blockers.size < most; lead++) {
+      scan.scanManager(lead, limit, (engineer, manager, project, strength) => {
+        blockers.set(tripleKey(instance, engineer, manager, project), {
+          members: [engineer, manager, project],
+          strength,
+        });
+        return blockers.size < most ? limit : Infinity;
+      });
+    }
+    budget.spend(scan.takeWork() + 100 * blockers.size + 60 * instance.agentCount);
+    return blockers;
+  }
+}

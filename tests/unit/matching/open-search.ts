@@ -1,0 +1,21 @@
+import { Judge } from '@/lib/matching/check/judge';
+import { sealOf } from '@/lib/matching/market/seal';
+import { Budget } from '@/lib/matching/solve/budget';
+import { compileInstance } from '@/lib/matching/solve/model/compile-instance';
+import { MarketBounds } from '@/lib/matching/solve/relax/market-bounds';
+import { openSearch } from '@/lib/matching/solve/search';
+import { Prover } from '@/lib/matching/solve/tree/prover';
+
+export function searchOf(market, work = 1e10) {
+  const judge = new Judge(market);
+  const seal = sealOf(market);
+  return openSearch(compileInstance(judge, seal), judge.settings.tau, seal, new Budget(work, () => {}));
+}
+
+/** Without the heuristics, which would hide a tree that prunes too much by finding the optimum first. */
+export function proveAlone(market, work = 1e10) {
+  const search = searchOf(market, work);
+  const prover = new Prover(search, new MarketBounds(search));
+  prover.run(work);
+  return { isDone: prover.isDone, best: search.incumbent.best, facts: search.facts };
+}
