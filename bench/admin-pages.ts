@@ -34,7 +34,10 @@ async function load(page: Page, url: string): Promise<number> {
   const response = await page.goto(url, { waitUntil: 'commit' });
   if (!response?.ok()) throw new Error(`${url} did not load.`);
   const readyAt = await page.waitForFunction(
-    `document.querySelector('html[data-interactive]') && !document.querySelector('.animate-pulse') && performance.now()`,
+    () =>
+      document.querySelector('html[data-interactive]') &&
+      !document.querySelector('.animate-pulse') &&
+      performance.now(),
   );
   return Number(await readyAt.jsonValue());
 }

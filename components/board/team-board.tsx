@@ -20,7 +20,7 @@ import { MoveCard } from './move-card';
 import { useBoard, type BoardData } from './use-board';
 import { useLeaveWarning } from './use-leave-warning';
 
-const TEAMS_A_PAGE = 30;
+const TEAMS_A_PAGE = 18;
 
 export function TeamBoard({ run }: { run: Run }) {
   // Read once: a second reading would pull the board from under the moves made on it.

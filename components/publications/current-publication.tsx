@@ -4,7 +4,7 @@ import { Eye, Undo2, UserRoundPen } from 'lucide-react';
 import { useState } from 'react';
 import { ExportMenu } from '@/components/exports/export-menu';
 import { publicationPath, runPath } from '@/components/runs/run-paths';
-import { HeadlineFigures } from '@/components/runs/side-cards';
+import { HeadlineFigures } from '@/components/runs/headline-figures';
 import { ConfirmOperation } from '@/components/shell/confirm-operation';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';

@@ -8,6 +8,7 @@ import { ErrorAlert } from '@/components/ui/form';
 import { useApiQuery } from '@/lib/client/use-api';
 import type { Round } from '@/lib/domain/api/rounds';
 import { getRunOp } from '@/lib/domain/api/runs';
+import { HeadlineFigures } from './headline-figures';
 import { RunActions } from './run-actions';
 import { RunBadges } from './run-badges';
 import { RunFindings } from './run-findings';
@@ -17,7 +18,7 @@ import { RunFailure, RunProgress, SearchRecord } from './run-progress';
 import { RunProof } from './run-proof';
 import { isUnderWay, settingsText, type WatchedRun } from './run-wording';
 import { SectionHeader } from './section-header';
-import { HeadlineFigures, SideCards } from './side-cards';
+import { SideCards } from './side-cards';
 import { TeamList } from './team-list';
 
 const POLL_MS = 500;

@@ -3,42 +3,12 @@
 import { SIDE_TONES } from '@/components/shell/side-tones';
 import { BarChart } from '@/components/ui/bar-chart';
 import { Card } from '@/components/ui/card';
-import { Stat } from '@/components/ui/stat';
 import { useSideNames } from '@/lib/client/side-names';
 import type { RunFigures, SideFigures } from '@/lib/domain/api/run-fields';
 import { SIDE_OF_LIST } from '@/lib/domain/preferences';
 import { capitalise, SIDES } from '@/lib/domain/side-names';
 import { LISTS_OF, type Side } from '@/lib/matching/market/types';
-import { averageOf, scoreText } from './run-wording';
 import { SideDot } from './score';
-
-export function HeadlineFigures({ figures }: { figures: RunFigures }) {
-  const names = useSideNames();
-  return (
-    <div className="grid grid-cols-2 gap-3 lg:grid-cols-4">
-      <Stat
-        label="Seats filled"
-        value={`${figures.filled} of ${figures.seats}`}
-        hint={`${scoreText(averageOf(figures), 1)} satisfaction overall`}
-      />
-      {SIDES.map((side) => (
-        <Stat
-          key={side}
-          tone={SIDE_TONES[side]}
-          label={capitalise(names[side].plural)}
-          value={scoreText(figures.sides[side].mean)}
-          hint={`on average; lowest ${scoreText(figures.sides[side].lowest)}`}
-        />
-      ))}
-      {SIDES.some((side) => figures.sides[side].silent > 0) && (
-        <p className="col-span-full text-xs text-muted">
-          Those who gave no preferences are left out of their side’s figures. They add nothing to the overall
-          one, which lowers it.
-        </p>
-      )}
-    </div>
-  );
-}
 
 export function SideCards({ figures }: { figures: RunFigures }) {
   return (
