@@ -45,7 +45,9 @@ export function TeamTable({ board, table }: { board: Board; table: Table }) {
 }
 
 export function Bench({ board, found }: { board: Board; found: Set<string> }) {
-  const waiting = board.agents.filter(({ id, side }) => side !== 'project' && !board.projectOf.has(id));
+  const waiting = ['engineer', 'manager'].flatMap((wanted) =>
+    board.agents.filter(({ id, side }) => side === wanted && !board.projectOf.has(id)),
+  );
   const shown = waiting.filter(({ id }) => found.has(id)).slice(0, MOST_ON_BENCH);
   return (
     <Card
@@ -53,7 +55,7 @@ export function Bench({ board, found }: { board: Board; found: Set<string> }) {
       headingLevel={3}
       description={shown.length < waiting.length && `Showing ${shown.length}. Search to find others.`}
     >
-      <div className="grid max-h-34 gap-x-3 gap-y-0.5 overflow-y-auto sm:grid-cols-2 xl:grid-cols-3">
+      <div className="grid max-h-38 gap-x-3 gap-y-0.5 overflow-y-auto sm:grid-cols-2 xl:grid-cols-3">
         <FreeSeat board={board} project={null} label="Take out of the team" />
         {shown.map(({ id }) => (
           <PersonSeat key={id} board={board} person={id} />

@@ -12,7 +12,7 @@ export function EffectCard({ board }: { board: Board }) {
   const { before, after, problems, triples, gains, moves } = board;
   const gain = (averageOf(after) ?? 0) - (averageOf(before) ?? 0);
   return (
-    <Card title="The effect" headingLevel={3} aria-label="The effect">
+    <Card title="The effect" headingLevel={3} aria-label="The effect" className="max-lg:order-last">
       <div className="space-y-4 text-sm">
         <div className="grid grid-cols-2 gap-3">
           <Stat
@@ -45,15 +45,6 @@ export function EffectCard({ board }: { board: Board }) {
             Make a move to see who gains, who loses, and who would then rather be together.
           </p>
         )}
-        {moves > 0 && triples.length === 0 && (
-          <p className="text-muted">No new trio stands out as wanting to be together.</p>
-        )}
-        {triples.length > 0 && (
-          <div>
-            <h4 className="mb-2 text-xs font-medium text-muted">Would now rather be together</h4>
-            <TripleList triples={triples} />
-          </div>
-        )}
         {gains.size > 0 && (
           <div>
             <h4 className="mb-2 text-xs font-medium text-muted">Changes in score</h4>
@@ -66,6 +57,15 @@ export function EffectCard({ board }: { board: Board }) {
                 </li>
               ))}
             </ul>
+          </div>
+        )}
+        {moves > 0 && triples.length === 0 && (
+          <p className="text-muted">No new trio stands out as wanting to be together.</p>
+        )}
+        {triples.length > 0 && (
+          <div>
+            <h4 className="mb-2 text-xs font-medium text-muted">Would now rather be together</h4>
+            <TripleList triples={triples} />
           </div>
         )}
       </div>

@@ -61,14 +61,14 @@ function LoadedBoard({ run, data }: { run: Run; data: BoardData }) {
   return (
     <div className="space-y-4" onKeyDown={({ key }) => key === 'Escape' && board.setHeld(null)}>
       <div className="grid items-start gap-4 lg:grid-cols-[20rem_1fr]">
-        <div className="min-w-0 space-y-4 lg:sticky lg:top-4 lg:max-h-[calc(100dvh-7rem)] lg:overflow-y-auto">
+        <div className="min-w-0 max-lg:contents lg:space-y-4 lg:sticky lg:top-4 lg:max-h-[calc(100dvh-7rem)] lg:overflow-y-auto">
           <MoveCard board={board} />
           <EffectCard board={board} />
         </div>
         <div className="min-w-0 space-y-3">
           <SearchField
             label="Find teams"
-            placeholder="Names, with commas to see several teams"
+            placeholder="Find names, separated by commas"
             value={search}
             onChange={({ target }) => setView({ search: target.value, page: 1 })}
           />

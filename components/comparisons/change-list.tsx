@@ -13,6 +13,7 @@ import { useApiQuery } from '@/lib/client/use-api';
 import { useListState } from '@/lib/client/use-list-state';
 import type { OutputOf } from '@/lib/domain/api/operation';
 import { CHANGE_KINDS, listRunChangesOp, type Change, type ChangeKind } from '@/lib/domain/api/run-reviews';
+import { countOf } from '@/lib/domain/side-names';
 
 const PAGE_SIZE = 10;
 const VERBS = { moved: 'move', gained: 'gain', lost: 'lose' };
@@ -42,17 +43,19 @@ export function ChangeList({ title, from, to, initially = 'moved', lead }: Chang
           onChange={({ target }) => list.setText(target.value)}
         />
       )}
-      <RadioGroup
-        label="Show those who"
-        hideLabel
-        variant="segmented"
-        options={CHANGE_KINDS.map((value) => ({
-          value,
-          label: `Who ${VERBS[value]}s${counts ? ` (${counts[value]})` : ''}`,
-        }))}
-        value={list.request.show}
-        onChange={(show) => list.setFilters({ show })}
-      />
+      {counts && (
+        <RadioGroup
+          label="Show those who"
+          hideLabel
+          variant="segmented"
+          options={CHANGE_KINDS.map((value) => ({
+            value,
+            label: countOf(counts[value], { singular: `${VERBS[value]}s`, plural: VERBS[value] }),
+          }))}
+          value={list.request.show}
+          onChange={(show) => list.setFilters({ show })}
+        />
+      )}
     </div>
   );
   return (
@@ -115,9 +118,12 @@ function ChangeRow({ change }: { change: Change }) {
       }
       badges={
         <>
-          <span className="text-sm text-muted tabular-nums">
-            {scoreText(before?.project ? oldScore : null)} <Becomes />{' '}
-            {scoreText(after?.project ? newScore : null)}
+          <span className="text-sm text-muted tabular-nums empty:hidden">
+            {before?.project && after?.project && newScore !== null && (
+              <>
+                {scoreText(oldScore)} <Becomes /> {scoreText(newScore)}
+              </>
+            )}
           </span>
           <span className="w-10 sm:text-right">
             {oldScore !== null && newScore !== null && (

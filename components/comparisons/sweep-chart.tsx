@@ -20,7 +20,7 @@ export function SweepChart({ runs, varies }: { runs: Run[]; varies: 'tau' | 'gam
     const [engineer, manager, project] = SIDES.map((side) => asPercent(figures?.sides[side].mean ?? null));
     const scores = { overall: asPercent(figures && averageOf(figures)), engineer, manager, project };
     const value = asPercent(Number(run.settings[varies]));
-    return { scores, x: varies === 'gamma' ? `${value}%` : value === 100 ? 'Any' : String(value) };
+    return { scores, x: value === 100 && varies === 'tau' ? 'Any' : String(value) };
   });
   return (
     <Card title="Average satisfaction" description="Only stable outcomes are drawn.">
@@ -35,7 +35,7 @@ export function SweepChart({ runs, varies }: { runs: Run[]; varies: 'tau' | 'gam
             tone: SIDE_TONES[side],
           })),
         ]}
-        xLabel={varies === 'tau' ? 'Tolerance, in points' : 'Weight of the first list'}
+        xLabel={varies === 'tau' ? 'Tolerance, in points' : 'Weight of the first list (%)'}
         unit="%"
         yDomain={percentRange(rows.flatMap(({ scores }) => Object.values(scores)))}
         height={260}

@@ -93,9 +93,9 @@ export function SweepView({ roundId, sweep, initial }: SweepViewProps) {
           <TableHead>
             <TableRow>
               <TableHeader>{isTolerance ? 'Tolerance' : 'Default balance'}</TableHeader>
+              <TableHeader numeric>Satisfaction</TableHeader>
               <TableHeader>Status</TableHeader>
               <TableHeader numeric>Seats filled</TableHeader>
-              <TableHeader numeric>Satisfaction</TableHeader>
               {isTolerance && <TableHeader numeric>Stability costs</TableHeader>}
               <TableHeader numeric>Run</TableHeader>
             </TableRow>
@@ -108,11 +108,12 @@ export function SweepView({ roundId, sweep, initial }: SweepViewProps) {
                     isTolerance ? toleranceText(run.settings.tau) : balanceText(run.settings.gamma),
                   )}
                 </TableHeader>
+                <TableCell numeric>{scoreText(run.summary && averageOf(run.summary), 1)}</TableCell>
                 <TableCell>
                   <StatusBadge run={run} />
                 </TableCell>
                 <TableCell numeric>{run.summary?.filled ?? '–'}</TableCell>
-                <TableCell numeric>{scoreText(run.summary && averageOf(run.summary), 1)}</TableCell>
+
                 {isTolerance && <TableCell numeric>{costText(run, unlimited)}</TableCell>}
                 <TableCell numeric>
                   <TextLink href={runPath(run)}>Run {run.number}</TextLink>

@@ -22,7 +22,7 @@ export function HeadlineFigures({ figures }: { figures: RunFigures }) {
           tone={SIDE_TONES[side]}
           label={capitalise(names[side].plural)}
           value={scoreText(figures.sides[side].mean)}
-          hint={`on average; lowest ${scoreText(figures.sides[side].lowest)}`}
+          hint={`on average; lowest\u00a0${scoreText(figures.sides[side].lowest)}`}
         />
       ))}
       {SIDES.some((side) => figures.sides[side].silent > 0) && (

@@ -5,6 +5,7 @@ import { AbandonAmendment } from '@/components/publications/abandon-amendment';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { Disclosure } from '@/components/ui/disclosure';
 import { ErrorAlert } from '@/components/ui/form';
 import { LineChart } from '@/components/ui/line-chart';
 import { ProgressBar } from '@/components/ui/progress-bar';
@@ -67,10 +68,11 @@ export function RunFailure({ run }: { run: WatchedRun }) {
 
 export function SearchRecord({ run }: { run: WatchedRun }) {
   const seconds = run.progress.at(-1)?.seconds ?? 0;
+  const chart = <ProgressChart points={run.progress} />;
   const time = seconds < 1 ? 'under a second' : `${seconds.toFixed(1)} seconds`;
   return (
     <Card title="The search" description={`It took ${time}. No stable outcome can lie above the ceiling.`}>
-      <ProgressChart points={run.progress} />
+      {seconds < 1 ? <Disclosure summary="Show the chart">{chart}</Disclosure> : chart}
     </Card>
   );
 }

@@ -30,7 +30,7 @@ export function SettingsFields({ value, onChange }: { value: Request; onChange(r
       className="grid gap-x-6 gap-y-4 rounded-lg border p-4 sm:grid-cols-2"
       onInvalid={({ currentTarget }) => currentTarget.closest('details')?.setAttribute('open', '')}
     >
-      <div className="flex items-start gap-2">
+      <div className="flex gap-2 max-sm:flex-col">
         <SelectField
           label="Tolerance"
           hint="Teams are stable unless a trio could all gain more than this many points of satisfaction by teaming up instead. Less is steadier, and can cost satisfaction."
@@ -50,7 +50,7 @@ export function SettingsFields({ value, onChange }: { value: Request; onChange(r
             label="Points"
             {...PERCENT_INPUT}
             required
-            className="w-20"
+            className="w-20 self-start"
             defaultValue={toPercent(tau)}
             onChange={({ target }) => target.validity.valid && set({ tau: toFraction(target.value) })}
           />

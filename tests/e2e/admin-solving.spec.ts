@@ -99,7 +99,7 @@ test('ask why not, on a phone @admin', async ({ newPage }) => {
   await expect(rowsOf(page, 'What would change').filter({ hasText: 'Chloé Marchand' })).toContainText(
     /Ledger/,
   );
-  await page.getByRole('radio', { name: /Who gains/ }).check();
+  await page.getByRole('radio', { name: /gain/ }).check();
   await expect(rowsOf(page, 'What would change').filter({ hasText: 'Hiro Tanabe' })).toBeVisible();
   await expectAccessible(page);
 });
