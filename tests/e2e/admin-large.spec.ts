@@ -1,18 +1,28 @@
 import { closeRoundOp } from '@/lib/domain/api/rounds';
 import { listRunTeamsOp } from '@/lib/domain/api/run-reviews';
+import { startRunOp, stopRunOp } from '@/lib/domain/api/runs';
 import { expect, expectAccessible, serveTercet, test } from './support/fixtures';
 import { adminAt, follow, openTab, pick, press, rowsOf } from './support/workbench';
 
-const tercet = serveTercet('demo', { args: ['--size', 'large'] });
+const tercet = serveTercet('demo', { args: ['--size', 'large'], env: { TERCET_SOLVERS: '1' } });
 
-test('watch a company being solved, stop it, and swap across 100 teams @admin', async ({ newPage }) => {
+test('cancel, retry, watch and stop a company’s run, and swap across 100 teams @admin', async ({
+  newPage,
+}) => {
   const page = await newPage();
   const { admin, roundId } = await adminAt(page, tercet, '/rules');
   await admin.call(closeRoundOp, { roundId });
+  const ahead = await admin.call(startRunOp, { roundId, effort: 100 });
   await openTab(page, 'Runs');
   await page.getByText('Change the settings').click();
   await page.getByRole('radio', { name: 'Thorough' }).check();
   await press(page, 'Solve');
+  await expect(page.getByText('Waiting for the solver')).toBeVisible();
+  await press(page, 'Cancel');
+  await expect(page.getByText('It was stopped before it began.')).toBeVisible();
+  await expectAccessible(page);
+  await admin.call(stopRunOp, { runId: ahead.id });
+  await press(page, 'Retry');
   await expect(page.getByRole('img', { name: 'Best so far against the proven ceiling' })).toBeVisible({
     timeout: 120_000,
   });
