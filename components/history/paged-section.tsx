@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { ErrorAlert } from '@/components/ui/form';
 import { Pagination } from '@/components/ui/pagination';
@@ -22,9 +22,15 @@ export function PagedSection<Item>({
   empty,
   children,
 }: PagedSectionProps<Item>) {
+  const card = useRef<HTMLElement>(null);
   const items = whole ?? data?.items;
   return (
-    <Card flush title={title} className="*:first:break-after-avoid print:overflow-visible">
+    <Card
+      ref={card}
+      flush
+      title={title}
+      className="scroll-mt-4 *:first:break-after-avoid print:overflow-visible"
+    >
       {items?.length ? (
         children(items)
       ) : (
@@ -38,7 +44,10 @@ export function PagedSection<Item>({
           page={data.page}
           pageSize={data.pageSize}
           total={data.total}
-          onPageChange={onPageChange}
+          onPageChange={(page) => {
+            onPageChange(page);
+            card.current?.scrollIntoView();
+          }}
           className="border-t p-4"
         />
       )}

@@ -23,7 +23,14 @@ export function TeamTable({ teams }: { teams: NamedTeam[] }) {
           <TableRow key={project.id} className="align-top">
             <TableHeader scope="row">{project.name}</TableHeader>
             <TableCell>{manager.name}</TableCell>
-            <TableCell>{engineers.map(({ name }) => name).join(', ')}</TableCell>
+            <TableCell>
+              {engineers.map(({ id, name }, index) => (
+                <span key={id} className="max-sm:block">
+                  {name}
+                  {index < engineers.length - 1 && ', '}
+                </span>
+              ))}
+            </TableCell>
           </TableRow>
         ))}
       </TableBody>

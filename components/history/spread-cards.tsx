@@ -19,6 +19,8 @@ const bandName = ({ from, to }: Spread['bands'][number]) =>
 function SideSpread({ side, spread }: { side: Side; spread: Spread | null }) {
   const noun = useSideNames()[side];
   const tone = SIDE_TONES[side];
+  const bands = [...(spread?.bands ?? [])].reverse();
+  const tallest = Math.max(...bands.map(({ count }) => count));
   return (
     <div className="space-y-2.5">
       <Stat
@@ -32,12 +34,12 @@ function SideSpread({ side, spread }: { side: Side; spread: Spread | null }) {
             : `Fewer than ${SMALLEST_GROUP} scores besides your own`
         }
       />
-      {[...(spread?.bands ?? [])].reverse().map((band) => (
+      {bands.map((band) => (
         <Meter
           key={band.from}
           label={bandName(band)}
           value={band.count}
-          max={spread?.count}
+          max={tallest}
           valueText={countOf(band.count, noun)}
           tone={tone}
         />

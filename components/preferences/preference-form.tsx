@@ -26,6 +26,7 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
   const { answer, status } = state;
   const [chosen, setChosen] = useState<Step | 'receipt'>(initial.confirmedAt ? 'receipt' : 0);
   const [announcement, setAnnouncement] = useState({ message: '', count: 0 });
+  const [copies, setCopies] = useState(0);
   const [startedEmpty] = useState(mentionedIds(initial.preferences).length === 0);
   const done = useMutation({
     async mutationFn() {
@@ -36,13 +37,15 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
   });
   const view = answer.state !== 'open' ? 'receipt' : chosen === 'receipt' && !answer.confirmedAt ? 0 : chosen;
 
-  // A new step starts at its top, for the eye and for the keyboard.
+  // A new step starts at its top, for the eye and for the keyboard. A phone has no room for the title too.
+  const belowTitle = useRef<HTMLDivElement>(null);
   const content = useRef<HTMLDivElement>(null);
   const shown = useRef(view);
   useEffect(() => {
     if (shown.current === view) return;
     shown.current = view;
-    scrollTo({ top: 0 });
+    if (matchMedia('(width < 40rem)').matches) belowTitle.current?.scrollIntoView();
+    else scrollTo({ top: 0 });
     content.current?.focus({ preventScroll: true });
   }, [view]);
 
@@ -57,7 +60,7 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
   const { agent, round } = answer;
   const { previousRound } = initial;
   const startOver = view === 0 && previousRound && (
-    <StartFromPrevious editor={editor} round={previousRound} />
+    <StartFromPrevious editor={editor} round={previousRound} onCopied={() => setCopies(copies + 1)} />
   );
   return (
     <div className={view === 'receipt' ? 'mx-auto max-w-3xl' : '**:scroll-mb-28'}>
@@ -72,13 +75,15 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
         className="mb-2! max-sm:-mt-2"
       />
       <PrivacyNote />
-      <div className="mt-4 space-y-4 sm:mt-6 sm:space-y-6">
+      <div ref={belowTitle} className="mt-4 scroll-mt-3 space-y-4 sm:mt-6 sm:space-y-6">
         <AnswerNotices answer={answer} tooLate={status === 'too-late'} />
         {view !== 'receipt' && <StepNav answer={answer} current={view} onChoose={setChosen} />}
         {startedEmpty && startOver}
         <div ref={content} tabIndex={-1} className="outline-none">
           {view === 'receipt' && <Receipt answer={answer} onChange={() => setChosen(0)} />}
-          {(view === 0 || view === 1) && <ListStep key={view} editor={editor} listIndex={view} />}
+          {(view === 0 || view === 1) && (
+            <ListStep key={`${view} ${copies}`} editor={editor} listIndex={view} />
+          )}
           {view === 2 && <PairsStep editor={editor} />}
         </div>
         {!startedEmpty && startOver}

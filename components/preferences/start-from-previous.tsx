@@ -11,19 +11,20 @@ import { getPreviousAnswerOp, type Named } from '@/lib/domain/api/answers';
 import { inWords } from '@/lib/domain/staff-wording';
 import type { AnswerEditor } from './answer-editor';
 
-export function StartFromPrevious({
-  editor: { answer, edit },
-  round,
-}: {
+interface StartFromPreviousProps {
   editor: AnswerEditor;
   round: Named;
-}) {
+  onCopied(): void;
+}
+
+export function StartFromPrevious({ editor: { answer, edit }, round, onCopied }: StartFromPreviousProps) {
   const [asking, setAsking] = useState(false);
   const copy = useMutation({
     mutationFn: () => callApi(getPreviousAnswerOp, { roundId: answer.round.id, agentId: answer.agent.id }),
     onSuccess({ preferences, names }) {
       edit(preferences, names);
       setAsking(false);
+      onCopied();
     },
   });
   const isEmpty = mentionedIds(answer.preferences).length === 0;

@@ -8,9 +8,9 @@ export interface Published {
 
 export function PublishedOn({ published: { publishedAt, amended, version } }: { published: Published }) {
   return (
-    <>
+    <span className="inline-block">
       {amended ? 'Amended' : 'Published'} <LocalTime value={publishedAt} format="date" />
       {amended && version && ` (version ${version})`}
-    </>
+    </span>
   );
 }

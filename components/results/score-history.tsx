@@ -3,9 +3,14 @@ import { Card } from '@/components/ui/card';
 import type { PastScore } from '@/lib/domain/api/results';
 import { percentOf } from '@/lib/domain/staff-wording';
 
+const month = new Intl.DateTimeFormat('en', { month: 'short', year: 'numeric', timeZone: 'UTC' });
+
 export function ScoreHistory({ history }: { history: PastScore[] }) {
-  const data = history.map(({ round, projectName, satisfaction }) => ({
-    x: round.name,
+  // A month fits under a bar on a phone, where a round's name seldom does.
+  const months = history.map(({ closedAt }) => month.format(new Date(closedAt)));
+  const areDistinct = new Set(months).size === months.length;
+  const data = history.map(({ round, projectName, satisfaction }, index) => ({
+    x: areDistinct ? months[index] : round.name,
     score: projectName === null || satisfaction === null ? null : percentOf(satisfaction),
   }));
   if (data.every(({ score }) => score === null)) return null;

@@ -4,7 +4,7 @@ import { percentOf } from './staff-wording';
 /** No figure describes fewer people than this, not counting the one who reads it. */
 export const SMALLEST_GROUP = 5;
 
-const BAND_WIDTH = 10;
+const BAND_WIDTH = 20;
 const MEAN_STEP = 5;
 /** A mean at the very end of the scale would be everyone's own score. */
 export const MEAN_MARGIN = 10;

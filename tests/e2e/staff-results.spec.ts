@@ -73,8 +73,8 @@ test('nothing shows before publication; then an engineer sees the team and the s
   await page.getByText('Show as a table').click();
   await expect(page.getByRole('table').getByRole('row')).toHaveText([
     'RoundScore',
-    /staffing\d+%/,
-    'Pilot85%',
+    /^\w{3} \d{4}\d+%$/,
+    /^\w{3} \d{4}85%$/,
   ]);
   await expectAccessible(page);
 });

@@ -47,7 +47,7 @@ export type ResultView = z.infer<typeof resultView>;
 export const publishedRound = named.extend({ version: z.int(), publishedAt: instant, amended: z.boolean() });
 export type PublishedRound = z.infer<typeof publishedRound>;
 
-const pastScore = outcome.extend({ round: publishedRound });
+const pastScore = outcome.extend({ round: publishedRound, closedAt: instant });
 export type PastScore = z.infer<typeof pastScore>;
 
 export const getMyResultOp = operation({

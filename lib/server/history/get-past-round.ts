@@ -11,13 +11,14 @@ import { findPastRound } from './find-past-round';
  */
 function scoresBeforeAmendments(actor: Actor, roundId: string) {
   return db().$queryRaw<{ side: Side; own: boolean; scores: number[] }[]>`
-    SELECT m.side::text, coalesce(a."personId" = ${actor.id}, false) AS own, jsonb_agg(m.satisfaction) AS scores
-    FROM "Placement" m LEFT JOIN "Participant" a ON a."roundId" = ${roundId} AND a."agentId" = m."agentId"
+    SELECT m.side::text, jsonb_agg(m.satisfaction) AS scores, m."agentId" IN (
+      SELECT "agentId" FROM "Participant" WHERE "roundId" = ${roundId} AND "personId" = ${actor.id}) AS own
+    FROM "Placement" m
     WHERE m."projectId" IS NOT NULL AND m.satisfaction IS NOT NULL AND m."publicationId" = (
       SELECT id FROM "Publication" WHERE "roundId" = ${roundId} AND version > (
         SELECT coalesce(max(version), 0) FROM "Publication" WHERE "roundId" = ${roundId} AND state = 'withdrawn')
       ORDER BY version LIMIT 1)
-    GROUP BY 1, 2`;
+    GROUP BY m.side, own`;
 }
 
 export async function getPastRound(actor: Actor, { roundId }: { roundId: string }) {

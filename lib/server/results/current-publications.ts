@@ -5,6 +5,7 @@ import { db } from '../db';
 export interface CurrentPublication {
   id: string;
   runId: string;
+  closedAt: Date;
   round: PublishedRound;
 }
 
@@ -12,19 +13,22 @@ interface Row extends Omit<PublishedRound, 'publishedAt'> {
   publicationId: string;
   runId: string;
   publishedAt: Date;
+  closedAt: Date;
 }
 
 /** All that staff may see of outcomes. The round closed last comes first, however late another was amended. */
 export async function currentPublications(): Promise<CurrentPublication[]> {
   const rows = await db().$queryRaw<Row[]>`
     SELECT b.id AS "publicationId", b."runId", r.id, r.name, b.version, b."publishedAt",
+      coalesce(r."closedAt", b."publishedAt") AS "closedAt",
       EXISTS (SELECT 1 FROM "Publication" old
         WHERE old."roundId" = r.id AND old.version = b.version - 1 AND old.state = 'superseded') AS amended
     FROM "Publication" b JOIN "Round" r ON r.id = b."roundId"
     WHERE b.state = 'current' ORDER BY r."closedAt" DESC, r.id`;
-  return rows.map(({ publicationId, runId, publishedAt, ...round }) => ({
+  return rows.map(({ publicationId, runId, publishedAt, closedAt, ...round }) => ({
     id: publicationId,
     runId,
+    closedAt,
     round: { ...round, publishedAt: publishedAt.toISOString() },
   }));
 }

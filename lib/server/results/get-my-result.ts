@@ -41,9 +41,9 @@ export async function getMyResult(actor: Actor, { roundId, agentId }: AgentInRou
     ...buildResultView(market, result, new Map(members.map(({ id, name }) => [id, name])), agentId),
     satisfaction: placement.satisfaction,
     round: publication.round,
-    history: [...publications].reverse().flatMap(({ round }) => {
+    history: [...publications].reverse().flatMap(({ round, closedAt }) => {
       const past = placementIn(round.id);
-      return past ? { round, ...outcomeOf(past) } : [];
+      return past ? { round, closedAt: closedAt.toISOString(), ...outcomeOf(past) } : [];
     }),
   };
 }

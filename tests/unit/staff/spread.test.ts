@@ -11,8 +11,8 @@ test('the reader’s own score does not make up a group', () => {
     count: 11,
     mean: 55,
     bands: [
-      { from: 0, to: 90, count: 6 },
-      { from: 90, to: 100, count: 5 },
+      { from: 0, to: 80, count: 6 },
+      { from: 80, to: 100, count: 5 },
     ],
   });
 });
