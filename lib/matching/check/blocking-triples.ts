@@ -64,6 +64,7 @@ export function strongestBlockingTriples(
     owner: judge.satisfactionOf(id),
     now: now(id),
   }));
+  const projectById = new Map(projects.map((project) => [project.id, project]));
   const willing = judge.market.engineers.map(({ id }) => id).filter((id) => !judge.satisfactionOf(id).silent);
 
   for (const { id: manager } of judge.market.managers) {
@@ -74,7 +75,17 @@ export function strongestBlockingTriples(
     const team = teamLedBy.get(manager);
     const managerNow = now(manager);
 
-    for (const { id: project, owner, now: projectNow } of projects) {
+    // Often no engineer could make up for a project that the manager did not list.
+    const wantsUnlisted = lead.muOfRanks(0, lead.lists[1].unlisted) - managerNow > threshold;
+    const named = new Set([
+      ...lead.lists[1].listed.keys(),
+      ...lead.combinations.keys(),
+      ...(team ? [team.project] : []),
+    ]);
+
+    for (const { id: project, owner, now: projectNow } of wantsUnlisted
+      ? projects
+      : [...named].map((id) => projectById.get(id)!)) {
       const leads = team?.project === project;
       if (!leads && bestMuWith(owner, manager) - projectNow <= threshold) continue;
       if (!judge.pinsAllow(manager, 'manager', project)) continue;

@@ -1,6 +1,7 @@
 import { firstFew } from '../market/json-values';
 import type { Agent, Market, Rules } from '../market/types';
 import { Judge, type Objection } from './judge';
+import { onePersonEach } from './one-person-each';
 
 export interface RuleConflict {
   kind: 'pinned-twice' | 'two-managers' | 'too-many-pins' | 'too-few-people' | Objection['kind'];
@@ -9,8 +10,8 @@ export interface RuleConflict {
 }
 
 /**
- * Pins that cannot hold, found without solving. Each conflict proves the market infeasible. An empty list is no
- * promise: pinned projects may still compete for the same few people, which only a solve finds out.
+ * Pins that cannot hold, found without solving. Each conflict proves the market infeasible. With an empty list
+ * they can all hold, which says nothing about stability.
  */
 export function ruleConflicts(market: Market, rules?: Rules): RuleConflict[] {
   return conflictsOf(new Judge(market, rules));
@@ -27,8 +28,19 @@ export function conflictsOf(judge: Judge): RuleConflict[] {
   });
   const conflicts = [...pinnedTwice, ...projects.flatMap((project) => overbooking(judge, project))];
   if (conflicts.length > 0) return conflicts;
-  return [...shortages(judge, projects), ...projects.flatMap((project) => unstaffable(judge, project))];
+  const free = {
+    engineer: unpinned(judge, judge.market.engineers),
+    manager: unpinned(judge, judge.market.managers),
+  };
+  const hopeless = [
+    ...shortages(judge, projects, free),
+    ...projects.flatMap((project) => unstaffable(judge, project, free)),
+  ];
+  return hopeless.length > 0 ? hopeless : rivalries(judge, projects, free);
 }
+
+/** The people who have no pin. */
+type Free = Record<'engineer' | 'manager', string[]>;
 
 function overbooking(judge: Judge, project: string): RuleConflict[] {
   const conflicts: RuleConflict[] = [];
@@ -49,22 +61,21 @@ function unpinned(judge: Judge, agents: Agent[]): string[] {
   return agents.map(({ id }) => id).filter((id) => judge.projectsPinnedFor(id).length === 0);
 }
 
-function shortages(judge: Judge, projects: string[]): RuleConflict[] {
+function shortages(judge: Judge, projects: string[], free: Free): RuleConflict[] {
   return (['engineer', 'manager'] as const).flatMap((side): RuleConflict[] => {
     const needy = projects.filter((project) => judge.pinnedTo(project, side).length === 0);
-    const free = unpinned(judge, judge.market[`${side}s`]).length;
-    if (needy.length <= free) return [];
-    const message = `The pins on ${firstFew(needy)} need one more ${side} for each project, and the number of unpinned ${side}s is ${free}.`;
+    if (needy.length <= free[side].length) return [];
+    const message = `The pins on ${firstFew(needy)} need one more ${side} for each project, and the number of unpinned ${side}s is ${free[side].length}.`;
     return [{ kind: 'too-few-people', ids: needy, message }];
   });
 }
 
 /** A pinned project needs one manager who is allowed with all its pinned engineers, or else with some free one. */
-function unstaffable(judge: Judge, project: string): RuleConflict[] {
+function unstaffable(judge: Judge, project: string, free: Free): RuleConflict[] {
   const pinnedManagers = judge.pinnedTo(project, 'manager');
   const pinnedEngineers = judge.pinnedTo(project, 'engineer');
-  const managers = pinnedManagers.length > 0 ? pinnedManagers : unpinned(judge, judge.market.managers);
-  const engineers = pinnedEngineers.length > 0 ? pinnedEngineers : unpinned(judge, judge.market.engineers);
+  const managers = pinnedManagers.length > 0 ? pinnedManagers : free.manager;
+  const engineers = pinnedEngineers.length > 0 ? pinnedEngineers : free.engineer;
   const obstacles = new Map<string, Objection>();
   const isAllowed = (engineer: string, manager: string) => {
     const objections = judge.objections({ engineer, manager, project });
@@ -87,4 +98,25 @@ function unstaffable(judge: Judge, project: string): RuleConflict[] {
       message: `The pin of ${firstFew(pinned)} to ${project} leaves no allowed team. ${shown.map(({ message }) => message).join(' ')}${more}`,
     },
   ];
+}
+
+/** Pinned projects that could each be staffed, but not all together. Each lacks one manager or one engineer. */
+function rivalries(judge: Judge, projects: string[], free: Free): RuleConflict[] {
+  const isAllowed = (engineer: string, manager: string, project: string) =>
+    judge.objections({ engineer, manager, project }).length === 0;
+  const accepts = {
+    manager: (project: string, manager: string) =>
+      judge.pinnedTo(project, 'engineer').every((engineer) => isAllowed(engineer, manager, project)),
+    engineer: (project: string, engineer: string) =>
+      isAllowed(engineer, judge.pinnedTo(project, 'manager')[0], project),
+  };
+  return (['engineer', 'manager'] as const).flatMap((side): RuleConflict[] => {
+    const needy = projects.filter((project) => judge.pinnedTo(project, side).length === 0);
+    const { rivals } = onePersonEach(needy, free[side], accepts[side]);
+    if (!rivals) return [];
+    const pins = judge.pins.filter(([, project]) => rivals.projects.includes(project));
+    const named = firstFew(pins.map(([person, project]) => `${person} to ${project}`));
+    const message = `The pins of ${named} cannot all hold: each project needs one more ${side}, and the vetoes, forbids and floor leave them only ${firstFew(rivals.people)}.`;
+    return [{ kind: 'too-few-people', ids: [...new Set([...pins.flat(), ...rivals.people])], message }];
+  });
 }

@@ -22,7 +22,7 @@ export function parseSettings(input: unknown): Partial<Settings> {
     if (floor !== null && !isFraction(floor)) {
       throw new MarketError(`floor must be a number from 0 to 1, or null for none, not ${quote(floor)}.`);
     }
-    settings.floor = floor;
+    settings.floor = isFraction(floor) ? floor : null;
   }
   if (rankOrigin != null) {
     if (rankOrigin !== 0 && rankOrigin !== 1) {

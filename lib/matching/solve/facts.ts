@@ -28,7 +28,10 @@ export class Facts {
     private readonly instance: Instance,
     capacity: number,
   ) {
-    this.add({ level: ANY_BLOCKING, atLeast: 0, ceiling: capacity });
+    const { engineers, managers, projects } = instance;
+    const voicedHeads = Math.sign(managers.speakers) + Math.sign(projects.speakers);
+    const ceiling = (Math.min(capacity, engineers.speakers) + voicedHeads * capacity) / 3;
+    this.add({ level: ANY_BLOCKING, atLeast: 0, ceiling });
     this.add({ level: ANY_BLOCKING, atLeast: capacity + 1, ceiling: NONE });
   }
 

@@ -3,9 +3,8 @@ import { completeMatching } from './anneal/complete-matching';
 import { SEAT_WORTH } from './anneal/move';
 import { dive } from './dive/dive';
 import { Pressure } from './dive/pressure';
-import { ANY_BLOCKING } from './facts';
 import { isFullerOrHigher, type Candidate } from './incumbent';
-import { emptyMatching, type Matching } from './model/instance';
+import type { Matching } from './model/instance';
 import type { MarketBounds } from './relax/market-bounds';
 import type { Relaxed } from './relax/relax-scope';
 import { Dissolver } from './rematch/dissolver';
@@ -42,10 +41,12 @@ export class Heuristics {
   /** A rough matching, soon, so that an early stop has something to return. */
   start(): void {
     const { instance, incumbent, budget } = this.search;
-    const greedy = this.bestOrGreedy();
+    const greedy = this.completedBest();
     incumbent.offer(greedy);
     const work = Math.min(30 * instance.agentCount * instance.agentCount, 1e8);
-    const repairWork = instance.agentCount < 150 ? work : budget.total / 20;
+    // In a small one-seat market the prover gets to a stable matching sooner than a long repair would.
+    const isSmall = instance.agentCount < 150 && !instance.hasTeams;
+    const repairWork = isSmall ? work : Math.min(budget.total / 2, 3e5 * instance.agentCount);
     anneal(this.search, greedy, { level: incumbent.tau, from: COOL, to: COLD, work, repairWork });
   }
 
@@ -58,7 +59,6 @@ export class Heuristics {
     if (!incumbent.isStable && !isPolishing) return;
 
     const start = (isPolishing ? null : this.current) ?? incumbent.best;
-    if (!start) return this.lowerBlocking(work);
     const improved = this.improve(start, work);
     this.current = improved === start ? null : improved;
   }
@@ -76,7 +76,7 @@ export class Heuristics {
   private toolbox(): NonNullable<Heuristics['tools']> {
     const { search, bounds } = this;
     const { best } = search.incumbent;
-    const isFull = best && search.facts.rulesOut(best.level, best.filled + 1);
+    const isFull = search.facts.rulesOut(best.level, best.filled + 1);
     const guide = isFull ? bounds.forSeats(best.filled) : bounds.withBonus(SEAT_WORTH);
     if (this.tools?.guide !== guide) {
       const dissolver = new Dissolver(search, guide);
@@ -92,7 +92,7 @@ export class Heuristics {
     const level = incumbent.tau;
     const settle = (start: Matching, from: number) =>
       anneal(search, start, { level, from, to: COLD, work: budget.total / 12, repairWork: budget.total / 6 });
-    if (this.restarts++ % 4 === 3) return settle(this.bestOrGreedy(), HOT);
+    if (this.restarts++ % 4 === 3) return settle(this.completedBest(), HOT);
     const rounded = instance.hasTeams
       ? dive(search, this.toolbox().guide, budget.total / 5)
       : this.diveAndMend();
@@ -118,15 +118,15 @@ export class Heuristics {
   private lowerBlocking(work: number): void {
     const { search } = this;
     const { tau, best } = search.incumbent;
-    const level = best ? Math.max(tau, best.level - this.ambition * (best.level - tau)) : ANY_BLOCKING;
+    const level = Math.max(tau, best.level - this.ambition * (best.level - tau));
     const schedule = { level, from: WARM, to: COLD, work: work / 4, repairWork: work };
-    this.ambition = anneal(search, this.bestOrGreedy(), schedule)
+    this.ambition = anneal(search, this.completedBest(), schedule)
       ? Math.min(1, 2 * this.ambition)
       : this.ambition / 2;
   }
 
-  private bestOrGreedy(): Matching {
+  private completedBest(): Matching {
     const { instance, incumbent } = this.search;
-    return completeMatching(instance, incumbent.best?.matching ?? emptyMatching(instance));
+    return completeMatching(instance, incumbent.best.matching);
   }
 }

@@ -3,6 +3,7 @@ import type { Budget } from './budget';
 import { BlockingScan } from './model/blocking-scan';
 import { Board } from './model/board';
 import type { Instance, Matching } from './model/instance';
+import { pinnedMatching } from './model/pinned-matching';
 
 export interface Candidate {
   matching: Matching;
@@ -14,7 +15,7 @@ export interface Candidate {
 
 /** The best valid matching so far: the least blocked beyond tau, then the most seats, then the greatest total. */
 export class Incumbent {
-  best: Candidate | null = null;
+  best: Candidate;
   private readonly board: Board;
   private readonly scan: BlockingScan;
   private shown: { of: Candidate; blocking: number } | null = null;
@@ -24,41 +25,45 @@ export class Incumbent {
     readonly tau: number,
     private readonly budget: Budget,
   ) {
-    this.board = new Board(instance);
+    this.board = new Board(instance).load(pinnedMatching(instance));
     this.scan = new BlockingScan(this.board);
+    this.best = this.candidate(this.scan.strongest(tau + TOLERANCE));
   }
 
   get isStable(): boolean {
-    return this.best?.level === this.tau;
+    return this.best.level === this.tau;
   }
 
   /** The best matching's exact blocking, for display. It is not charged to the budget, so it changes no search. */
   blocking(): number {
     const { best } = this;
-    if (!best || !this.isStable) return best?.level ?? 0;
+    if (!this.isStable) return best.level;
     if (this.shown?.of !== best) {
-      this.shown = {
-        of: best,
-        blocking: new BlockingScan(new Board(this.board.instance).load(best.matching)).strongest(0),
-      };
+      const board = new Board(this.board.instance).load(best.matching);
+      this.shown = { of: best, blocking: new BlockingScan(board).strongest(0) };
     }
     return this.shown.blocking;
   }
 
   /** Scores a matching from scratch and keeps it if it is the best. Null if it breaks a pin or blocks above `level`. */
-  offer(matching: Matching, level = this.best?.level ?? 1): Candidate | null {
-    const { board, best, tau } = this;
+  offer(matching: Matching, level = this.best.level): Candidate | null {
+    const { board, best } = this;
     board.load(matching);
-    const enough = Math.max(level, best?.level ?? 1) + TOLERANCE;
-    const blocking = board.keepsPins() ? this.scan.strongest(tau + TOLERANCE, enough) : Infinity;
-    let candidate: Candidate | null = null;
-    if (blocking <= enough) {
-      const own = blocking <= tau + TOLERANCE ? tau : blocking;
-      candidate = { matching: board.toMatching(), ...board.score(), level: own };
-      if (!best || this.outranks(candidate, best)) this.best = candidate;
-    }
+    const enough = Math.max(level, best.level) + TOLERANCE;
+    const blocking = board.keepsPins() ? this.scan.strongest(this.tau + TOLERANCE, enough) : Infinity;
+    const candidate = blocking <= enough ? this.candidate(blocking) : null;
+    if (candidate && this.outranks(candidate, best)) this.best = candidate;
     this.budget.spend(this.scan.takeWork() + 60 * board.instance.agentCount);
     return blocking <= level + TOLERANCE ? candidate : null;
+  }
+
+  private candidate(blocking: number): Candidate {
+    const { board, tau } = this;
+    return {
+      matching: board.toMatching(),
+      ...board.score(),
+      level: blocking <= tau + TOLERANCE ? tau : blocking,
+    };
   }
 
   private outranks(candidate: Candidate, best: Candidate): boolean {

@@ -3,7 +3,6 @@ import { compareText } from '../market/json-values';
 import type { Method, SolveOptions, Status } from '../market/result';
 import type { Team } from '../market/types';
 import { Budget, Interruption } from './budget';
-import { ANY_BLOCKING } from './facts';
 import { compileInstance } from './model/compile-instance';
 import { NOBODY, type Instance, type Matching } from './model/instance';
 import { solveByShortestPath } from './path/shortest-path';
@@ -13,8 +12,7 @@ import { solveAuto } from './solve-auto';
 /** What a search claims, before the checker has seen it. */
 export interface Outcome {
   status: Status;
-  /** Null when no matching that keeps the pins was found. */
-  teams: Team[] | null;
+  teams: Team[];
   filledBound: number;
   bound: number;
   interruptedBy: Interruption['by'] | null;
@@ -35,12 +33,16 @@ function defaultWork(agentCount: number): number {
   return Math.min(Math.max(work, 3e9), 2.5e10);
 }
 
+/** The market's rules must not conflict. */
 export function runSearch(judge: Judge, seal: string, plan: Plan): Outcome {
   const instance = compileInstance(judge, seal);
   let nextProgress = 0;
   const budget = new Budget(plan.effort * defaultWork(instance.agentCount), () => {
     const now = performance.now();
-    if (now >= nextProgress && reportProgress(search, plan)) nextProgress = now + PROGRESS_INTERVAL_MS;
+    if (now >= nextProgress) {
+      reportProgress(search, plan);
+      nextProgress = performance.now() + PROGRESS_INTERVAL_MS;
+    }
     if (plan.shouldStop?.()) throw new Interruption('stop');
     if (now >= plan.deadline) throw new Interruption('clock');
   });
@@ -58,15 +60,15 @@ export function runSearch(judge: Judge, seal: string, plan: Plan): Outcome {
   const { best } = search.incumbent;
   return {
     status: statusOf(search),
-    teams: best && teamsOf(instance, best.matching),
+    teams: teamsOf(instance, best.matching),
     ...boundsOf(search),
     interruptedBy,
   };
 }
 
-function reportProgress(search: Search, { onProgress }: Plan): boolean {
+function reportProgress(search: Search, { onProgress }: Plan): void {
   const { incumbent, budget } = search;
-  if (!incumbent.best || !onProgress) return false;
+  if (!onProgress) return;
   const { filled, total } = incumbent.best;
   onProgress({
     filled,
@@ -76,19 +78,16 @@ function reportProgress(search: Search, { onProgress }: Plan): boolean {
     stable: incumbent.isStable,
     fraction: Math.min(1, budget.spent / budget.total),
   });
-  return true;
 }
 
 function statusOf({ incumbent, facts }: Search): Status {
   const { best, tau } = incumbent;
-  if (!best) return facts.rulesOut(ANY_BLOCKING) ? 'infeasible' : 'unresolved';
   if (incumbent.isStable) return facts.provesBest(best) ? 'optimal' : 'stable';
   return facts.rulesOut(tau) ? 'none-stable' : 'unresolved';
 }
 
 /** Taken at the best matching's own level, so that they cover it as well as every stable one. */
 function boundsOf({ incumbent: { best }, facts }: Search): Pick<Outcome, 'filledBound' | 'bound'> {
-  if (!best) return { filledBound: facts.filledBound(ANY_BLOCKING), bound: 0 };
   const { level, filled, total } = best;
   return {
     filledBound: facts.filledBound(level),

@@ -20,26 +20,26 @@ export function solveAuto(search: Search): void {
   heuristics.start();
   if (prover.isDone) return;
 
-  const filled = incumbent.best?.filled ?? 0;
+  const { filled } = incumbent.best;
   if (!facts.rulesOut(ANY_BLOCKING, filled + 1) && instance.agentCount > 30) bounds.boundSeats(filled);
-  if (instance.agentCount < 200) prover.run(FIRST_PROOF_WORK);
+  if (instance.agentCount < 200) prover.run(Math.min(FIRST_PROOF_WORK, budget.total / 10));
   for (
     let turn = budget.total / 40;
     budget.left > 0 && !prover.isDone;
     turn = Math.min(1.5 * turn, budget.total / 10)
   ) {
     heuristics.takeTurn(turn);
-    if (incumbent.best) bounds.forSeats(incumbent.best.filled);
+    bounds.forSeats(incumbent.best.filled);
     prover.run(turn * proofShare(search, bounds));
   }
-  if (incumbent.best && !prover.isDone) bounds.forSeats(incumbent.best.filled);
+  if (!prover.isDone) bounds.forSeats(incumbent.best.filled);
 }
 
 /** The prover's work for each unit of the heuristics': more, the more of the gap it has closed. */
 function proofShare({ incumbent, facts, instance }: Search, bounds: MarketBounds): number {
   const { best } = incumbent;
   const isSmall = instance.agentCount < 130;
-  if (!best || !incumbent.isStable || !facts.rulesOut(best.level, best.filled + 1)) return isSmall ? 2 : 0.1;
+  if (!incumbent.isStable || !facts.rulesOut(best.level, best.filled + 1)) return isSmall ? 2 : 0.1;
   const { bound } = bounds.forSeats(best.filled);
   const closed = (bound - facts.ceiling(best.level, best.filled)) / (bound - best.total);
   return closed > 0.3 ? 3 : closed > 0.15 || isSmall ? 1 : 0.1;

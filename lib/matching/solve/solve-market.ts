@@ -1,7 +1,7 @@
 import { judgeMatching, type CheckReport } from '../check/check-matching';
 import { Judge } from '../check/judge';
 import { conflictsOf } from '../check/rule-conflicts';
-import { firstFew, quote } from '../market/json-values';
+import { quote } from '../market/json-values';
 import { MarketError } from '../market/market-error';
 import { parseMarket } from '../market/parse-market';
 import { isStableStatus, METHODS, RESULT_FORMAT, type Result, type SolveOptions } from '../market/result';
@@ -13,7 +13,7 @@ import { warningsAbout } from './warnings';
 
 const INFEASIBLE: Outcome = {
   status: 'infeasible',
-  teams: null,
+  teams: [],
   filledBound: 0,
   bound: 0,
   interruptedBy: null,
@@ -36,8 +36,7 @@ export async function solveMarket(input: Market, options: SolveOptions = {}): Pr
       ? INFEASIBLE
       : runSearch(judge, seal, { method, effort, deadline, onProgress, shouldStop });
 
-  const { status, interruptedBy } = outcome;
-  const teams = outcome.teams ?? [];
+  const { status, teams, interruptedBy } = outcome;
   const report = judgeMatching(judge, teams);
   confirm(outcome, report);
   const placed = new Set(teams.flatMap((team) => [team.manager, ...team.engineers]));
@@ -57,10 +56,10 @@ export async function solveMarket(input: Market, options: SolveOptions = {}): Pr
     teams,
     satisfaction: report.satisfaction,
     seats: market.projects.reduce((sum, project) => sum + (project.seats ?? 1), 0),
-    vacancies: outcome.teams ? explainVacancies(judge, teams, unplaced, wasCutShort) : [],
+    vacancies: status === 'infeasible' ? [] : explainVacancies(judge, teams, unplaced, wasCutShort),
     unplaced,
     acceptingTau: report.valid && !report.stable ? report.blocking : null,
-    ...(status === 'infeasible' && { reason: conflicts.join(' ') || competingPins(judge) }),
+    ...(status === 'infeasible' && { reason: conflicts.join(' ') }),
     warnings: [...warnings, ...warningsAbout(judge, outcome, method)],
     settings: judge.settings,
     pins: market.pins ?? [],
@@ -101,21 +100,11 @@ function refuseBadOptions(
 }
 
 /** A claim that the checker does not bear out is a bug, and must never reach a result. */
-function confirm({ status, teams, bound, filledBound }: Outcome, report: CheckReport): void {
-  if (!teams) return;
+function confirm({ status, bound, filledBound }: Outcome, report: CheckReport): void {
+  if (status === 'infeasible') return;
   const isWithinBounds = report.filled <= filledBound && report.total <= bound + 1000 * TOLERANCE;
   if (report.valid && report.stable === isStableStatus(status) && isWithinBounds) return;
   throw new Error(
     `The checker does not confirm the solver's "${status}" matching (blocking ${report.blocking}).`,
   );
-}
-
-function competingPins({ pins, settings }: Judge): string {
-  const named = firstFew(
-    pins.map(([person, project]) => `${person} to ${project}`),
-    12,
-  );
-  const rules =
-    settings.floor === null ? 'the vetoes and forbids' : `the vetoes, forbids and floor of ${settings.floor}`;
-  return `The pins of ${named} cannot all hold: under ${rules}, their projects need the same few people.`;
 }

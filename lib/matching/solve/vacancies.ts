@@ -2,8 +2,8 @@ import type { Judge } from '../check/judge';
 import type { Vacancy, VacancyCause } from '../market/result';
 import type { Team } from '../market/types';
 
-/** So many candidates are tried for one project before its cause is taken as known. */
-const MOST_CANDIDATES = 2000;
+/** Shared among the projects. A very large market with many people left over is explained from a sample. */
+const MOST_CANDIDATES = 300_000;
 
 const CAUSE_OF = { veto: 'vetoes', forbid: 'forbids', pin: 'pins', floor: 'floor' } as const;
 
@@ -42,15 +42,18 @@ export function explainVacancies(
 
 function causeOf(judge: Judge, project: string, managers: string[], engineers: string[]): VacancyCause {
   const causes = new Set<VacancyCause>();
-  let tried = 0;
-  for (const manager of managers) {
-    for (const engineer of engineers) {
-      const [objection] = judge.objections({ engineer, manager, project });
-      if (!objection) return 'stability';
-      causes.add(CAUSE_OF[objection.kind]);
-    }
-    tried += engineers.length;
-    if (tried > MOST_CANDIDATES) break;
+  const candidates = Math.min(
+    managers.length * engineers.length,
+    MOST_CANDIDATES / judge.market.projects.length,
+  );
+  for (let index = 0; index < candidates; index++) {
+    // Diagonally, so that even a part of the walk meets many of both.
+    const engineer = engineers[index % engineers.length];
+    const manager =
+      managers[(Math.floor(index / engineers.length) + (index % engineers.length)) % managers.length];
+    const [objection] = judge.objections({ engineer, manager, project });
+    if (!objection) return 'stability';
+    causes.add(CAUSE_OF[objection.kind]);
   }
   // The floor comes first: it is the one cause that a change of settings can lift.
   return (

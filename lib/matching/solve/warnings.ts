@@ -24,18 +24,13 @@ function silence(judge: Judge): string[] {
     : [`${named} A silent agent can be placed, adds nothing to the total and never blocks.`];
 }
 
-function unfinished({ status, teams, interruptedBy }: Outcome, method: Method): string[] {
+function unfinished({ status, interruptedBy }: Outcome, method: Method): string[] {
   if (status === 'optimal' || status === 'infeasible') return [];
-  const warnings: string[] = [];
   if (interruptedBy === 'clock')
-    warnings.push('The time limit cut the search short, so another run may give other teams.');
-  else if (interruptedBy === 'stop')
-    warnings.push('The search was stopped early. This is the best that it had found.');
-  else if (method === 'shortest-path' && status !== 'none-stable') {
-    warnings.push(
-      'The shortest-path method ran out of budget before it proved anything best. The auto method goes much further.',
-    );
-  }
-  if (!teams) warnings.push('No matching that keeps every pin was found, and none was proven impossible.');
-  return warnings;
+    return ['The time limit cut the search short, so another run may give other teams.'];
+  if (interruptedBy === 'stop') return ['The search was stopped early. This is the best that it had found.'];
+  if (method === 'auto' || status === 'none-stable') return [];
+  return [
+    'The shortest-path method ran out of budget before it proved anything. The auto method goes much further.',
+  ];
 }

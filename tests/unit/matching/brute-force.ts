@@ -134,7 +134,7 @@ export function allMatchings(market) {
 }
 
 export function teamsOf({ chosen }) {
-  return [...new Map(chosen.map(({ m, p }) => [p, m]))].map(([project, manager]) => ({
+  return [...new Map<string, string>(chosen.map(({ m, p }) => [p, m]))].map(([project, manager]) => ({
     project,
     manager,
     engineers: chosen.filter(({ p }) => p === project).map(({ e }) => e),

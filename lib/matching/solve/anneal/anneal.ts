@@ -86,9 +86,7 @@ class Annealer {
     const blocking = this.threats.survey();
     const work = this.spendWork();
     const isWorthScoring =
-      blocking === 0
-        ? !best || isFullerOrHigher(board.score(), best)
-        : blocking < (incumbent.best?.level ?? Infinity);
+      blocking === 0 ? !best || isFullerOrHigher(board.score(), best) : blocking < incumbent.best.level;
     if (isWorthScoring) this.best = incumbent.offer(board, level) ?? best;
     return work;
   }

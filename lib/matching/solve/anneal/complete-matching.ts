@@ -7,53 +7,73 @@ import {
   type Matching,
 } from '../model/instance';
 
+/** How many of its links, and how many other projects, an engineer tries. */
+const OPTIONS = 24;
+
 /**
- * Seats the pinned, then greedily gives managers to the projects that have none, largest first, and seats to the
- * engineers who have none. Quick and rough: a start for the annealer. Some of those it seats may be idle.
+ * Seats the pinned, then greedily gives managers to the projects that have none, and seats to the engineers who have
+ * none. Quick and rough: a start for the annealer. Some of those it seats may be idle.
  */
 export function completeMatching(instance: Instance, partial: Matching): Matching {
-  const { engineers, managers, projects, seats, managerProject } = instance;
   const matching = copyMatching(partial);
-  const { projectOf, leadOf } = matching;
-  engineers.pin.forEach((project, engineer) => project !== NOBODY && (projectOf[engineer] = project));
-  projects.pin.forEach((manager, project) => manager !== NOBODY && (leadOf[project] = manager));
-
-  const busy = new Set(leadOf);
-  const idleManagers = indicesBelow(managers.count).filter((manager) => !busy.has(manager));
-  const hasPins = (project: number) => Number(instance.pinnedEngineers[project].length > 0);
-  const leadless = indicesBelow(projects.count)
-    .filter((project) => leadOf[project] === NOBODY)
-    .sort((left, right) => hasPins(right) - hasPins(left) || seats[right] - seats[left]);
-  for (const project of leadless) {
-    leadOf[project] = takeBest(idleManagers, (manager) => {
-      const slot = managerProject.slot(manager, project);
-      return managerProject.rowGain[slot] + managerProject.columnGain[slot];
-    });
-  }
-
-  const room = seats.slice();
-  for (const project of projectOf) if (project !== NOBODY) room[project]--;
-  const roomy = indicesBelow(projects.count).filter(
-    (project) => room[project] > 0 && leadOf[project] !== NOBODY,
-  );
-  for (let engineer = 0; engineer < engineers.count; engineer++) {
-    if (projectOf[engineer] !== NOBODY) continue;
-    const project = takeBest(roomy, (option) => instance.evaluate(engineer, leadOf[option], option));
-    projectOf[engineer] = project;
-    if (project !== NOBODY && --room[project] > 0) roomy.push(project);
-  }
+  instance.engineers.pin.forEach((project, engineer) => {
+    if (project !== NOBODY) matching.projectOf[engineer] = project;
+  });
+  instance.projects.pin.forEach((manager, project) => {
+    if (manager !== NOBODY) matching.leadOf[project] = manager;
+  });
+  chooseLeads(instance, matching);
+  seatEngineers(instance, matching);
   return matching;
 }
 
-const MOST_OPTIONS_TRIED = 1000;
-
-/** Removes the best of the first options and returns it, or NOBODY if none of them is allowed. */
-function takeBest(options: number[], worthOf: (option: number) => number): number {
-  let bestIndex = NOBODY;
-  let bestValue = NOT_ALLOWED;
-  for (let index = 0; index < Math.min(options.length, MOST_OPTIONS_TRIED); index++) {
-    const value = worthOf(options[index]);
-    if (value > bestValue) [bestIndex, bestValue] = [index, value];
+/** With too few managers, projects with pins come first, and then the largest. */
+function chooseLeads(
+  { managers, projects, seats, pinnedEngineers, mutual }: Instance,
+  { leadOf }: Matching,
+): void {
+  const busy = new Set(leadOf);
+  const free = indicesBelow(managers.count).filter((manager) => !busy.has(manager));
+  const hasPins = (project: number) => Number(pinnedEngineers[project].length > 0);
+  const wanting = new Set(
+    indicesBelow(projects.count)
+      .filter((project) => leadOf[project] === NOBODY)
+      .sort((left, right) => hasPins(right) - hasPins(left) || seats[right] - seats[left])
+      .slice(0, free.length),
+  );
+  const unlinked: number[] = [];
+  for (const manager of free) {
+    const project = mutual.projectsOfManager[manager].partners.find((linked) => wanting.delete(linked));
+    if (project === undefined) unlinked.push(manager);
+    else leadOf[project] = manager;
   }
-  return bestIndex === NOBODY ? NOBODY : options.splice(bestIndex, 1)[0];
+  [...wanting].forEach((project, index) => (leadOf[project] = unlinked[index]));
+}
+
+function seatEngineers(instance: Instance, { projectOf, leadOf }: Matching): void {
+  const { mutual, seats } = instance;
+  const room = seats.map((count, project) => (leadOf[project] === NOBODY ? 0 : count));
+  for (const project of projectOf) if (project !== NOBODY) room[project]--;
+  const roomy = new Set(indicesBelow(room.length).filter((project) => room[project] > 0));
+  const projectLedBy = new Map(Array.from(leadOf, (manager, project) => [manager, project]));
+  for (let engineer = 0; engineer < projectOf.length && roomy.size > 0; engineer++) {
+    if (projectOf[engineer] !== NOBODY) continue;
+    let bestValue = NOT_ALLOWED;
+    const tryProject = (project: number) => {
+      const value = roomy.has(project) ? instance.evaluate(engineer, leadOf[project], project) : NOT_ALLOWED;
+      if (value > bestValue) [projectOf[engineer], bestValue] = [project, value];
+    };
+    let tried = 0;
+    for (const project of roomy) {
+      if (tried++ === OPTIONS) break;
+      tryProject(project);
+    }
+    mutual.projectsOfEngineer[engineer].partners.subarray(0, OPTIONS).forEach(tryProject);
+    for (const manager of mutual.managersOfEngineer[engineer].partners.subarray(0, OPTIONS)) {
+      tryProject(projectLedBy.get(manager) ?? NOBODY);
+    }
+    // A project that was chosen goes to the back, so that all get someone before any gets a second.
+    const project = projectOf[engineer];
+    if (roomy.delete(project) && --room[project] > 0) roomy.add(project);
+  }
 }

@@ -1,5 +1,5 @@
 import type { Board } from './board';
-import { NOT_ALLOWED } from './instance';
+import { NOBODY, NOT_ALLOWED } from './instance';
 import { HAS_EXCEPTION, topGain, type Links } from './pair-table';
 
 /** Hears of a blocking triple, whose three mu are in the instance. Returns the strength to look above from now on. */
@@ -43,43 +43,56 @@ export class BlockingScan {
 
   scanManager(manager: number, threshold: number, visit: BlockingVisitor): void {
     const { board } = this;
-    const { instance } = board;
-    const { managerProject, projects, wanted } = instance;
+    const { managers, projects, managerProject, linkedProjects, wanted } = board.instance;
     const managerTopGain = topGain(wanted.byManager[manager]);
-    const managerBase = instance.managers.base[manager];
     this.threshold = threshold;
     this.visit = visit;
-    this.work += 8 * projects.count;
+    // Often no engineer could make up for a project that the manager did not list.
+    if (managers.base[manager] + managerTopGain - board.managerNow[manager] > threshold) {
+      this.work += 8 * projects.count;
+      for (let project = 0; project < projects.count; project++)
+        this.scanPair(manager, project, managerTopGain);
+      return;
+    }
+    const linked = linkedProjects[manager];
+    this.work += 30 + 10 * linked.length;
+    for (let place = 0; place < linked.length; place++) this.scanPair(manager, linked[place], managerTopGain);
+    const own = board.projectLedBy[manager];
+    if (own !== NOBODY && managerProject.slot(manager, own) === 0)
+      this.scanPair(manager, own, managerTopGain);
+  }
 
-    for (let project = 0; project < projects.count; project++) {
-      const slot = managerProject.slot(manager, project);
-      if (managerProject.flags[slot] & HAS_EXCEPTION) {
-        for (const engineer of instance.exceptionalEngineers(slot)) this.consider(engineer, manager, project);
-      }
-      // What each would gain from an engineer it did not list.
-      let managerGain = managerBase + managerProject.rowGain[slot];
-      let projectGain = projects.base[project] + managerProject.columnGain[slot];
-      if (board.leadOf[project] !== manager) {
-        managerGain -= board.managerNow[manager];
-        projectGain -= board.projectNow[project];
-      } else if (board.teamSize[project] === instance.seats[project]) {
-        managerGain -= least(board.managerMuOf, board.seated[project]);
-        projectGain -= least(board.projectMuOf, board.seated[project]);
-      }
-      const managerRoom = managerGain + managerTopGain - this.threshold;
-      const projectRoom = projectGain + this.projectTopGain[project] - this.threshold;
-      if (managerRoom <= 0 || projectRoom <= 0 || !instance.mayLead(manager, project)) continue;
+  private scanPair(manager: number, project: number, managerTopGain: number): void {
+    const { board } = this;
+    const { instance } = board;
+    const { managerProject, wanted } = instance;
+    const slot = managerProject.slot(manager, project);
+    if (managerProject.flags[slot] & HAS_EXCEPTION) {
+      for (const engineer of instance.exceptionalEngineers(slot)) this.consider(engineer, manager, project);
+    }
+    // What each would gain from an engineer it did not list.
+    let managerGain = instance.managers.base[manager] + managerProject.rowGain[slot];
+    let projectGain = instance.projects.base[project] + managerProject.columnGain[slot];
+    if (board.leadOf[project] !== manager) {
+      managerGain -= board.managerNow[manager];
+      projectGain -= board.projectNow[project];
+    } else if (board.teamSize[project] === instance.seats[project]) {
+      managerGain -= least(board.managerMuOf, board.seated[project]);
+      projectGain -= least(board.projectMuOf, board.seated[project]);
+    }
+    const managerRoom = managerGain + managerTopGain - this.threshold;
+    const projectRoom = projectGain + this.projectTopGain[project] - this.threshold;
+    if (managerRoom <= 0 || projectRoom <= 0 || !instance.mayLead(manager, project)) return;
 
-      const managerIsChoosy = managerGain <= this.threshold;
-      const projectIsChoosy = projectGain <= this.threshold;
-      if (managerIsChoosy && (!projectIsChoosy || managerRoom < projectRoom)) {
-        this.walk(wanted.byManager[manager], managerGain, manager, project);
-      } else if (projectIsChoosy) {
-        this.walk(wanted.byProject[project], projectGain, manager, project);
-      } else {
-        for (let engineer = 0; engineer < instance.engineers.count; engineer++)
-          this.consider(engineer, manager, project);
-      }
+    const managerIsChoosy = managerGain <= this.threshold;
+    const projectIsChoosy = projectGain <= this.threshold;
+    if (managerIsChoosy && (!projectIsChoosy || managerRoom < projectRoom)) {
+      this.walk(wanted.byManager[manager], managerGain, manager, project);
+    } else if (projectIsChoosy) {
+      this.walk(wanted.byProject[project], projectGain, manager, project);
+    } else {
+      for (let engineer = 0; engineer < instance.engineers.count; engineer++)
+        this.consider(engineer, manager, project);
     }
   }
 

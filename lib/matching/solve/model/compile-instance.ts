@@ -76,6 +76,7 @@ function sideTable(judge: Judge, side: Side, seal: string): SideTable {
   return {
     ids,
     count: ids.length,
+    speakers: satisfactions.filter(({ silent }) => !silent).length,
     base: Float64Array.from(
       satisfactions,
       ({ muOfRanks, worstRank, lossPerRank }) =>

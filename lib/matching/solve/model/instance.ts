@@ -9,6 +9,8 @@ export const NOT_ALLOWED = -1;
 export interface SideTable {
   ids: string[];
   count: number;
+  /** How many are not silent. */
+  speakers: number;
   /** Mu with two unlisted partners, before it is held at 0. */
   base: Float64Array;
   /** Mu must be above this. Negative where no floor applies. */
@@ -63,6 +65,9 @@ export class Instance {
   /** Engineers by the manager's or the project's own gain: where blocking is to be found. */
   readonly wanted: Record<'byManager' | 'byProject', Links[]>;
 
+  /** By manager: the projects about which anything at all was said. */
+  readonly linkedProjects: Int32Array[];
+
   /** The three mu of the triple that `evaluate` saw last. Fields, so that the hot loops allocate nothing. */
   engineerMu = 0.5;
   managerMu = 0.5;
@@ -89,6 +94,7 @@ export class Instance {
       projectsOfManager: this.managerProject.linksOf('row', 'both'),
       engineersOfProject: this.engineerProject.linksOf('column', 'both'),
     };
+    this.linkedProjects = this.managerProject.linkedColumns();
     this.wanted = {
       byManager: this.engineerManager.linksOf('column', 'own'),
       byProject: this.engineerProject.linksOf('column', 'own'),

@@ -55,6 +55,13 @@ export class PairTable {
     return this.slot(row, column);
   }
 
+  /** Each row's linked columns, in ascending order. */
+  linkedColumns(): Int32Array[] {
+    const columns = Array.from({ length: this.rows }, (): number[] => []);
+    for (let slot = 1; slot < this.used; slot++) columns[this.rowOf[slot]].push(this.columnOf[slot]);
+    return columns.map((linked) => new Int32Array(linked).sort());
+  }
+
   /** The links with a gain of each row or each column, by its own gain or by that of both partners together. */
   linksOf(owner: 'row' | 'column', by: 'own' | 'both'): Links[] {
     const isRow = owner === 'row';

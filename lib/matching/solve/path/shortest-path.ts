@@ -7,7 +7,7 @@
  */
 import { TOLERANCE } from '../../market/types';
 import { completeMatching } from '../anneal/complete-matching';
-import { ANY_BLOCKING, NONE, ROUNDING } from '../facts';
+import { NONE, ROUNDING } from '../facts';
 import { emptyMatching, NOBODY, NOT_ALLOWED, type Instance } from '../model/instance';
 import type { Search } from '../search';
 import { buildLayeredGraph, type LayeredGraph, type Vertex } from './layered-graph';
@@ -27,7 +27,7 @@ interface Label {
 
 export function solveByShortestPath(search: Search): void {
   const { instance, incumbent, facts } = search;
-  incumbent.offer(completeMatching(instance, emptyMatching(instance)));
+  incumbent.offer(completeMatching(instance, incumbent.best.matching));
   const vertexCount = instance.engineers.count * instance.managers.count * instance.projects.count;
   if (vertexCount === 0 || vertexCount > MOST_VERTICES) return;
   const graph = buildLayeredGraph(instance);
@@ -35,9 +35,10 @@ export function solveByShortestPath(search: Search): void {
 
   if (findPath(search, graph, incumbent.tau) || !facts.rulesOut(incumbent.tau)) return;
   // Nothing is stable: look for ever less blocked paths, until there is none.
-  let level = ANY_BLOCKING;
-  while (findPath(search, graph, level)) level = incumbent.best!.level - 3 * TOLERANCE;
-  if (incumbent.best && facts.rulesOut(level)) findPath(search, graph, incumbent.best.level);
+  let level: number;
+  do level = incumbent.best.level - 3 * TOLERANCE;
+  while (findPath(search, graph, level));
+  if (facts.rulesOut(level)) findPath(search, graph, incumbent.best.level);
 }
 
 /** True if it found the lightest path within the level. Either way, the facts get what it has proven. */

@@ -46,7 +46,7 @@ export class MarketBounds {
 
     const scope = wholeMarket(instance, atLeast, seatBonus);
     const similar = [...this.made.values()].findLast(({ core }) => core.scope.seatBonus === seatBonus);
-    const seedKeys = incumbent.best ? keysOf(instance, incumbent.best.matching, scope.engineers) : [];
+    const seedKeys = keysOf(instance, incumbent.best.matching, scope.engineers);
     const isSmall = instance.agentCount < 60;
     const relaxed = relaxScope(search, scope, similar?.prices ?? startingPrices(instance, scope), seedKeys, {
       rounds: isSmall ? 5 : 30,

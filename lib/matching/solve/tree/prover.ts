@@ -1,5 +1,5 @@
 import { TOLERANCE } from '../../market/types';
-import { ANY_BLOCKING, leastImprovement, NONE, ROUNDING } from '../facts';
+import { leastImprovement, NONE, ROUNDING } from '../facts';
 import { emptyMatching } from '../model/instance';
 import { Core } from '../relax/core';
 import type { MarketBounds } from '../relax/market-bounds';
@@ -25,7 +25,7 @@ const FIRST_DEPTH = 0.02;
 const QUICK_PASS = 3e6;
 
 /**
- * Asks the questions that settle a market, in order: can the pins hold, is anything stable (and if not, how low can
+ * Asks the questions that settle a market, in order: is anything stable (and if not, how low can
  * blocking go), can one more seat be filled, can the total be higher. A total is sought in passes that reach ever
  * deeper below the bound. Only triples within that depth can matter, so early passes are small, and each lowers the bound.
  */
@@ -78,7 +78,6 @@ export class Prover {
     const { best, tau } = incumbent;
     const ifOpen = (wants: Question['wants'], level: number, atLeast = 0) =>
       facts.rulesOut(level, atLeast) ? null : { wants, level, atLeast, total: ANY_TOTAL };
-    if (!best) return ifOpen('any', ANY_BLOCKING);
     const { level, filled, total } = best;
     const lessBlocked =
       level > tau && (ifOpen('best', tau) ?? ifOpen('any', Math.max(tau, level - 3 * TOLERANCE)));

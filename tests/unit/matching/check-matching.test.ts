@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { checkMatching, ruleConflicts } from '@/lib/matching/public-api';
+import { marketOf } from './samples';
+
+const market = marketOf(
+  [{ id: 'E1', vetoes: ['M2'] }, { id: 'E2', projects: ['P1', 'P2'] }, 'E3'],
+  ['M1', 'M2'],
+  [{ id: 'P1', seats: 2 }, 'P2'],
+);
+const team = (project, manager, ...engineers) => ({ project, manager, engineers });
+
+test.each([
+  ['unknown-id', ['E9'], [team('P1', 'M1', 'E1', 'E9')], {}],
+  ['placed-twice', ['E3'], [team('P1', 'M1', 'E3'), team('P2', 'M2', 'E3')], {}],
+  ['placed-twice', ['M1'], [team('P1', 'M1', 'E1'), team('P2', 'M1', 'E3')], {}],
+  ['empty-team', ['P1'], [team('P1', 'M1')], {}],
+  ['too-many-engineers', ['P2'], [team('P2', 'M1', 'E1', 'E3')], {}],
+  ['veto', ['E1', 'M2'], [team('P1', 'M2', 'E1')], {}],
+  ['forbid', ['M1', 'P1'], [team('P1', 'M1', 'E1', 'E3')], { forbids: [['M1', 'P1']] }],
+  ['pin', ['E3', 'P2'], [team('P1', 'M1', 'E3')], { pins: [['E3', 'P2']] }],
+  ['pin', ['M2', 'P2'], [], { pins: [['M2', 'P2']] }],
+  ['floor', ['E2', 'M1', 'P2'], [team('P2', 'M1', 'E2')], { settings: { floor: 0 } }],
+])('a broken rule is reported once: %s %j', (kind, ids, teams, rules: object) => {
+  const { valid, brokenRules } = checkMatching(market, teams, rules);
+  expect(valid).toBe(false);
+  expect(brokenRules).toEqual([{ kind, ids, message: expect.stringContaining(ids[0]) }]);
+});
+
+test('a blocking triple says what each gains and whom it replaces, unless that engineer is pinned', () => {
+  const ranking = ['E3', 'E1', 'E2'];
+  const contested = marketOf(
+    ranking.map((id) => ({ id, projects: ['P1'] })),
+    [{ id: 'M1', engineers: ranking }],
+    [{ id: 'P1', seats: 2, engineers: ranking }],
+  );
+  const teams = [team('P1', 'M1', 'E1', 'E2')];
+  expect(checkMatching(contested, teams).blockingTriples).toMatchObject([
+    { engineer: 'E3', replaces: 'E2', strength: 1, tolerated: false },
+  ]);
+  expect(checkMatching(contested, teams, { pins: [['E2', 'P1']] }).blockingTriples).toMatchObject([
+    { replaces: 'E1', strength: 0.5, gains: { engineer: 1, manager: 0.5, project: 0.5 } },
+  ]);
+});
+
+test.each([
+  [
+    'pinned-twice',
+    {
+      pins: [
+        ['E3', 'P1'],
+        ['E3', 'P2'],
+      ],
+    },
+  ],
+  [
+    'two-managers',
+    {
+      pins: [
+        ['M1', 'P1'],
+        ['M2', 'P1'],
+      ],
+    },
+  ],
+  [
+    'too-many-pins',
+    {
+      pins: [
+        ['E1', 'P2'],
+        ['E3', 'P2'],
+      ],
+    },
+  ],
+  [
+    'too-few-people',
+    {
+      pins: [
+        ['E1', 'P1'],
+        ['E3', 'P2'],
+      ],
+      managers: [{ id: 'M1' }],
+    },
+  ],
+  [
+    'veto',
+    {
+      pins: [
+        ['E1', 'P1'],
+        ['M2', 'P1'],
+      ],
+    },
+  ],
+  ['forbid', { pins: [['E3', 'P1']], forbids: [['E3', 'P1']] }],
+  ['floor', { pins: [['E2', 'P2']], settings: { floor: 0.1 } }],
+])('rules that contradict each other are found before solving: %s', (kind, rules: object) => {
+  expect(ruleConflicts({ ...market, ...rules })).toMatchObject([{ kind }]);
+});

@@ -1,0 +1,117 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { text } from 'node:stream/consumers';
+import { afterAll, expect, test } from 'vitest';
+import { generateMarket } from '@/bench/generate-market';
+import { MAX_MARKET_BYTES } from '@/lib/matching/market/types';
+import { PAPER_TABLES, paperCompany, samplePath, SMALL_CASES, teamsOfTriples } from './samples';
+
+const PAPER = samplePath('paper-company.json');
+const folder = mkdtempSync(path.join(os.tmpdir(), 'tercet-commands-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+let saved = 0;
+function save(content) {
+  const file = path.join(folder, `${saved++}.json`);
+  writeFileSync(
+    file,
+    typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+  );
+  return file;
+}
+const tercet = (...args) => spawnSync(process.execPath, ['bin/tercet.js', ...args], { encoding: 'utf8' });
+const linesOf = ({ stdout }) =>
+  stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+test('solve prints a line for each market in order, and exits 1 if one is not stable', () => {
+  const unstable = SMALL_CASES.find(({ expected }) => expected.status === 'none-stable').market;
+  const run = tercet('solve', save(unstable), PAPER, '--json');
+  expect(linesOf(run).map(({ status }) => status)).toEqual(['none-stable', 'optimal']);
+  expect(run.status).toBe(1);
+});
+
+test('solve prints a table, with names that cannot steer the terminal and warnings kept apart', () => {
+  const market = paperCompany();
+  market.engineers[2].name = 'Zoë\x1b[2J';
+  market.engineers[0].projects.C4 = 'n/a';
+  const { status, stdout, stderr } = tercet('solve', save(market));
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/C1 \(92%\) +B5 \(78%\) +A3 Zoë \[2J \(87%\)/);
+  expect(stderr).toMatch(/Warning: .*A1's list of projects .* C4 \("n\/a"\)/);
+});
+
+test('check judges a result under the settings that solve was given, and notices another market', () => {
+  const flags = ['--tau', '0.4', '--gamma', '0.1', '--floor', 'none', '--rank-origin', '1', '--effort', '2'];
+  const [result] = linesOf(tercet('solve', PAPER, '--json', '--method', 'shortest-path', ...flags));
+  expect(result).toMatchObject({
+    method: 'shortest-path',
+    effort: 2,
+    settings: { tau: 0.4, gamma: 0.1, floor: null, rankOrigin: 1 },
+  });
+  const { filled, total, blocking, satisfaction } = result;
+  const same = tercet('check', PAPER, save(result), '--json');
+  expect([same.status, linesOf(same)[0]]).toMatchObject([
+    0,
+    { filled, total, blocking, satisfaction, sealMatches: true },
+  ]);
+
+  const other = paperCompany();
+  other.engineers[0].vetoes = ['B1'];
+  expect(tercet('check', save(other), save(result))).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/seal is NOT/),
+  });
+});
+
+test('check trusts only the teams', () => {
+  const { triples, gamma } = PAPER_TABLES.printed.find(({ stable }) => !stable);
+  const claim = { teams: teamsOfTriples(triples), settings: { gamma, rankOrigin: 1 }, blocking: 0 };
+  expect(tercet('check', PAPER, save(claim))).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/NOT stable[^]*0\.3628 ABOVE tau/),
+    stderr: expect.stringMatching(/says that "blocking" is 0/),
+  });
+});
+
+test('files saved with a byte-order mark, in UTF-16 or with CRLF give the same result', () => {
+  const json = JSON.stringify(paperCompany(), null, 2).replaceAll('\n', '\r\n');
+  const utf16 = (content) => Buffer.from(content, 'utf16le');
+  const files = [`\ufeff${json}`, utf16(`\ufeff${json}`), utf16(`\ufeff${json}`).swap16(), utf16(json)].map(
+    save,
+  );
+  const [plain, ...others] = linesOf(tercet('solve', PAPER, ...files, '--json'));
+  expect(others).toEqual(files.map(() => plain));
+});
+
+function oversized() {
+  const file = save('');
+  truncateSync(file, MAX_MARKET_BYTES + 1);
+  return file;
+}
+
+test.each([
+  [['solve', PAPER, 'missing.json'], /^missing.json: There is no such file/],
+  [['solve', save('{\n"format": 1,\n}')], /not valid JSON at line 3/],
+  [['solve', save('{"a": {"E1": 1, "b": ":\\"}", "E1": 2}}')], /"E1" is listed twice/],
+  [['solve', save(Buffer.from('{"name": "Zoë"}', 'latin1'))], /Save it as UTF-8/],
+  [['solve', oversized()], /past the limit of 64 MB/],
+  [['solve', PAPER, '--tau', '20%'], /--tau.*a number from 0 to 1/],
+  [['check', PAPER, PAPER], /"format" must be "tercet-result\/1"/],
+])('bad input %# exits 2 and prints no result', (args, message) => {
+  expect(tercet(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+test('Ctrl-C prints the best matching so far', async () => {
+  const file = save(generateMarket('popular-60x60x60'));
+  const child = spawn(process.execPath, ['bin/tercet.js', 'solve', file, '--json', '--effort', '1000']);
+  const output = text(child.stdout);
+  child.stderr.on('data', (line) => /Solving .*stable/.test(line) && !child.killed && child.kill('SIGINT'));
+  expect(await once(child, 'exit')).toEqual([0, null]);
+  expect(JSON.parse(await output)).toMatchObject({ status: 'stable', stopped: true, filled: 60 });
+});
