@@ -6,7 +6,7 @@ import { newId } from '@/lib/domain/ids';
 import type { Standing } from '@/lib/domain/runs/standings';
 import { recordAudit } from '../audit/record-audit';
 import { transaction, type Transaction } from '../db';
-import type { Publication } from '../generated/client';
+import type { Placement, Publication } from '../generated/client';
 import { queueMail } from '../mail/queue-mail';
 import { lockRoster } from '../rounds/follow-roster';
 import { lockRound } from '../rounds/lock-round';
@@ -64,13 +64,14 @@ export function publishRun(
   });
 }
 
+/** As one JSON value, which is several times quicker than createMany for a whole company. */
 async function recordPlacements(tx: Transaction, publicationId: string, standings: Map<string, Standing>) {
   const { named } = await agentNames(tx, standings.keys());
-  await tx.placement.createMany({
-    data: [...standings].map(([agentId, { side, team, satisfaction }]) => ({
-      ...{ publicationId, agentId, side, satisfaction },
-      name: named(agentId).name,
-      projectId: team?.project,
-    })),
-  });
+  const rows = [...standings].map(([agentId, { side, team, satisfaction }]): Placement => ({
+    ...{ publicationId, agentId, side, satisfaction },
+    name: named(agentId).name,
+    projectId: team?.project ?? null,
+  }));
+  await tx.$executeRaw`
+    INSERT INTO "Placement" SELECT * FROM jsonb_populate_recordset(NULL::"Placement", ${JSON.stringify(rows)}::jsonb)`;
 }
