@@ -110,8 +110,8 @@ export class Heuristics {
       this.needsPressure = mender.blockersOf(plain, few).size >= few;
       if (!this.needsPressure) return mender.mend(plain, budget.total / 10);
     }
-    const steered = dive(search, guide, budget.total / 3, new Pressure(instance, incumbent.tau, budget));
-    return mender.mend(steered, budget.total / 6);
+    const steered = dive(search, guide, budget.total / 4, new Pressure(instance, incumbent.tau, budget));
+    return mender.mend(steered, budget.total / 4);
   }
 
   /** Aims between the least blocking so far and tau: nearer tau after a success, and less near after a failure. */

@@ -6,11 +6,11 @@ import { ENGINEER, MANAGER, PROJECT, type Core } from '../relax/core';
 import type { Support } from '../tree/support';
 
 /** How much weight a unit of excess blocking adds in one update. */
-const PUSH = 0.4;
+const PUSH = 0.8;
 /** What an update leaves of the weight of an agent who does not block. */
 const RELEASE = 0.99;
 /** Rounding spreads satisfactions out, so the fractional matching is held to a lower level. */
-const LEEWAY = 0.06;
+const LEEWAY = 0.09;
 const TRIPLES_PER_MANAGER = 40;
 
 /**
@@ -55,13 +55,13 @@ export class Pressure {
       if (this.isDecided[side][number] === 0)
         this.satisfactions[side][number] = support.satisfaction(agent, side);
     });
-    const level = this.level - LEEWAY;
+    const level = Math.max(this.level / 2, this.level - LEEWAY);
     for (const excess of excesses) excess.fill(0);
     for (let manager = 0; manager < instance.managers.count; manager++) {
       let seen = 0;
-      scan.scanManager(manager, Math.max(0, level), (engineer, _manager, project, strength) => {
+      scan.scanManager(manager, level, (engineer, _manager, project, strength) => {
         this.blame([engineer, manager, project], strength - level);
-        return ++seen < TRIPLES_PER_MANAGER ? Math.max(0, level) : strength;
+        return ++seen < TRIPLES_PER_MANAGER ? level : strength;
       });
       this.budget.spend(scan.takeWork() + 40 * seen);
     }

@@ -1,11 +1,12 @@
+import { TOLERANCE } from '../../market/types';
 import { SEAT_WORTH } from '../anneal/move';
 import { Board } from '../model/board';
-import { NOBODY, type Matching } from '../model/instance';
+import { NOBODY, NOT_ALLOWED, type Instance, type Matching } from '../model/instance';
 import { Core } from '../relax/core';
 import { makeValid, type Prices } from '../relax/prices';
 import { keysOf, priceTriples, tripleKey } from '../relax/pricing';
 import type { Relaxed } from '../relax/relax-scope';
-import { demandsOf, seatCapacity } from '../relax/scope';
+import { demandsOf, seatCapacity, type Scope } from '../relax/scope';
 import type { Search } from '../search';
 import { NeighbourhoodPicker } from './neighbourhood';
 
@@ -19,6 +20,12 @@ export interface Dissolved {
   outside: Matching;
   /** What those teams were worth. */
   worth: number;
+}
+
+/** A triple that blocks by more than the level. Its members are to be among those rematched. */
+export interface Grievance {
+  members: [engineer: number, manager: number, project: number];
+  level: number;
 }
 
 /** Dissolves a few related teams of a matching into a small market of their own. */
@@ -35,11 +42,10 @@ export class Dissolver {
     search.budget.spend(500 * root.core.size);
   }
 
-  /** `around` is an engineer, a manager and a project who must be among them, and may end up together. */
-  dissolve(matching: Matching, projectCount: number, around?: [number, number, number]): Dissolved {
+  dissolve(matching: Matching, projectCount: number, around?: Grievance): Dissolved {
     const { search, board } = this;
     const { instance } = search;
-    const people = this.picker.pick(board.load(matching), Math.round(projectCount), around);
+    const people = this.picker.pick(board.load(matching), Math.round(projectCount), around?.members);
     search.budget.spend(100_000 + 200 * instance.agentCount);
     const placed = people.engineers.filter((engineer) => board.projectOf[engineer] !== NOBODY);
     const scope = { ...people, atLeast: placed.length, seatBonus: 0 };
@@ -54,9 +60,32 @@ export class Dissolver {
     const core = new Core(instance, scope, demands, [
       ...priceTriples(search, scope, demands, prices, breadth)!,
       ...keysOf(instance, matching, placed),
-      ...(around ? [tripleKey(instance, ...around)] : []),
+      ...(around ? answersTo(instance, scope, around) : []),
     ]);
     const worth = placed.reduce((sum, engineer) => sum + board.tripleValue[engineer] + scope.seatBonus, 0);
     return { core, prices, outside: core.cleared(matching), worth };
   }
+}
+
+/** The triples that would content one of the members. They are often too costly for pricing to pick. */
+function answersTo(instance: Instance, scope: Scope, { members, level }: Grievance): number[] {
+  const musOf = (engineer: number, manager: number, project: number) =>
+    instance.evaluate(engineer, manager, project) === NOT_ALLOWED
+      ? null
+      : [instance.engineerMu, instance.managerMu, instance.projectMu];
+  const keys: number[] = [];
+  musOf(...members)!.forEach((wanted, side) => {
+    const [engineers, managers, projects] = [scope.engineers, scope.managers, scope.projects].with(side, [
+      members[side],
+    ]);
+    for (const engineer of engineers) {
+      for (const manager of managers) {
+        for (const project of projects) {
+          const mu = musOf(engineer, manager, project)?.[side] ?? -1;
+          if (mu >= wanted - level - TOLERANCE) keys.push(tripleKey(instance, engineer, manager, project));
+        }
+      }
+    }
+  });
+  return keys;
 }

@@ -13,10 +13,13 @@ interface Blocker {
 }
 
 const MOST_BLOCKERS = 5000;
-const MOST_FAILURES = 12;
+const MOST_FAILURES = 18;
 const PROJECT_COUNT = 16;
-/** What a repair may cost the total. Each failure in a row allows as much again. */
-const ALLOWANCE = 0.05;
+/** What a repair may cost the total. It grows with each failure and shrinks with each success. */
+const FIRST_ALLOWANCE = 0.1;
+const MOST_ALLOWANCE = 0.6;
+/** A cheaper repair is sought only if it saves this much. */
+const LEAST_GAIN = 0.005;
 
 /**
  * Removes blocking triples, strongest first, by rematching the teams around each without making new ones. In a
@@ -40,6 +43,7 @@ export class Mender {
     let current = this.board.load(start).toMatching();
     let blockers = this.blockersOf(current);
     let failures = 0;
+    let allowance = FIRST_ALLOWANCE;
     while (
       blockers.size > 0 &&
       blockers.size < MOST_BLOCKERS &&
@@ -51,13 +55,13 @@ export class Mender {
       const { members } = ranked[failures === 0 ? 0 : random.early(ranked.length)];
       const { core, prices, outside, worth } = this.dissolver.dissolve(
         current,
-        PROJECT_COUNT + failures,
-        members,
+        PROJECT_COUNT + (failures % 6),
+        { members, level: this.level },
       );
       new BranchAndBound(this.search, core, prices, {
         level: this.level,
         outside,
-        needed: worth - ALLOWANCE * (1 + failures),
+        needed: worth - allowance,
         isExcused: (...triple) =>
           triple.some((number, side) => core.local[side][number] === NOBODY) &&
           before.has(tripleKey(core.instance, ...triple)),
@@ -65,10 +69,11 @@ export class Mender {
           const left = this.blockersOf(matching, before.size);
           if (left.size >= before.size) return null;
           [current, blockers] = [matching, left];
-          return newWorth + ALLOWANCE / 10;
+          return newWorth + LEAST_GAIN;
         },
       }).run(WORK_PER_TREE);
       failures = blockers === before ? failures + 1 : 0;
+      allowance = Math.min(MOST_ALLOWANCE, allowance * (failures > 0 ? 1.3 : 0.85));
     }
     return current;
   }
