@@ -31,7 +31,7 @@ export async function queueMail(tx: Transaction, personIds: string[], letter: Le
   const mails = people.map(({ id, email }) => {
     const error = !email ? 'This person has no address.' : hasMailServer() ? null : 'No mail server is set.';
     const state = error ? ('unsent' as const) : ('queued' as const);
-    return { ...letter, id: newId('mail'), personId: id, state, error, createdAt: now };
+    return { ...letter, id: newId('mail'), personId: id, state, error, attempts: 0, createdAt: now };
   });
 
   // The demo's outbox stands in for the inbox, so only there is a one-time link kept.
@@ -40,7 +40,8 @@ export async function queueMail(tx: Transaction, personIds: string[], letter: Le
     for (const mail of mails) mail.path = (await issueLink(tx, purpose, mail.personId, now)).path;
   }
 
-  await tx.mail.createMany({ data: mails });
+  // One JSON parameter: for a company’s worth of rows, createMany takes seconds.
+  await tx.$executeRaw`INSERT INTO "Mail" SELECT * FROM jsonb_populate_recordset(NULL::"Mail", ${JSON.stringify(mails)}::jsonb)`;
   const queued = mails.filter((mail) => mail.state === 'queued').map((mail) => mail.id);
   // Someone is waiting for a reset, so it goes ahead of a company's worth of notices.
   await enqueue(tx, 'send-mail', queued, letter.kind === 'reset' ? -1 : 0);
