@@ -1,5 +1,6 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { openPool } from './database/pool';
+import { statementName } from './database/statement-names';
 import { PrismaClient, type Prisma } from './generated/client';
 import { serverSettings } from './settings';
 
@@ -10,7 +11,10 @@ const shared = globalThis as { tercetDatabase?: PrismaClient };
 
 export function db(): PrismaClient {
   return (shared.tercetDatabase ??= new PrismaClient({
-    adapter: new PrismaPg(openPool(serverSettings().TERCET_DATABASE_POOL), { disposeExternalPool: true }),
+    adapter: new PrismaPg(openPool(serverSettings().TERCET_DATABASE_POOL), {
+      disposeExternalPool: true,
+      statementNameGenerator: statementName,
+    }),
     transactionOptions: { maxWait: 20_000, timeout: 120_000 },
   }));
 }

@@ -36,7 +36,7 @@ export function startSession(personId: string, method: string, now = new Date())
 export async function actorOfSession(secret: string, now = new Date()): Promise<Actor | null> {
   const hash = hashSecret(secret);
   const { idleSince, madeSince } = sessionLimits(now);
-  const [row] = await db().$queryRaw<(Actor & { lastSeenAt: Date })[]>`
+  const [row] = await db().$queryRaw<(Actor & { lastSeenAt: Date })[]>`/* prepared */
     SELECT p.id, p.roles::text[] AS roles, s."lastSeenAt"
     FROM "Session" s JOIN "Person" p ON p.id = s."personId"
     WHERE s.hash = ${hash} AND p.active AND s."lastSeenAt" > ${idleSince} AND s."createdAt" > ${madeSince}`;

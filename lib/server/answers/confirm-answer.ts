@@ -3,20 +3,22 @@ import type { confirmAnswerOp } from '@/lib/domain/api/answers';
 import type { InputOf } from '@/lib/domain/api/operation';
 import { recordAudit } from '../audit/record-audit';
 import { transaction } from '../db';
-import { changedElsewhere, holdAnswer, requireOpen } from './hold-answer';
+import { lockRound } from '../rounds/lock-round';
+import { changedElsewhere, readStoredAnswer, requireOpen } from './stored-answer';
 
 export function confirmAnswer(actor: Actor, input: InputOf<typeof confirmAnswerOp>, now = new Date()) {
   const { roundId, agentId, version } = input;
   return transaction(async (tx) => {
-    const held = await holdAnswer(tx, actor, input, []);
-    requireOpen(held, now);
-    const confirmedAt = held.confirmedAt ?? now;
+    await lockRound(tx, roundId, 'shared');
+    const stored = await readStoredAnswer(tx, actor, input, []);
+    requireOpen(stored, now);
+    const confirmedAt = stored.confirmedAt ?? now;
     const { count } = await tx.answer.updateMany({
       where: { roundId, agentId, version },
       data: { confirmedAt },
     });
     if (count === 0) throw changedElsewhere();
-    if (!held.confirmedAt) {
+    if (!stored.confirmedAt) {
       await recordAudit(
         tx,
         actor,

@@ -4,7 +4,8 @@ import type { Transaction } from '../db';
 
 /**
  * The round, held in its state until the transaction ends. Saves share the lock and a change of state
- * takes it alone, so a save is either before the seal or sees the round closed.
+ * takes it alone, so a save is either before the seal or sees the round closed. The SQL function
+ * `hold_open_round` takes the same lock by the same name.
  */
 export async function lockRound(
   tx: Transaction,

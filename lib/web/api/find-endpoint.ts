@@ -1,11 +1,14 @@
-import { pathParameters } from '@/lib/domain/api/operation';
+import { pathParameters, type Operation } from '@/lib/domain/api/operation';
 import { AppError } from '@/lib/domain/app-error';
 import { ENDPOINTS } from './endpoints/all';
+
+export const patternOf = ({ path }: Operation) =>
+  new RegExp(`^${path.replaceAll('.', '\\.').replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`);
 
 // A fixed segment wins over a parameter in the same place.
 const ROUTES = ENDPOINTS.map((endpoint) => ({
   endpoint,
-  pattern: new RegExp(`^${endpoint.op.path.replaceAll('.', '\\.').replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
+  pattern: patternOf(endpoint.op),
 })).sort((one, other) => pathParameters(one.endpoint.op).length - pathParameters(other.endpoint.op).length);
 
 export function findEndpoint(request: Request) {

@@ -7,6 +7,7 @@ import { projectRoot } from '@/lib/server/project-root';
 import { overrideSettings, publicUrl, serverSettings } from '@/lib/server/settings';
 import { enableSheetThread } from '@/lib/server/sheet-work/enable-sheet-thread';
 import { errorBody } from '../api/replies';
+import { answerAutosave, isAutosave } from './autosave-shortcut';
 import { settleForwarding } from './forwarding';
 import { screenRequest } from './screen-request';
 import { securityHeaders } from './security-headers';
@@ -48,9 +49,14 @@ export async function startWebServer({ dev }: { dev: boolean }): Promise<() => P
       });
     }
     const refusal = screenRequest(request, path, dev);
-    if (!refusal) return void handle(request, response);
-    response.writeHead(STATUS_OF_ERROR[refusal.code], { 'content-type': 'application/json' });
-    response.end(JSON.stringify(errorBody(refusal)));
+    if (refusal) {
+      response.writeHead(STATUS_OF_ERROR[refusal.code], { 'content-type': 'application/json' });
+      response.end(JSON.stringify(errorBody(refusal)));
+    } else if (isAutosave(request, path)) {
+      answerAutosave(request, response, path).catch(() => response.destroy());
+    } else {
+      void handle(request, response);
+    }
   });
   await once(server.listen(PORT, TERCET_HOST), 'listening');
 

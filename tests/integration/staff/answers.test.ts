@@ -12,9 +12,11 @@ import { updateProfileOp } from '@/lib/domain/api/profile';
 import { listMyRoundsOp } from '@/lib/domain/api/results';
 import { closeRoundOp, createRoundOp, openRoundOp } from '@/lib/domain/api/rounds';
 import { saveAnswer } from '@/lib/server/answers/save-answer';
-import { db } from '@/lib/server/db';
+import { db, transaction } from '@/lib/server/db';
+import { lockRound } from '@/lib/server/rounds/lock-round';
 import { latestSeal, sealedMarket } from '@/lib/server/rounds/seal-round';
 import { addCompany, addPerson, storeAnswer } from '../../support/company';
+import { eventually } from '../../support/eventually';
 
 async function setUp(options = {}) {
   const company = await addCompany(options);
@@ -143,6 +145,22 @@ test('each save that races the close is either sealed or refused', async () => {
   const isSealed = ({ id }) => Boolean(market.engineers.find((agent) => agent.id === id).managers);
   expect(statuses).toEqual(engineers.map((person) => (isSealed(person) ? 200 : 409)));
   expect(new Set(statuses)).toEqual(new Set([200, 409]));
+});
+
+test('a save that has read the round as open waits for a close in progress, and is then refused', async () => {
+  const { save, m1, roundId } = await setUp();
+  let outcome;
+  await transaction(async (tx) => {
+    await lockRound(tx, roundId);
+    outcome = save({ managers: [m1] }).catch((error) => error.code);
+    await eventually(
+      () => db().$queryRaw`
+      SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'`,
+    ).toHaveLength(1);
+    await tx.round.update({ where: { id: roundId }, data: { state: 'closed' } });
+  });
+  expect(await outcome).toBe('wrong-state');
+  expect(await db().answer.count({ where: { roundId } })).toBe(0);
 });
 
 test('the deadline holds before the worker closes the round', async () => {

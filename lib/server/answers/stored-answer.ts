@@ -1,13 +1,15 @@
 import type { Actor } from '@/lib/domain/actor';
 import type { AgentInRound } from '@/lib/domain/api/answers';
 import { AppError, found } from '@/lib/domain/app-error';
-import { takesAnswers } from '@/lib/domain/round-state';
+import { takesAnswers, type RoundState } from '@/lib/domain/round-state';
 import type { Preferences, Side } from '@/lib/matching/market/types';
 import type { Transaction } from '../db';
-import { lockRound } from '../rounds/lock-round';
 import { answeredBy } from './read-answer';
 
-interface HeldRow {
+interface StoredAnswer {
+  state: RoundState;
+  closesAt: Date | null;
+  maxVetoes: number;
   side: Side;
   withdrawnAt: Date | null;
   preferences: Preferences | null;
@@ -21,26 +23,26 @@ interface HeldRow {
 export const changedElsewhere = () =>
   new AppError('conflict', 'These preferences were changed somewhere else since you last read them.');
 
-/** The actor's stored answer and the sides of `ids`, with the round held in its state. One query after the lock. */
-export async function holdAnswer(
+/** The actor's stored answer with its round's state and the sides of `ids`, in one query. */
+export async function readStoredAnswer(
   tx: Transaction,
   actor: Actor,
   { roundId, agentId }: AgentInRound,
   ids: string[],
 ) {
-  const round = await lockRound(tx, roundId, 'shared');
-  const rows = await tx.$queryRaw<HeldRow[]>`
-    SELECT a.side::text, a."withdrawnAt", w.preferences, coalesce(w.version, 0) AS version, w.source::text,
+  const rows = await tx.$queryRaw<StoredAnswer[]>`/* prepared */
+    SELECT r.state::text, r."closesAt", r."maxVetoes",
+      a.side::text, a."withdrawnAt", w.preferences, coalesce(w.version, 0) AS version, w.source::text,
       w."updatedAt", w."confirmedAt",
       (SELECT coalesce(jsonb_agg(jsonb_build_array(c."agentId", c.side, c."withdrawnAt" IS NOT NULL)), '[]')
        FROM "Participant" c WHERE c."roundId" = ${roundId} AND c."agentId" = ANY(${ids}::text[])) AS mentioned
     FROM "Participant" a JOIN "Round" r ON r.id = a."roundId" LEFT JOIN "Answer" w USING ("roundId", "agentId")
     WHERE a."roundId" = ${roundId} AND a."agentId" = ${agentId} AND ${answeredBy(actor)}`;
-  return { ...found(rows[0], 'round'), round };
+  return found(rows[0], 'round');
 }
 
-export function requireOpen(held: Awaited<ReturnType<typeof holdAnswer>>, now: Date): void {
-  if (held.withdrawnAt) throw new AppError('wrong-state', 'You are no longer asked for this answer.');
-  if (takesAnswers(held.round, now)) return;
+export function requireOpen(stored: StoredAnswer, now: Date): void {
+  if (stored.withdrawnAt) throw new AppError('wrong-state', 'You are no longer asked for this answer.');
+  if (takesAnswers(stored, now)) return;
   throw new AppError('wrong-state', 'This round has closed. What you saved before it closed counts.');
 }
