@@ -6,6 +6,7 @@ import { publishRunOp } from '@/lib/domain/api/publications';
 import { closeRoundOp } from '@/lib/domain/api/rounds';
 import { downloadRunMarketOp, getRunOp, startRunOp, stopRunOp } from '@/lib/domain/api/runs';
 import type { Market } from '@/lib/matching/market/types';
+import { db } from '@/lib/server/db';
 import { largeCompany } from '@/lib/server/demo/large-company';
 import { seedOpenRound, seedRoster } from '@/lib/server/demo/seed-company';
 import { httpCaller } from '@/scripts/http-caller';
@@ -36,6 +37,8 @@ async function measure(engineers: number, port: number): Promise<Record<string, 
   const schedule = { openedAt: new Date(), closesAt: null };
   const other = await seedOpenRound(company.pastRound, ids, { name: 'Being solved', ...schedule });
   const roundId = await seedOpenRound(company.openRound, ids, { name: 'Last minutes', ...schedule });
+  // A real round has been open for days, in which Postgres has long gathered its statistics.
+  await db().$executeRaw`ANALYZE`;
   const callerWith = (cookie: string) => httpCaller(`http://127.0.0.1:${port}`, { cookie });
   const admin = callerWith(await cookieFor(String(ids.get('HR1'))));
 

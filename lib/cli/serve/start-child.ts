@@ -11,6 +11,8 @@ export function startChild(part: Part, dev: boolean) {
     new Promise<ChildProcess>((resolve, reject) => {
       const child = fork(path.join(projectRoot(), `dist/${part}.process.js`), dev ? ['--dev'] : [], {
         cwd: projectRoot(),
+        // Requests leave short-lived garbage, which a larger nursery collects far less often.
+        execArgv: part === 'web' ? ['--max-semi-space-size=64'] : [],
         env: { ...process.env, NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' },
       });
       child.on('message', (message) => message === 'ready' && resolve(child));
