@@ -1,13 +1,15 @@
 import { hasAccess, requireAccess, type Actor } from '@/lib/domain/actor';
 import { found } from '@/lib/domain/app-error';
-import type { Result } from '@/lib/matching/market/result';
+import { standingsOf } from '@/lib/domain/runs/standings';
 import { scoresSheet, teamsSheet, type Standing } from '@/lib/sheets/exports/outcome-sheets';
 import type { SheetFormat } from '@/lib/sheets/files/write-sheet';
 import { recordAudit } from '../audit/record-audit';
-import { db, fromJson } from '../db';
+import { db } from '../db';
 import { membersOfRound } from '../imports/stored-roster';
 import { readOrganisation } from '../organisation/read-organisation';
-import { readParticipants } from '../rounds/read-participants';
+import { readRound } from '../rounds/round-view';
+import { agentNames } from '../runs/agent-names';
+import { finishedRun } from '../runs/read-run';
 import { sheetDownload } from './sheet-download';
 
 interface Request {
@@ -40,23 +42,14 @@ export async function exportRun(
   now = new Date(),
 ) {
   requireAccess(actor, 'admin');
-  const run = found(
-    await db().run.findFirst({ where: { id: runId, state: 'done' }, include: { round: true } }),
-    'finished run',
-  );
-  const { teams, satisfaction } = fromJson<Result>(run.result);
-  const projectOf = new Map(
-    teams.flatMap(({ project, manager, engineers }) =>
-      [project, manager, ...engineers].map((id) => [id, project]),
-    ),
-  );
-  const standings = (await readParticipants(db(), run.roundId))
-    .filter(({ agentId }) => agentId in satisfaction)
-    .map((row) => ({
-      ...row,
-      projectId: projectOf.get(row.agentId) ?? null,
-      satisfaction: satisfaction[row.agentId],
-    }));
+  const run = await finishedRun(db(), runId);
+  const round = await readRound(db(), run.roundId);
+  const { named } = await agentNames(db(), Object.keys(run.result.satisfaction));
+  const standings = [...standingsOf(run.result)].map(([agentId, { side, team, satisfaction }]) => ({
+    ...{ agentId, side, satisfaction },
+    name: named(agentId).name,
+    projectId: team?.project ?? null,
+  }));
   const sheet = await sheetFor(actor, what, run.roundId, standings);
   await recordAudit(
     db(),
@@ -65,7 +58,7 @@ export async function exportRun(
     { roundId: run.roundId, details: { runId, format } },
     now,
   );
-  return sheetDownload(`${run.round.name} run ${run.number} ${what}`, sheet, format);
+  return sheetDownload(`${round.name} run ${run.number} ${what}`, sheet, format);
 }
 
 async function sheetFor(actor: Actor, what: Request['what'], roundId: string, standings: Standing[]) {

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { exportRunTeamsOp } from '@/lib/domain/api/exports';
 import {
   discardAmendmentOp,
   listAmendmentCandidatesOp,
@@ -23,6 +24,17 @@ async function amend({ admin, roundId }, change) {
   );
   return { runId, teams };
 }
+
+it('exports a joiner with the amendment’s teams, before it is published', async () => {
+  const round = await publishedRound({ engineers: 3 });
+  const joiner = await addPerson('New Joiner', ['engineer']);
+  const { runId } = await amend(round, {
+    leavers: [round.e[2]],
+    joiners: [{ agentId: joiner.id, side: 'engineer' }],
+  });
+  const sheet = await round.admin.raw(exportRunTeamsOp, { runId, format: 'csv' });
+  expect(await sheet.text()).toMatch(/Project 2.*Manager 2.*New Joiner/);
+});
 
 const FIRST_TEAM = 'Project 1, Manager 1, Engineer 1, Engineer 2';
 
