@@ -13,8 +13,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { ListCard } from '@/components/ui/list-card';
 import { ListRow, RowList } from '@/components/ui/list-row';
 import { PageHeader } from '@/components/ui/page-header';
-import { SearchField } from '@/components/ui/search-field';
-import { SelectField } from '@/components/ui/select-field';
+import { ListFilter, ListSearch } from '@/components/ui/list-filters';
 import { useSideNames } from '@/lib/client/side-names';
 import { useApiQuery } from '@/lib/client/use-api';
 import { useListState } from '@/lib/client/use-list-state';
@@ -36,20 +35,13 @@ export function PeopleList() {
 
   const toolbar = (
     <>
-      <SearchField
-        label="Search people"
-        placeholder="Name, address or title"
-        value={list.text}
-        onChange={(event) => list.setText(event.target.value)}
-      />
-      <SelectField
+      <ListSearch label="Search people" placeholder="Name, address or title" list={list} />
+      <ListFilter
         label="Role"
-        hideLabel
-        options={[
-          { value: '', label: 'All roles' },
-          ...ROLES.map((role) => ({ value: role, label: capitalise(roleName(role, names)) })),
-        ]}
-        onChange={({ target }) => list.setFilters({ role: ROLES.find((role) => role === target.value) })}
+        all="All roles"
+        values={ROLES}
+        labelOf={(role) => capitalise(roleName(role, names))}
+        onChange={(role) => list.setFilters({ role })}
       />
     </>
   );

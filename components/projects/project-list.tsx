@@ -10,7 +10,7 @@ import { ListCard } from '@/components/ui/list-card';
 import { ListRow, RowList } from '@/components/ui/list-row';
 import { Menu } from '@/components/ui/menu';
 import { PageHeader } from '@/components/ui/page-header';
-import { SearchField } from '@/components/ui/search-field';
+import { ListSearch } from '@/components/ui/list-filters';
 import { useSideNames } from '@/lib/client/side-names';
 import { useApiQuery } from '@/lib/client/use-api';
 import { useListState } from '@/lib/client/use-list-state';
@@ -37,14 +37,7 @@ export function ProjectList() {
       <ListCard
         query={projects}
         onPageChange={list.setPage}
-        toolbar={
-          <SearchField
-            label={`Search ${plural}`}
-            placeholder="Name or owner"
-            value={list.text}
-            onChange={(event) => list.setText(event.target.value)}
-          />
-        }
+        toolbar={<ListSearch label={`Search ${plural}`} placeholder="Name or owner" list={list} />}
         empty={
           <EmptyState
             icon={<FolderKanban />}

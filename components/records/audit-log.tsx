@@ -7,7 +7,7 @@ import { ListCard } from '@/components/ui/list-card';
 import { ListRow, RowList } from '@/components/ui/list-row';
 import { LocalTime } from '@/components/ui/local-time';
 import { PageHeader } from '@/components/ui/page-header';
-import { SearchField } from '@/components/ui/search-field';
+import { ListSearch } from '@/components/ui/list-filters';
 import { useApiQuery } from '@/lib/client/use-api';
 import { useListState } from '@/lib/client/use-list-state';
 import { listAuditOp, type AuditEvent } from '@/lib/domain/api/records';
@@ -25,14 +25,7 @@ export function AuditLog() {
       <ListCard
         query={events}
         onPageChange={list.setPage}
-        toolbar={
-          <SearchField
-            label="Search the log"
-            placeholder="A name, a round or a deed"
-            value={list.text}
-            onChange={(event) => list.setText(event.target.value)}
-          />
-        }
+        toolbar={<ListSearch label="Search the log" placeholder="A name, a round or a deed" list={list} />}
         empty={<EmptyState icon={<ScrollText />} title="No entry matches" />}
       >
         {(items) => (

@@ -12,8 +12,7 @@ import { ListCard } from '@/components/ui/list-card';
 import { ListRow, RowList } from '@/components/ui/list-row';
 import { LocalTime } from '@/components/ui/local-time';
 import { PageHeader } from '@/components/ui/page-header';
-import { SearchField } from '@/components/ui/search-field';
-import { SelectField } from '@/components/ui/select-field';
+import { ListFilter, ListSearch } from '@/components/ui/list-filters';
 import type { Tone } from '@/components/ui/tone';
 import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
 import { useListState } from '@/lib/client/use-list-state';
@@ -34,22 +33,13 @@ export function Outbox({ isDemo }: { isDemo: boolean }) {
 
   const toolbar = (
     <>
-      <SearchField
-        label="Search mail"
-        placeholder="Name, address or subject"
-        value={list.text}
-        onChange={(event) => list.setText(event.target.value)}
-      />
-      <SelectField
+      <ListSearch label="Search mail" placeholder="Name, address or subject" list={list} />
+      <ListFilter
         label="State"
-        hideLabel
-        options={[
-          { value: '', label: 'All mail' },
-          ...MAIL_STATES.map((value) => ({ value, label: STATES[value].label })),
-        ]}
-        onChange={({ target }) =>
-          list.setFilters({ state: MAIL_STATES.find((state) => state === target.value) })
-        }
+        all="All mail"
+        values={MAIL_STATES}
+        labelOf={(state) => STATES[state].label}
+        onChange={(state) => list.setFilters({ state })}
       />
     </>
   );

@@ -8,7 +8,7 @@ import { ErrorAlert } from '@/components/ui/form';
 import { ListCard } from '@/components/ui/list-card';
 import { ListRow, RowList } from '@/components/ui/list-row';
 import { RadioGroup } from '@/components/ui/radio-group';
-import { SearchField } from '@/components/ui/search-field';
+import { ListSearch } from '@/components/ui/list-filters';
 import { useSideNames } from '@/lib/client/side-names';
 import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
 import { useListState } from '@/lib/client/use-list-state';
@@ -58,12 +58,7 @@ function Outsiders({ roundId, side }: { roundId: string; side: Side }) {
   const change = useApiMutation(changeParticipantsOp);
   const toolbar = (
     <>
-      <SearchField
-        label={`Search ${plural}`}
-        placeholder="Name"
-        value={list.text}
-        onChange={(event) => list.setText(event.target.value)}
-      />
+      <ListSearch label={`Search ${plural}`} placeholder="Name" list={list} />
       <Button
         disabled={!outsiders.data?.total || list.text !== ''}
         onClick={() => change.mutate({ roundId, addAll: [side] })}

@@ -6,8 +6,7 @@ import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { ListCard } from '@/components/ui/list-card';
 import { RowList } from '@/components/ui/list-row';
-import { SearchField } from '@/components/ui/search-field';
-import { SelectField } from '@/components/ui/select-field';
+import { ListFilter, ListSearch } from '@/components/ui/list-filters';
 import { useSideNames } from '@/lib/client/side-names';
 import { useApiQuery } from '@/lib/client/use-api';
 import { useListState } from '@/lib/client/use-list-state';
@@ -31,31 +30,20 @@ export function ParticipantList({ round }: { round: Round }) {
 
   const toolbar = (
     <>
-      <SearchField
-        label="Search by name"
-        placeholder="Name"
-        value={list.text}
-        onChange={(event) => list.setText(event.target.value)}
-      />
-      <SelectField
+      <ListSearch label="Search by name" placeholder="Name" list={list} />
+      <ListFilter
         label="Side"
-        hideLabel
-        options={[
-          { value: '', label: 'All sides' },
-          ...SIDES.map((side) => ({ value: side, label: capitalise(names[side].plural) })),
-        ]}
-        onChange={({ target }) => list.setFilters({ side: SIDES.find((side) => side === target.value) })}
+        all="All sides"
+        values={SIDES}
+        labelOf={(side) => capitalise(names[side].plural)}
+        onChange={(side) => list.setFilters({ side })}
       />
-      <SelectField
+      <ListFilter
         label="Answer"
-        hideLabel
-        options={[
-          { value: '', label: 'Any answer' },
-          ...PARTICIPANT_STATUSES.map((value) => ({ value, label: STATUS_LOOKS[value].label })),
-        ]}
-        onChange={({ target }) =>
-          list.setFilters({ status: PARTICIPANT_STATUSES.find((status) => status === target.value) })
-        }
+        all="Any answer"
+        values={PARTICIPANT_STATUSES}
+        labelOf={(status) => STATUS_LOOKS[status].label}
+        onChange={(status) => list.setFilters({ status })}
       />
     </>
   );
