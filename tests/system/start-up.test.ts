@@ -74,6 +74,11 @@ describe('tercet start', () => {
     await expect(guess(10)).rejects.toThrow('code=throttled');
   });
 
+  test('refuses a broken address as bad input', async () => {
+    const reply = await fetch(`${tercet.url}/api/people/%E0/export`, admin);
+    expect([reply.status, (await reply.json()).error.code]).toEqual([400, 'invalid']);
+  });
+
   test('refuses an oversized sign-in', async () => {
     const reply = await fetch(`${tercet.url}/api/auth/callback/credentials`, {
       method: 'POST',

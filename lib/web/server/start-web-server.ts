@@ -8,6 +8,7 @@ import { overrideSettings, publicUrl, serverSettings } from '@/lib/server/settin
 import { enableSheetThread } from '@/lib/server/sheet-work/enable-sheet-thread';
 import { errorBody } from '../api/replies';
 import { answerAutosave, isAutosave } from './autosave-shortcut';
+import { captureConsole } from './capture-console';
 import { settleForwarding } from './forwarding';
 import { screenRequest } from './screen-request';
 import { securityHeaders } from './security-headers';
@@ -22,8 +23,9 @@ export async function startWebServer({ dev }: { dev: boolean }): Promise<() => P
   overrideSettings({ AUTH_URL: publicUrl() });
   const { PORT, TERCET_HOST, TERCET_TRUSTED_PROXIES } = serverSettings();
   enableSheetThread();
+  if (!dev) captureConsole();
   const https = publicUrl().startsWith('https:');
-  const app = next({ dev, quiet: !dev, dir: projectRoot(), port: PORT, hostname: 'localhost' });
+  const app = next({ dev, dir: projectRoot(), port: PORT, hostname: 'localhost' });
   await app.prepare();
   const handle = app.getRequestHandler();
 
