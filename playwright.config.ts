@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { defineConfig } from '@playwright/test';
 
@@ -13,7 +14,13 @@ async function findBrowser(): Promise<string> {
   if (installed) return installed;
   // This makes the package unpack the system libraries that it ships, which a bare machine lacks.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
-  return (await import('@sparticuz/chromium')).default.executablePath();
+  // It unpacks into the temporary folder, for its owner only, so each user needs a folder of their own.
+  const shared = tmpdir();
+  process.env.TMPDIR = path.join(shared, `tercet-chromium-${process.getuid?.()}`);
+  mkdirSync(process.env.TMPDIR, { recursive: true });
+  const unpacked = await (await import('@sparticuz/chromium')).default.executablePath();
+  process.env.TMPDIR = shared;
+  return unpacked;
 }
 
 // Workers inherit it, so only the first process searches.
