@@ -1,10 +1,10 @@
-import { setPriority } from 'node:os';
+import { constants, getPriority, setPriority } from 'node:os';
 import { startWorker } from '@/lib/worker/start-worker';
 import { serveUntilStopped } from './child-life';
 
 const worker = await startWorker();
-// Solver threads inherit this, so that on a small machine pages come first.
-setPriority(10);
+// Solver threads inherit this, so that on a small machine pages come first. Only root may raise it.
+setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 let stopping = false;
 serveUntilStopped('worker', () => {
   stopping = true;
