@@ -1,3 +1,4 @@
+import { onTestFinished } from 'vitest';
 import { requiredSetting } from '@/lib/server/settings';
 import { httpCaller } from './http-caller';
 import { startTercet } from './tercet-process';
@@ -9,6 +10,12 @@ export function startPart(part, env = {}) {
     AUTH_SECRET: requiredSetting('AUTH_SECRET'),
   };
   return startTercet('start', { args: ['--only', part], env: { ...shared, ...env } });
+}
+
+/** Stops what is starting once the present test is over, however that ends. */
+export function forThisTest(starting) {
+  onTestFinished(async () => (await starting).stop());
+  return starting;
 }
 
 /** Someone from `addPerson`, calling a real web process with the same session. */

@@ -1,4 +1,4 @@
-import { onTestFinished, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readDataFolder } from '@/lib/cli/data-folder';
 import { runningDatabaseUrl } from '@/lib/cli/postgres/embedded-postgres';
 import { livePid } from '@/lib/cli/process-stamp';
@@ -15,17 +15,11 @@ import { overrideSettings, requiredSetting } from '@/lib/server/settings';
 import { addCompany, addPerson } from '../support/company';
 import { query } from '../support/databases';
 import { eventually } from '../support/eventually';
-import { startPart, through } from '../support/external-parts';
+import { forThisTest, startPart, through } from '../support/external-parts';
 import { closedRound } from '../support/staffed-round';
 import { startTercet } from '../support/tercet-process';
 
 const kill = (pid) => process.kill(pid, 'SIGKILL');
-
-async function running(starting) {
-  const tercet = await starting;
-  onTestFinished(() => tercet.stop());
-  return tercet;
-}
 
 /** Starts a run that is far from done, and waits until the solver is at work on it. */
 async function longRun() {
@@ -50,19 +44,19 @@ async function longRun() {
 }
 
 test('kill -9 of the worker in mid-solve: another takes the run up', async () => {
-  const first = await running(startPart('worker'));
+  const first = await forThisTest(startPart('worker'));
   const run = await longRun();
   kill(first.pidOf('worker'));
   kill(first.child.pid);
   expect(await run.read()).toMatchObject({ state: 'running', attempt: 1 });
 
-  await running(startPart('worker'));
+  await forThisTest(startPart('worker'));
   await eventually(run.read, 120_000).toMatchObject({ state: 'running', attempt: 2 });
   await run.expectToEndWell();
 });
 
 test('kill -9 of the web process in mid-publish: the publication is absent, and then whole', async () => {
-  const web = await running(startPart('web'));
+  const web = await forThisTest(startPart('web'));
   const { admin, roundId, solve } = await closedRound();
   const runId = await solve();
   const publish = () => through(web, admin).call(publishRunOp, { runId });

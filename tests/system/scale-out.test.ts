@@ -7,17 +7,17 @@ import { startRunOp } from '@/lib/domain/api/runs';
 import { db } from '@/lib/server/db';
 import { addCompany, answerAll } from '../support/company';
 import { eventually } from '../support/eventually';
-import { startPart, through } from '../support/external-parts';
+import { forThisTest, startPart, through } from '../support/external-parts';
 import { mailServer } from '../support/mail-server';
 import { logOf } from '../support/tercet-process';
 
 test('two web processes and two workers share a round, and each job is done once', async () => {
   const smtp = await mailServer();
   await smtp.up();
+  onTestFinished(smtp.down);
   const parts = await Promise.all(
-    ['web', 'web', 'worker', 'worker'].map((part) => startPart(part, { SMTP_URL: smtp.url })),
+    ['web', 'web', 'worker', 'worker'].map((part) => forThisTest(startPart(part, { SMTP_URL: smtp.url }))),
   );
-  onTestFinished(() => Promise.all([smtp.down(), ...parts.map((part) => part.stop())]));
   const company = await addCompany({ engineers: 30 });
   const { roundId } = company;
   await answerAll(company);

@@ -169,8 +169,7 @@ test('npm run demo ignores real settings, answers only at localhost, and stops w
     );
     expect(reply.resume().statusCode).toBe(403);
   } finally {
-    npm.kill('SIGTERM');
-    await once(npm, 'close');
+    if (npm.kill('SIGTERM')) await once(npm, 'close');
   }
   expect(livePid(`${data}/postgres.pid`)).toBeUndefined();
   rmSync(data, { recursive: true });

@@ -10,8 +10,12 @@ import { getMyResultOp } from '@/lib/domain/api/results';
 import { getRoundOp } from '@/lib/domain/api/rounds';
 import { addRuleOp } from '@/lib/domain/api/rules';
 import { getRunFindingsOp } from '@/lib/domain/api/run-reviews';
+import { DEFAULT_SETTINGS } from '@/lib/matching/market/types';
+import { rulesFor } from '@/lib/server/rounds/build-market';
+import { latestSeal, sealedMarket } from '@/lib/server/rounds/seal-round';
+import { addRun } from '@/lib/server/runs/add-run';
 import { db } from '@/lib/server/db';
-import { addPerson } from '../../support/company';
+import { addPerson, finishRun } from '../../support/company';
 import { auditCount, closedRound, mailed, publishedRound } from '../../support/staffed-round';
 
 it('gives one publication and one set of mails for a double click and two admins', async () => {
@@ -49,7 +53,14 @@ it('refuses an infeasible run, acknowledged or not', async () => {
     await admin.call(addRuleOp, { roundId, kind: 'pin', agentIds: [engineer, p[index]], reason: 'Needed' });
     await admin.call(addRuleOp, { roundId, kind: 'forbid', agentIds: [engineer, m[1]], reason: 'Family' });
   }
-  const runId = await solve();
+  await expect(solve()).rejects.toThrow('The rules contradict each other');
+
+  // The check before solving is no proof the other way, so put these rules past it.
+  const { id: sealId } = await latestSeal(db(), roundId);
+  const rules = await rulesFor(db(), roundId, await sealedMarket(db(), sealId));
+  const plan = { roundId, sealId, kind: 'solve', effort: 1, settings: DEFAULT_SETTINGS, ...rules };
+  const runId = await addRun(db(), plan, new Date());
+  await finishRun(runId);
   expect((await admin.call(getRunFindingsOp, { runId })).obstacles[0].message).toContain(
     'Engineer 1 to Project 1',
   );
