@@ -1,4 +1,5 @@
-import { NOBODY, NOT_ALLOWED, type Instance } from '../model/instance';
+import { NOBODY, NOT_ALLOWED } from '../model/instance';
+import type { Search } from '../search';
 
 /** A triple. The vertex that leaves its layer's agent unplaced has NOBODY for all three. */
 export interface Vertex {
@@ -19,7 +20,7 @@ export interface LayeredGraph {
   skipWeight: number;
 }
 
-export function buildLayeredGraph(instance: Instance): LayeredGraph {
+export function buildLayeredGraph({ instance, budget }: Search): LayeredGraph {
   const { engineers, managers, projects } = instance;
   const layerCount = Math.min(engineers.count, managers.count, projects.count);
   const side =
@@ -36,6 +37,7 @@ export function buildLayeredGraph(instance: Instance): LayeredGraph {
   const layers = Array.from({ length: layerCount }, (): Vertex[] => [{ ...skip, weight: skipWeight }]);
   for (let project = 0; project < projects.count; project++) {
     for (let manager = 0; manager < managers.count; manager++) {
+      budget.spend(50 * engineers.count);
       for (let engineer = 0; engineer < engineers.count; engineer++) {
         const value = instance.evaluate(engineer, manager, project);
         if (value === NOT_ALLOWED) continue;
@@ -45,6 +47,9 @@ export function buildLayeredGraph(instance: Instance): LayeredGraph {
       }
     }
   }
-  for (const layer of layers) layer.sort((left, right) => left.weight - right.weight);
+  for (const layer of layers) {
+    layer.sort((left, right) => left.weight - right.weight);
+    budget.spend(150 * layer.length);
+  }
   return { layers, skipWeight };
 }

@@ -30,8 +30,7 @@ export function solveByShortestPath(search: Search): void {
   incumbent.offer(completeMatching(instance, incumbent.best.matching));
   const vertexCount = instance.engineers.count * instance.managers.count * instance.projects.count;
   if (vertexCount === 0 || vertexCount > MOST_VERTICES) return;
-  const graph = buildLayeredGraph(instance);
-  search.budget.spend(200 * vertexCount);
+  const graph = buildLayeredGraph(search);
 
   if (findPath(search, graph, incumbent.tau) || !facts.rulesOut(incumbent.tau)) return;
   // Nothing is stable: look for ever less blocked paths, until there is none.
