@@ -104,13 +104,21 @@ export function strongestBlockingTriples(
         if (!combined?.has(engineer)) consider(engineer, manager, project, sacrifices);
       }
       if (!isWorthIt(unlisted)) continue;
-      for (const engineer of willing) {
+      // The manager would take a stranger. Unless the project would too, only those whom it named can block.
+      const projectGivesUp = sacrifices.reduce((least, given) => Math.min(least, given.project), Infinity);
+      const takesStrangers =
+        owner.muOfRanks(owner.lists[0].unlisted, owner.rank(1, manager)) - projectGivesUp > threshold;
+      for (const engineer of takesStrangers ? willing : engineersNamedBy(owner, manager)) {
         if (!listed.has(engineer) && !combined?.has(engineer))
           consider(engineer, manager, project, sacrifices);
       }
     }
   }
   return strongest;
+}
+
+function engineersNamedBy(owner: AgentSatisfaction, manager: string): Set<string> {
+  return new Set([...owner.lists[0].listed.keys(), ...(owner.combinations.get(manager)?.keys() ?? [])]);
 }
 
 /** No engineer gives a project more than this under the manager. */
