@@ -9,5 +9,5 @@ export default {
   typescript: { ignoreBuildErrors: true },
   turbopack: { root: import.meta.dirname },
   outputFileTracingRoot: import.meta.dirname,
-  serverExternalPackages: ['@prisma/adapter-pg', 'graphile-worker', 'highs', 'nodemailer'],
+  serverExternalPackages: ['@prisma/adapter-pg', 'graphile-worker', 'nodemailer'],
 };
