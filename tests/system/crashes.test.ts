@@ -83,7 +83,7 @@ test('kill -9 of the web process in mid-publish: the publication is absent, and 
 });
 
 test('kill -9 of Postgres in mid-save and mid-solve: every acknowledged save is there, and the run goes on', async () => {
-  const tercet = await running(
+  const tercet = await forThisTest(
     startTercet('start', { env: { AUTH_SECRET: requiredSetting('AUTH_SECRET') } }),
   );
   const url = runningDatabaseUrl(readDataFolder(tercet.data));

@@ -1,5 +1,4 @@
 import { SYSTEM } from '@/lib/domain/actor';
-import { publishRunOp } from '@/lib/domain/api/publications';
 import { startRunOp } from '@/lib/domain/api/runs';
 import { DEFAULT_SIDE_NAMES } from '@/lib/domain/side-names';
 import { isSetUp } from '../accounts/set-up';
@@ -14,7 +13,7 @@ import { largeCompany } from './large-company';
 import { daysAfter, DEMO_ZONE, seedOpenRound, seedRoster } from './seed-company';
 import { smallCompany } from './small-company';
 
-// Enough for a stable outcome, without keeping the first start waiting.
+// Nearly always enough for a stable outcome, without keeping the first start waiting.
 const LARGE_EFFORT = 0.1;
 
 const roundName = (time: Date) =>
@@ -37,7 +36,7 @@ export async function seedDemo(size: 'small' | 'large', now = new Date()): Promi
   const effort = size === 'large' ? LARGE_EFFORT : 1;
   const run = await startRun(SYSTEM, startRunOp.input.parse({ roundId, effort }), daysAfter(then, 11));
   await executeRun(run.id, ({ market }, onProgress) => solveChecked(market, { effort, onProgress }));
-  await publishRun(SYSTEM, publishRunOp.input.parse({ runId: run.id }), daysAfter(then, 12));
+  await publishRun(SYSTEM, { runId: run.id, acknowledge: true }, daysAfter(then, 12));
 
   const closesAt = daysAfter(now, 10);
   closesAt.setUTCHours(17, 0, 0, 0);
