@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 export function registerCheck(program: Command): void {
   program
     .command('check')
-    .description('Recompute a result from its teams: broken rules, satisfaction, blocking and the seal')
+    .description('recompute a result from its teams: broken rules, satisfaction, blocking and the seal')
     .argument('<market>', 'a tercet-market/1 file')
     .argument('<result>', 'a tercet-result/1 file, or - for standard input')
     .option('--json', 'print the report as one line of JSON')

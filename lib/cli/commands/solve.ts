@@ -31,7 +31,7 @@ const floor = (text: string) => (text === 'none' || text === 'null' ? 'none' : f
 export function registerSolve(program: Command): void {
   program
     .command('solve')
-    .description('Find the best stable matching of each market file. Needs no database')
+    .description('find the best stable matching of each market file, with no database')
     .argument('<files...>', 'tercet-market/1 files, or - for standard input')
     .option('--tau <number>', 'the blocking that is tolerated, from 0 to 1', fraction())
     .option('--gamma <weight>', "the first list's weight, from 0 to 1, or first or second", gamma)
