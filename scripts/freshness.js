@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { oneAtATime } from './build-lock.js';
 
 export const root = path.dirname(import.meta.dirname);
 
@@ -29,8 +30,12 @@ export async function buildIfStale(stamp, sources, build) {
   }
   const digest = hash.digest('hex');
   const stampFile = path.join(root, stamp);
-  if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === digest) return;
-  await build();
-  mkdirSync(path.dirname(stampFile), { recursive: true });
-  writeFileSync(stampFile, digest);
+  const isFresh = () => existsSync(stampFile) && readFileSync(stampFile, 'utf8') === digest;
+  if (isFresh()) return;
+  await oneAtATime(async () => {
+    if (isFresh()) return;
+    await build();
+    mkdirSync(path.dirname(stampFile), { recursive: true });
+    writeFileSync(stampFile, digest);
+  });
 }
