@@ -2,16 +2,15 @@ import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
 import type { startAmendmentOp } from '@/lib/domain/api/publications';
 import { AppError, found } from '@/lib/domain/app-error';
-import { newId } from '@/lib/domain/ids';
 import { requireState } from '@/lib/domain/round-state';
 import { amendmentPins } from '@/lib/domain/runs/amendment-pins';
 import { Judge } from '@/lib/matching/check/judge';
-import { sealOf } from '@/lib/matching/market/seal';
 import { recordAudit } from '../audit/record-audit';
-import { asJson, transaction } from '../db';
+import { transaction } from '../db';
 import { rulesFor } from '../rounds/build-market';
 import { lockRoster } from '../rounds/follow-roster';
 import { lockRound } from '../rounds/lock-round';
+import { sealRound } from '../rounds/seal-round';
 import { addRun, requireNoContradiction } from '../runs/add-run';
 import { pendingAmendment } from '../runs/live-seals';
 import { finishedRun } from '../runs/read-run';
@@ -40,11 +39,7 @@ export function startAmendment(actor: Actor, input: InputOf<typeof startAmendmen
     const rules = { settings, pins, forbids };
     await requireNoContradiction(tx, market, rules);
 
-    const [sealId, hash] = [newId('seal'), sealOf(market)];
-    const number = (await tx.seal.count({ where: { roundId } })) + 1;
-    await tx.seal.createMany({
-      data: { id: sealId, roundId, number, kind: 'amendment', hash, market: asJson(market), createdAt: now },
-    });
+    const { id: sealId, hash } = await sealRound(tx, roundId, 'amendment', market, now);
     const context = {
       base: { id: published.id, number: published.number },
       amendment: { publicationId: current.id, leavers, joiners },

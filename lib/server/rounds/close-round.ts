@@ -2,6 +2,7 @@ import { requireAccess, type Actor } from '@/lib/domain/actor';
 import { requireState, takesAnswers } from '@/lib/domain/round-state';
 import { recordAudit } from '../audit/record-audit';
 import { transaction } from '../db';
+import { buildMarket } from './build-market';
 import { followRoster, lockRoster } from './follow-roster';
 import { lockRound } from './lock-round';
 import { readRound } from './round-view';
@@ -21,7 +22,7 @@ export function closeRound(
     if (ifDue && takesAnswers(round, now)) return readRound(tx, roundId);
 
     await followRoster(tx, now);
-    const seal = await sealRound(tx, roundId, 'close', now);
+    const seal = await sealRound(tx, roundId, 'close', await buildMarket(tx, roundId), now);
     await tx.round.update({ where: { id: roundId }, data: { state: 'closed', closedAt: now, remindAt: [] } });
     await recordAudit(tx, actor, 'round.closed', { roundId, details: { seal: seal.hash } }, now);
     return readRound(tx, roundId);

@@ -43,15 +43,6 @@ export function countAnswers(tx: Transaction, roundIds: string[]) {
     WHERE a."roundId" = ANY(${roundIds}::text[]) AND a."withdrawnAt" IS NULL GROUP BY a."roundId"`;
 }
 
-/** Each agent's name today. A publication's own names are on its placements. */
-export async function namesInRound(tx: Transaction, roundId: string): Promise<Map<string, string>> {
-  const rows = await tx.$queryRaw<{ agentId: string; name: string }[]>`
-    SELECT a."agentId", coalesce(j.name, p.name) AS name FROM "Participant" a
-    LEFT JOIN "Person" p ON p.id = a."personId" LEFT JOIN "Project" j ON j.id = a."projectId"
-    WHERE a."roundId" = ${roundId}`;
-  return new Map(rows.map(({ agentId, name }) => [agentId, name]));
-}
-
 /** The people who answer in a round, for themselves or for a project. */
 export async function peopleInRound(tx: Transaction, roundId: string): Promise<string[]> {
   const rows = await tx.participant.findMany({

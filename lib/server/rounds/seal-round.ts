@@ -4,15 +4,13 @@ import { sealOf } from '@/lib/matching/market/seal';
 import type { Market } from '@/lib/matching/market/types';
 import { asJson, fromJson, type Transaction } from '../db';
 import type { Prisma, SealKind } from '../generated/client';
-import { buildMarket } from './build-market';
 
-/** Freezes the round as it stands. The caller holds the round's lock. */
-export async function sealRound(tx: Transaction, roundId: string, kind: SealKind, now: Date) {
-  const market = await buildMarket(tx, roundId);
+/** Freezes a market as the round's next seal. The caller holds the round's lock. */
+export async function sealRound(tx: Transaction, roundId: string, kind: SealKind, market: Market, now: Date) {
   const number = (await tx.seal.count({ where: { roundId } })) + 1;
   const seal = { id: newId('seal'), roundId, number, kind, hash: sealOf(market), createdAt: now };
   await tx.seal.createMany({ data: { ...seal, market: asJson(market) } });
-  return { ...seal, market };
+  return seal;
 }
 
 /** An amendment's seal takes effect only when it is published, so that abandoning one changes nothing. */
