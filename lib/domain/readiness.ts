@@ -14,6 +14,8 @@ interface RoundFacts {
   participants: Omit<Participant, 'savedAt'>[];
   projectDemand: Demand[];
   ruleConflicts: string[];
+  /** Those with an answer to give, and no way to sign in. */
+  uninvited: { name: string }[];
   /** In a draft nobody has had the chance to answer. */
   hasOpened: boolean;
 }
@@ -65,6 +67,11 @@ export function readinessOf(facts: RoundFacts, names: SideNames): Concern[] {
   }
   const ownerless = projects.filter((project) => project.personName === null);
   raiseAbout('no-owner', ownerless, `No owner to answer for ${someProjects(ownerless.length)}.`);
+  raiseAbout(
+    'uninvited',
+    facts.uninvited,
+    `${countOf(facts.uninvited.length, PEOPLE)} cannot sign in yet. Invite them under People.`,
+  );
 
   if (facts.hasOpened) {
     const isSilent = (row: { status: string }) => row.status === 'silent';

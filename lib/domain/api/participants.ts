@@ -70,6 +70,7 @@ const concern = z.object({
     'few-engineers',
     'few-seats',
     'no-owner',
+    'uninvited',
     'unwanted-projects',
     'silent-people',
     'silent-projects',

@@ -8,7 +8,7 @@ import { transaction, type Transaction } from '../db';
 import { hasMailServer, queueMail } from '../mail/queue-mail';
 import { readOrganisation } from '../organisation/read-organisation';
 import { publicUrl, serverSettings } from '../settings';
-import { HAS_NOT_JOINED } from './person-view';
+import { awaitsInvitation } from './uninvited';
 
 export function invitePerson(actor: Actor, { personId }: { personId: string }, now = new Date()) {
   requireAccess(actor, 'admin');
@@ -36,13 +36,7 @@ export function inviteEveryone(actor: Actor, _input: unknown, now = new Date()) 
   return transaction(async (tx) => {
     await lock(tx, 'invitations');
     const people = await tx.person.findMany({
-      where: {
-        ...HAS_NOT_JOINED,
-        active: true,
-        email: { not: null },
-        linkTokens: { none: { purpose: 'invitation', expiresAt: { gt: now } } },
-        mails: { none: { kind: 'invitation', state: 'queued' } },
-      },
+      where: { ...awaitsInvitation(now), email: { not: null } },
       select: { id: true },
     });
     const invited = await mailInvitations(

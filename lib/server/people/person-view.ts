@@ -9,11 +9,6 @@ export const withAccount = (now: Date) =>
 
 type PersonRow = Prisma.PersonGetPayload<{ include: ReturnType<typeof withAccount> }>;
 
-export const HAS_NOT_JOINED = {
-  passwordHash: null,
-  identities: { none: {} },
-} satisfies Prisma.PersonWhereInput;
-
 function accountOf(row: PersonRow): Person['account'] {
   if (row.erasedAt) return 'erased';
   if (row.passwordHash || row.identities.length > 0) return 'joined';

@@ -1,12 +1,13 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import { countDemand } from '@/lib/domain/demand';
-import { withNames } from '@/lib/domain/ids';
 import { readinessOf } from '@/lib/domain/readiness';
 import { ruleConflicts } from '@/lib/matching/check/rule-conflicts';
 import type { Side } from '@/lib/matching/market/types';
 import { recordAudit } from '../audit/record-audit';
 import { db } from '../db';
 import { readOrganisation } from '../organisation/read-organisation';
+import { uninvitedAmong } from '../people/uninvited';
+import { plainMessages } from '../runs/agent-names';
 import { buildMarket, rulesFor } from './build-market';
 import { readParticipants } from './read-participants';
 import { readRound } from './round-view';
@@ -40,9 +41,15 @@ export async function getDashboard(actor: Actor, { roundId }: { roundId: string 
   };
   const demand = { projects: demandFor('project'), managers: demandFor('manager') };
 
-  const names = new Map(participants.map((row) => [row.agentId, row.name]));
   const rules = { settings: round.settings, ...(await rulesFor(db(), roundId, market)) };
-  const conflicts = ruleConflicts(market, rules).map((conflict) => withNames(conflict.message, names));
+  const conflicts = await plainMessages(
+    db(),
+    ruleConflicts(market, rules).map(({ message }) => message),
+  );
+  const waitingFor = participants
+    .filter((row) => row.status === 'silent')
+    .flatMap((row) => row.personId ?? []);
+  const uninvited = await uninvitedAmong(waitingFor, now);
   const hasOpened = round.state !== 'draft';
 
   if (hasOpened) await recordAudit(db(), actor, 'round.demand-viewed', { roundId }, now);
@@ -51,7 +58,7 @@ export async function getDashboard(actor: Actor, { roundId }: { roundId: string 
     seats: on('project').reduce((sum, row) => sum + row.seats, 0),
     demand,
     readiness: readinessOf(
-      { participants, projectDemand: demand.projects, ruleConflicts: conflicts, hasOpened },
+      { participants, projectDemand: demand.projects, ruleConflicts: conflicts, uninvited, hasOpened },
       sideNames,
     ),
   };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { changeParticipantsOp, getDashboardOp, listParticipantsOp } from '@/lib/domain/api/participants';
-import { updatePersonOp } from '@/lib/domain/api/people';
+import { invitePersonOp, updatePersonOp } from '@/lib/domain/api/people';
 import {
   closeRoundOp,
   createRoundOp,
@@ -103,6 +103,8 @@ test('the dashboard counts demand and names what needs attention', async () => {
     })),
   });
 
+  await admin.call(invitePersonOp, { personId: engineers[2].id });
+
   const { answers, demand, readiness } = await admin.call(getDashboardOp, { roundId });
   expect(answers.engineer).toEqual({ total: 4, answered: 2, confirmed: 0 });
   expect(demand.projects.map(({ firstChoice, topThree }) => [firstChoice, topThree])).toEqual([
@@ -113,6 +115,7 @@ test('the dashboard counts demand and names what needs attention', async () => {
   expect(Object.fromEntries(readiness.map(({ kind, examples }) => [kind, examples]))).toEqual({
     'rules-clash': [expect.stringContaining('Manager 1')],
     'few-managers': [],
+    uninvited: ['Engineer 4', 'Manager 1', 'Manager 2', 'Owner 1', 'Owner 2', 'Owner 3'],
     'silent-people': ['Engineer 3', 'Engineer 4', 'Manager 1', 'Manager 2'],
     'silent-projects': ['Project 1', 'Project 2', 'Project 3'],
     'unwanted-projects': ['Project 3'],
