@@ -1,13 +1,10 @@
 import type { Agent, PreferenceList } from '@/lib/matching/market/types';
+import { rankingOf, type Ranking } from './ranking';
 
 /** The list as groups of equals, best first. A score of 0 is the same as being left out. */
-function placesOf(list: PreferenceList | undefined): string[][] {
-  if (Array.isArray(list)) return list.map((place) => [place].flat());
-  const byScore = new Map<number, string[]>();
-  for (const [id, score] of Object.entries(list ?? {})) {
-    if (score > 0) byScore.set(score, [...(byScore.get(score) ?? []), id]);
-  }
-  return [...byScore].sort(([one], [other]) => other - one).map(([, ids]) => ids);
+function placesOf(list: PreferenceList | undefined): Ranking {
+  const ranking = rankingOf(list);
+  return !list || Array.isArray(list) ? ranking : ranking.filter(([id]) => list[id] > 0);
 }
 
 /** How many engineers put a project or manager first, in their top three, or anywhere. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { flag, id, instant, line, side } from './fields';
+import { flag, id, instant, line, named, side } from './fields';
 import { gamma, preferences } from './market-fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
@@ -9,7 +9,6 @@ import { inRound } from './rounds';
 export const agentInRound = inRound.extend({ agentId: id });
 export type AgentInRound = z.infer<typeof agentInRound>;
 
-const named = z.object({ id, name: z.string() });
 export type Named = z.infer<typeof named>;
 
 const answer = z.object({

@@ -16,6 +16,8 @@ export const line = (max: number) =>
 
 export const id = z.string().regex(/^[\w-]{1,64}$/, 'Not an id');
 
+export const named = z.object({ id, name: z.string() });
+
 export const instant = z.iso.datetime({ offset: true });
 
 export const email = z

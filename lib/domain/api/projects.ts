@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { flag, id, line, skills, text } from './fields';
+import { flag, id, line, named, skills, text } from './fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
 
@@ -21,7 +21,7 @@ const project = z.object({
   description: z.string(),
   skills: z.array(z.string()),
   seats: z.int(),
-  owner: z.object({ id, name: z.string() }).nullable(),
+  owner: named.nullable(),
   externalId: z.string().nullable(),
   active: z.boolean(),
 });

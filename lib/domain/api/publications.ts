@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { id, instant, nothing, side } from './fields';
+import { id, instant, named, nothing, side } from './fields';
 import { preferences, settings } from './market-fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
 import { resultView } from './results';
 import { inRound } from './rounds';
-import { inRun, named } from './run-fields';
+import { inRun } from './run-fields';
 
 export const previewResultOp = operation({
   method: 'GET',

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { id, instant, line, nothing } from './fields';
+import { id, instant, line, named, nothing } from './fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
 
@@ -37,17 +37,15 @@ export const retryMailOp = operation({
   output: z.object({ queued: z.int() }),
 });
 
-const named = z.object({ id, name: z.string() }).nullable();
-
 const auditEvent = z.object({
   id: z.int(),
   at: instant,
   /** Null for the schedule and the command line. */
-  actor: named,
+  actor: named.nullable(),
   action: z.string(),
   description: z.string(),
-  subject: named,
-  round: named,
+  subject: named.nullable(),
+  round: named.nullable(),
   details: z.record(z.string(), z.unknown()),
 });
 export type AuditEvent = z.infer<typeof auditEvent>;

@@ -1,11 +1,9 @@
 import { z } from 'zod';
 import { agentInRound } from './answers';
-import { id, instant, side } from './fields';
+import { instant, named, side } from './fields';
 import { gamma } from './market-fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
-
-const named = z.object({ id, name: z.string() });
 
 export const team = z.object({ project: named, manager: named, engineers: z.array(named) });
 export type NamedTeam = z.infer<typeof team>;

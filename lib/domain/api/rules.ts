@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { id, instant, line, nothing } from './fields';
+import { id, instant, line, named, nothing } from './fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
 import { inRound } from './rounds';
-import { named } from './run-fields';
 
 const kind = z.enum(['pin', 'forbid']);
 

@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { STATUSES } from '@/lib/matching/market/result';
-import { id, instant, side } from './fields';
+import { id, instant, named, side } from './fields';
 import { settings } from './market-fields';
 
 export const inRun = z.object({ runId: id });
-export const named = z.object({ id, name: z.string() });
 export const namedAgent = named.extend({ side });
 export type NamedAgent = z.infer<typeof namedAgent>;
 

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { MARKET_FORMAT } from '@/lib/matching/market/types';
 import { UNPLACED_CAUSES } from '../runs/unplaced-causes';
-import { id, line, side } from './fields';
+import { id, line, named, side } from './fields';
 import { preferences, settings } from './market-fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
-import { inRun, named, namedAgent, question, score, team } from './run-fields';
+import { inRun, namedAgent, question, score, team } from './run-fields';
 
 const scored = named.extend({ satisfaction: score });
 export type ScoredAgent = z.infer<typeof scored>;

@@ -1,10 +1,11 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
+import { mentionedIds } from '@/lib/domain/answer-contents';
 import type { Download } from '@/lib/domain/api/operation';
 import { found } from '@/lib/domain/app-error';
-import { listedIds } from '@/lib/domain/preferences';
 import type { Preferences } from '@/lib/matching/market/types';
 import { recordAudit } from '../audit/record-audit';
 import { db, fromJson } from '../db';
+import { agentNames } from '../runs/agent-names';
 
 /** What others said about the person is theirs, and is left out. */
 export async function exportPerson(
@@ -37,10 +38,12 @@ export async function exportPerson(
     where: { OR: [{ actorId: personId }, { subjectId: personId }] },
   });
   const mentioned = [
-    ...participants.flatMap(({ answer }) => (answer ? idsIn(fromJson<Preferences>(answer.preferences)) : [])),
+    ...participants.flatMap(({ answer }) =>
+      answer ? mentionedIds(fromJson<Preferences>(answer.preferences)) : [],
+    ),
     ...results.flatMap(({ projectId }) => projectId ?? []),
   ];
-  const names = await namesOf(mentioned);
+  const { names } = await agentNames(db(), mentioned);
   await recordAudit(db(), actor, 'person.exported', { subjectId: personId }, now);
 
   const data = {
@@ -51,23 +54,11 @@ export async function exportPerson(
     results,
     rules,
     audit,
-    names,
+    names: Object.fromEntries(names),
   };
   return {
     fileName: `${personId}.json`,
     contentType: 'application/json',
     content: JSON.stringify(data, null, 2),
   };
-}
-
-const idsIn = ({ engineers, managers, projects, combinations = [], vetoes = [] }: Preferences) => [
-  ...[engineers, managers, projects].flatMap(listedIds),
-  ...combinations.flatMap((combination) => combination.with),
-  ...vetoes.flat(),
-];
-
-async function namesOf(ids: string[]): Promise<Record<string, string>> {
-  const query = { where: { id: { in: [...new Set(ids)] } }, select: { id: true, name: true } };
-  const rows = [...(await db().person.findMany(query)), ...(await db().project.findMany(query))];
-  return Object.fromEntries(rows.map(({ id, name }) => [id, name]));
 }

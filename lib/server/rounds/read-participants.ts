@@ -1,4 +1,5 @@
 import type { ParticipantStatus } from '@/lib/domain/api/participants';
+import { byName } from '@/lib/domain/name-order';
 import type { Side } from '@/lib/matching/market/types';
 import type { Transaction } from '../db';
 import { Prisma } from '../generated/client';
@@ -19,8 +20,6 @@ export interface ParticipantRow {
   savedAt: Date | null;
 }
 
-const byName = new Intl.Collator('en', { numeric: true });
-
 /** Everyone in a round, the withdrawn too, under today's names. */
 export async function readParticipants(tx: Transaction, roundId: string): Promise<ParticipantRow[]> {
   const rows = await tx.$queryRaw<ParticipantRow[]>`
@@ -33,7 +32,7 @@ export async function readParticipants(tx: Transaction, roundId: string): Promis
     LEFT JOIN "Project" j ON j.id = a."projectId"
     LEFT JOIN "Answer" w USING ("roundId", "agentId")
     WHERE a."roundId" = ${roundId} ORDER BY a."agentId"`;
-  return rows.sort((one, other) => byName.compare(one.name, other.name));
+  return rows.sort(byName);
 }
 
 export function countAnswers(tx: Transaction, roundIds: string[]) {
