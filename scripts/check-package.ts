@@ -6,9 +6,9 @@ import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { freePort } from '@/lib/cli/ports';
 import { projectRoot } from '@/lib/server/project-root';
 import { playDemoRound } from './play-demo-round';
+import { reservePort } from './reserve-port';
 import { untilPrinted } from './until-printed';
 
 const PAPER_TOTAL = 4.181481;
@@ -58,7 +58,7 @@ async function checkInstall(name: string, source: string): Promise<void> {
   );
   assertPaperResult(run(app, 'node', 'consumer.js'));
 
-  const port = await freePort();
+  const port = await reservePort();
   const demo = spawn('npx', ['--no', 'tercet', 'demo', '--port', String(port)], options(app));
   try {
     await untilPrinted(demo, /is running/);

@@ -6,16 +6,16 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { encode } from 'next-auth/jwt';
 import { joinDatabase } from '@/lib/cli/open-database';
-import { freePort } from '@/lib/cli/ports';
 import { startSession } from '@/lib/server/access/sessions';
 import { projectRoot } from '@/lib/server/project-root';
 import { overrideSettings, requiredSetting } from '@/lib/server/settings';
 import { sessionCookieName } from '@/lib/web/auth/session-cookie';
+import { reservePort } from '@/scripts/reserve-port';
 import { untilPrinted } from '@/scripts/until-printed';
 
 /** A real `tercet start` on a throwaway folder, with this process connected to its database. */
 export async function startStage() {
-  const [data, port] = [mkdtempSync(path.join(tmpdir(), 'tercet-load-')), await freePort()];
+  const [data, port] = [mkdtempSync(path.join(tmpdir(), 'tercet-load-')), await reservePort()];
   const local = { DATABASE_URL: '', SMTP_URL: '', TERCET_URL: '', TERCET_HOST: '127.0.0.1' };
   overrideSettings({ ...local, AUTH_SECRET: randomBytes(32).toString('hex') });
   const program = path.join(projectRoot(), 'bin/tercet.js');

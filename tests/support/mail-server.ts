@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { SMTPServer } from 'smtp-server';
-import { freePort } from '@/lib/cli/ports';
+import { reservePort } from '@/scripts/reserve-port';
 
 function parse(raw, envelope) {
   const [head, ...body] = raw.split('\r\n\r\n');
@@ -13,7 +13,7 @@ function parse(raw, envelope) {
 
 /** A real SMTP server on loopback that can be taken down and brought back. It rejects nobody@example.com. */
 export async function mailServer() {
-  const port = await freePort();
+  const port = await reservePort();
   const inbox = [];
   let server;
   return {

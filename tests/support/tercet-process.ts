@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { freePort } from '@/lib/cli/ports';
+import { reservePort } from '@/scripts/reserve-port';
 import { untilPrinted } from '@/scripts/until-printed';
 
 const PROGRAM = path.resolve(import.meta.dirname, '../../bin/tercet.js');
@@ -38,7 +38,7 @@ export const logOf = (tercet) => (tercet.output().match(/^\{.*\}$/gm) ?? []).map
 /** Starts `tercet demo` or `tercet start` on a free port, and resolves once it serves. */
 export async function startTercet(command, { args = [], env = {}, data = undefined, port = undefined } = {}) {
   const folder = data ?? scratchFolder();
-  port ??= await freePort();
+  port ??= await reservePort();
   const tercet = spawnTercet([command, '--port', String(port), '--data', folder, ...args], env);
   await untilPrinted(tercet.child, /is running/);
   return {

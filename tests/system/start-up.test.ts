@@ -1,16 +1,24 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { get } from 'node:http';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { freePort } from '@/lib/cli/ports';
+import { createServer } from 'node:net';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { livePid } from '@/lib/cli/process-stamp';
 import { getHealthOp, getMeOp, setPasswordOp } from '@/lib/domain/api/accounts';
 import { listPeopleOp } from '@/lib/domain/api/people';
+import { reservePort } from '@/scripts/reserve-port';
 import { untilPrinted } from '@/scripts/until-printed';
 import { eventually } from '../support/eventually';
 import { firstAdmin, httpCaller, PASSWORD, signInOverHttp, tokenOf } from '../support/http-caller';
-import { blankSettings, logOf, runTercet, scratchFolder, startTercet } from '../support/tercet-process';
+import {
+  blankSettings,
+  logOf,
+  runTercet,
+  scratchFolder,
+  spawnTercet,
+  startTercet,
+} from '../support/tercet-process';
 
 const isServing = (url) =>
   fetch(`${url}/api/health`).then(
@@ -108,7 +116,7 @@ describe('tercet start', () => {
   });
 
   test('a busy port, a folder in use and a bad setting each get one sentence', async () => {
-    const port = String(await freePort());
+    const port = String(await reservePort());
     const start = (args, settings = {}) => runTercet(['start', '--data', data, ...args], settings);
     expect(await start(['--port', String(tercet.port)])).toEqual(
       oneSentence(`Port ${tercet.port} is already in use`),
@@ -153,12 +161,32 @@ describe('tercet start', () => {
   });
 });
 
+test('a port that is taken during the start gets the same sentence, and nothing is left running', async () => {
+  const [data, port] = [scratchFolder(), await reservePort()];
+  const tercet = spawnTercet(['start', '--data', data, '--port', String(port)]);
+  const rival = createServer();
+  onTestFinished(async () => {
+    tercet.child.kill('SIGTERM');
+    await tercet.exited;
+    rival.close();
+    rmSync(data, { recursive: true });
+  });
+  // The folder is claimed after the port is checked, and well before the database is ready.
+  await eventually(() => existsSync(`${data}/secrets.json`), 200_000).toBe(true);
+  await once(rival.listen(port, '127.0.0.1'), 'listening');
+
+  expect(await tercet.exited).toBe(2);
+  expect(tercet.output()).toMatch(new RegExp(`^Port ${port} is already in use.*\\n$`, 'm'));
+  expect(logOf(tercet).filter(({ level }) => level === 'error')).toEqual([]);
+  expect(livePid(`${data}/postgres.pid`)).toBeUndefined();
+});
+
 test('npm run demo ignores real settings, answers only at localhost, and stops with npm', async () => {
-  const [data, port] = [scratchFolder(), await freePort()];
+  const [data, port] = [scratchFolder(), await reservePort()];
   const env = {
     ...process.env,
     ...blankSettings(),
-    DATABASE_URL: `postgres://127.0.0.1:${await freePort()}/real`,
+    DATABASE_URL: `postgres://127.0.0.1:${await reservePort()}/real`,
   };
   const npm = spawn('npm', ['run', 'demo', '--', '--data', data, '--port', String(port)], { env });
   try {

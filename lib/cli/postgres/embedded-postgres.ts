@@ -3,15 +3,17 @@ import { closeSync, existsSync, openSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { withConnection } from '@/lib/server/database/pool';
+import { serverSettings } from '@/lib/server/settings';
 import type { DataFolder } from '../data-folder';
 import { hasExited, keepAlive, type Service } from '../keep-alive';
-import { freePort } from '../ports';
+import { freePortIn } from '../ports';
 import { livePid, writePidFile } from '../process-stamp';
 import { Refusal } from '../refusal';
 import { postgresBinaries } from './binaries';
 import { clusterOf, ensureCluster, inCluster } from './cluster';
 
 const START_ATTEMPTS = 20;
+const POSTGRES_PORTS = { first: 24_000, last: 31_999 };
 
 const urlOf = (data: DataFolder, port: number | string) =>
   `postgres://tercet:${data.secrets.databasePassword}@127.0.0.1:${port}/postgres`;
@@ -28,7 +30,7 @@ export function runningDatabaseUrl(data: DataFolder): string | undefined {
 export async function startEmbeddedPostgres(data: DataFolder): Promise<Service & { url: string }> {
   const binaries = await postgresBinaries();
   await ensureCluster(data, binaries);
-  const port = await freePort();
+  const port = await freePortIn(POSTGRES_PORTS, (candidate) => candidate !== serverSettings().PORT);
   const url = urlOf(data, port);
   const logFile = path.join(data.path, 'postgres.log');
 

@@ -1,6 +1,14 @@
 import { describeError, log } from '@/lib/server/log';
+import type { Refusal } from '../refusal';
 
 const GRACE_MS = 8000;
+
+export type ChildMessage = 'ready' | { refusal: string };
+
+/** Leaves it to the parent to print the sentence. */
+export function refuseToStart({ message, exitCode }: Refusal): void {
+  process.send?.({ refusal: message } satisfies ChildMessage, () => process.exit(exitCode));
+}
 
 /** Tells the parent that this process is ready, and stops it when told to or when the parent is gone. */
 export function serveUntilStopped(part: string, stop: () => Promise<unknown>): void {
