@@ -10,7 +10,7 @@ export function confirmAnswer(actor: Actor, input: InputOf<typeof confirmAnswerO
   const { roundId, agentId, version } = input;
   return transaction(async (tx) => {
     await lockRound(tx, roundId, 'shared');
-    const stored = await readStoredAnswer(tx, actor, input, []);
+    const stored = await readStoredAnswer(actor, input, { tx });
     requireOpen(stored, now);
     const confirmedAt = stored.confirmedAt ?? now;
     const { count } = await tx.answer.updateMany({

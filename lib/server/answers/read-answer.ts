@@ -1,4 +1,3 @@
-import type { Actor } from '@/lib/domain/actor';
 import { mentionedIds, partnerSides } from '@/lib/domain/answer-contents';
 import type { AgentInRound, Answer, Named } from '@/lib/domain/api/answers';
 import { toInstant } from '@/lib/domain/api/fields';
@@ -28,7 +27,8 @@ interface AnswerRow {
 }
 
 /** Limits a query of participant `a` in round `r` to those the actor answers for. Staff never see a draft. */
-export const answeredBy = (actor: Actor) => Prisma.sql`a."personId" = ${actor.id} AND r.state <> 'draft'`;
+export const answeredBy = (actor: { id: string | Prisma.Sql }) =>
+  Prisma.sql`a."personId" = ${actor.id} AND r.state <> 'draft'`;
 
 /** Those who are named, with their side if they are still in the round. */
 function readMentioned(tx: Transaction, roundId: string, preferences: Preferences) {

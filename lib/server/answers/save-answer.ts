@@ -3,9 +3,8 @@ import { mentionedIds, samePreferences } from '@/lib/domain/answer-contents';
 import type { saveAnswerOp } from '@/lib/domain/api/answers';
 import type { InputOf } from '@/lib/domain/api/operation';
 import { checkAnswer, checkVetoLimit } from '@/lib/domain/check-answer';
-import { recordAudit } from '../audit/record-audit';
-import { db, transaction, type Transaction } from '../db';
 import { changedElsewhere, readStoredAnswer, requireOpen } from './stored-answer';
+import { writeAnswer } from './write-answer';
 
 /** The form saves at every change, so the log gets one row for a sitting and not one for each tap. */
 const SITTING_GAP_MS = 15 * 60_000;
@@ -13,7 +12,7 @@ const SITTING_GAP_MS = 15 * 60_000;
 /** The busiest call of all, so it is one read and one write, which checks version and state again itself. */
 export async function saveAnswer(actor: Actor, input: InputOf<typeof saveAnswerOp>, now = new Date()) {
   const { roundId, agentId, version } = input;
-  const before = await readStoredAnswer(db(), actor, input, mentionedIds(input.preferences));
+  const before = await readStoredAnswer(actor, input, { ids: mentionedIds(input.preferences) });
   const sideOf = new Map(before.mentioned.map(([id, side]) => [id, side]));
   const withdrawn = before.mentioned.filter(([, , hasLeft]) => hasLeft).map(([id]) => id);
   const preferences = checkAnswer({ id: agentId, side: before.side }, input.preferences, sideOf);
@@ -32,22 +31,18 @@ export async function saveAnswer(actor: Actor, input: InputOf<typeof saveAnswerO
   const vetoes = preferences.vetoes?.filter((veto) => ![veto].flat().some((id) => withdrawn.includes(id)));
   checkVetoLimit(vetoes ?? [], before.preferences?.vetoes ?? [], before.maxVetoes);
 
-  const write = (tx: Transaction) => tx.$executeRaw`/* prepared */
-    INSERT INTO "Answer" AS w ("roundId", "agentId", preferences, "updatedAt")
-    SELECT ${roundId}, ${agentId}, ${JSON.stringify(preferences)}::jsonb, ${now}
-    WHERE hold_open_round(${roundId}, ${now})
-    ON CONFLICT ("roundId", "agentId") DO UPDATE SET preferences = excluded.preferences,
-      "updatedAt" = excluded."updatedAt", version = w.version + 1, source = 'own', "confirmedAt" = NULL
-    WHERE w.version = ${version}`;
-  const writeAndAudit = async (tx: Transaction) => {
-    const rows = await write(tx);
-    if (rows > 0) await recordAudit(tx, actor, 'answer.saved', { roundId, subjectId: agentId }, now);
-    return rows;
-  };
   const isSameSitting =
     before.source === 'own' &&
     !before.confirmedAt &&
     now.getTime() - before.updatedAt!.getTime() < SITTING_GAP_MS;
-  const written = await (isSameSitting ? write(db()) : transaction(writeAndAudit));
-  return written > 0 ? receipt(now) : repeatOrRefuse(await readStoredAnswer(db(), actor, input, []));
+  const written = await writeAnswer({
+    roundId,
+    agentId,
+    actorId: actor.id,
+    version,
+    preferences,
+    now,
+    isAudited: !isSameSitting,
+  });
+  return written ? receipt(now) : repeatOrRefuse(await readStoredAnswer(actor, input));
 }

@@ -1,5 +1,6 @@
 import { pathParameters, type Operation } from '@/lib/domain/api/operation';
 import { AppError } from '@/lib/domain/app-error';
+import type { ApiRequest } from './api-request';
 import { ENDPOINTS } from './endpoints/all';
 
 export const patternOf = ({ path }: Operation) =>
@@ -11,7 +12,7 @@ const ROUTES = ENDPOINTS.map((endpoint) => ({
   pattern: patternOf(endpoint.op),
 })).sort((one, other) => pathParameters(one.endpoint.op).length - pathParameters(other.endpoint.op).length);
 
-export function findEndpoint(request: Request) {
+export function findEndpoint(request: ApiRequest) {
   const { pathname } = new URL(request.url);
   const method = request.method === 'HEAD' ? 'GET' : request.method;
   const onPath = ROUTES.filter(({ pattern }) => pattern.test(pathname));

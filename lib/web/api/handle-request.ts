@@ -4,14 +4,20 @@ import { AppError } from '@/lib/domain/app-error';
 import { actorOfToken } from '@/lib/server/access/api-tokens';
 import { describeError, log } from '@/lib/server/log';
 import { actorOfCookies } from '../auth/session-cookie';
+import type { ApiRequest } from './api-request';
 import { signInFirst } from './endpoint';
 import { findEndpoint } from './find-endpoint';
 import { readInput } from './read-input';
-import { downloadReply, jsonReply, refusalReply } from './replies';
+import { downloadReply, jsonReply, refusalReply, type Reply } from './replies';
 import { requireSameOrigin } from './same-origin';
 
-/** Every API call: who calls, whether they may, and only then what they sent. */
 export async function handleRequest(request: Request): Promise<Response> {
+  const { body, ...head } = await replyTo(request);
+  return new Response(body as BodyInit, head);
+}
+
+/** Every API call: who calls, whether they may, and only then what they sent. */
+export async function replyTo(request: ApiRequest): Promise<Reply> {
   try {
     const { endpoint, parameters } = findEndpoint(request);
     const { op } = endpoint;
@@ -27,7 +33,7 @@ export async function handleRequest(request: Request): Promise<Response> {
   }
 }
 
-async function identify({ headers }: Request, op: Operation): Promise<Actor> {
+async function identify({ headers }: ApiRequest, op: Operation): Promise<Actor> {
   const token = /^Bearer +(\S+)$/i.exec(headers.get('authorization') ?? '')?.[1];
   const actor = token ? await actorOfToken(token) : await actorOfCookies(headers);
   if (!actor) throw signInFirst();

@@ -1,9 +1,10 @@
 import { hasBody, type Operation } from '@/lib/domain/api/operation';
 import { AppError } from '@/lib/domain/app-error';
+import type { ApiRequest } from './api-request';
 
 const USUAL_MAX_BYTES = 1 << 20;
 
-export async function readInput(op: Operation, request: Request, parameters: Record<string, string>) {
+export async function readInput(op: Operation, request: ApiRequest, parameters: Record<string, string>) {
   const given = hasBody(op)
     ? await readJson(request, op.maxBytes ?? USUAL_MAX_BYTES)
     : Object.fromEntries(new URL(request.url).searchParams);
@@ -15,7 +16,7 @@ export async function readInput(op: Operation, request: Request, parameters: Rec
   throw new AppError('invalid', [fields[0].path, fields[0].message].filter(Boolean).join(': '), fields);
 }
 
-async function readJson(request: Request, maxBytes: number): Promise<object> {
+async function readJson(request: ApiRequest, maxBytes: number): Promise<object> {
   const bytes = await readBytes(request, maxBytes);
   if (bytes.length === 0) return {};
   if (!request.headers.get('content-type')?.toLowerCase().startsWith('application/json')) {
@@ -32,10 +33,11 @@ async function readJson(request: Request, maxBytes: number): Promise<object> {
 }
 
 /** Counts as it reads, since the declared length may be missing. */
-async function readBytes(request: Request, maxBytes: number): Promise<Buffer> {
+async function readBytes(request: ApiRequest, maxBytes: number): Promise<Buffer> {
   const tooLarge = () =>
     new AppError('too-large', `The request is larger than ${Math.round(maxBytes / 2 ** 20)} MB.`);
   if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge();
+  if (Buffer.isBuffer(request.body)) return request.body;
   const reader = request.body?.getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;

@@ -1,8 +1,9 @@
 import { AppError } from '@/lib/domain/app-error';
 import { publicUrl } from '@/lib/server/settings';
+import type { ApiRequest } from './api-request';
 
 /** Browsers name the site behind every write. A caller that names none is no browser, and borrows no cookie. */
-export function requireSameOrigin({ method, headers }: Request): void {
+export function requireSameOrigin({ method, headers }: ApiRequest): void {
   if (method === 'GET' || method === 'HEAD') return;
   const [origin, site] = [headers.get('origin'), headers.get('sec-fetch-site')];
   const isOurs =

@@ -1,12 +1,11 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import next from 'next';
-import { STATUS_OF_ERROR } from '@/lib/domain/app-error';
 import { log } from '@/lib/server/log';
 import { projectRoot } from '@/lib/server/project-root';
 import { overrideSettings, publicUrl, serverSettings } from '@/lib/server/settings';
 import { enableSheetThread } from '@/lib/server/sheet-work/enable-sheet-thread';
-import { errorBody } from '../api/replies';
+import { refusalReply } from '../api/replies';
 import { answerAutosave, isAutosave } from './autosave-shortcut';
 import { captureConsole } from './capture-console';
 import { settleForwarding } from './forwarding';
@@ -52,8 +51,8 @@ export async function startWebServer({ dev }: { dev: boolean }): Promise<() => P
     }
     const refusal = screenRequest(request, path, dev);
     if (refusal) {
-      response.writeHead(STATUS_OF_ERROR[refusal.code], { 'content-type': 'application/json' });
-      response.end(JSON.stringify(errorBody(refusal)));
+      const reply = refusalReply(refusal);
+      response.writeHead(reply.status, reply.headers).end(reply.body);
     } else if (isAutosave(request, path)) {
       answerAutosave(request, response, path).catch(() => response.destroy());
     } else {

@@ -30,7 +30,7 @@ test('only our own paths are returned to after signing in', () => {
 
 test('a file name cannot break out of its header', () => {
   const { headers } = downloadReply({ fileName: 'é"\r\nX: y.csv', contentType: 'text/csv', content: '' });
-  expect(headers.get('content-disposition')).toMatch(
+  expect(headers['content-disposition']).toMatch(
     /^attachment; filename="____X_ y\.csv"; filename\*=UTF-8''(%[0-9a-f]{2})+$/,
   );
 });
