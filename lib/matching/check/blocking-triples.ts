@@ -4,6 +4,7 @@
  */
 import type { AgentSatisfaction } from '../market/agent-satisfaction';
 import { TOLERANCE, type Side, type Team } from '../market/types';
+import { engineersBestWith, projectLimits } from './best-cases';
 import type { Judge, Triple } from './judge';
 
 export interface BlockingTriple extends Triple {
@@ -59,12 +60,14 @@ export function strongestBlockingTriples(
   };
 
   const teamLedBy = new Map(teams.map((team) => [team.manager, team]));
-  const projects = judge.market.projects.map(({ id }) => ({
+  const projects = judge.market.projects.map(({ id }, index) => ({
     id,
+    index,
     owner: judge.satisfactionOf(id),
     now: now(id),
   }));
   const projectById = new Map(projects.map((project) => [project.id, project]));
+  const limitsUnder = projectLimits(projects.map(({ owner }) => owner));
   const willing = judge.market.engineers.map(({ id }) => id).filter((id) => !judge.satisfactionOf(id).silent);
 
   for (const { id: manager } of judge.market.managers) {
@@ -72,7 +75,10 @@ export function strongestBlockingTriples(
     if (lead.silent) continue;
     const { listed, unlisted } = lead.lists[0];
     const ranked = [...listed].sort((left, right) => left[1] - right[1]);
+    const mostGained: number[] = [];
+    const limits = limitsUnder(manager);
     const team = teamLedBy.get(manager);
+    const ledIndex = team && projectById.get(team.project)!.index;
     const managerNow = now(manager);
 
     // Often no engineer could make up for a project that the manager did not list.
@@ -83,11 +89,11 @@ export function strongestBlockingTriples(
       ...(team ? [team.project] : []),
     ]);
 
-    for (const { id: project, owner, now: projectNow } of wantsUnlisted
+    for (const { id: project, index, owner, now: projectNow } of wantsUnlisted
       ? projects
       : [...named].map((id) => projectById.get(id)!)) {
-      const leads = team?.project === project;
-      if (!leads && bestMuWith(owner, manager) - projectNow <= threshold) continue;
+      const leads = team !== undefined && index === ledIndex;
+      if (!leads && limits[index] - projectNow <= threshold) continue;
       if (!judge.pinsAllow(manager, 'manager', project)) continue;
       const sacrifices = leads
         ? sacrificesWithin(judge, team)
@@ -99,9 +105,11 @@ export function strongestBlockingTriples(
 
       const combined = lead.combinations.get(project);
       for (const engineer of combined?.keys() ?? []) consider(engineer, manager, project, sacrifices);
-      for (const [engineer, rank] of ranked) {
-        if (!isWorthIt(rank)) break;
-        if (!combined?.has(engineer)) consider(engineer, manager, project, sacrifices);
+      for (let place = 0; place < ranked.length && isWorthIt(ranked[place][1]); place++) {
+        const engineer = ranked[place][0];
+        mostGained[place] ??= engineersBestWith(judge.satisfactionOf(engineer), manager) - now(engineer);
+        if (mostGained[place] > threshold && !combined?.has(engineer))
+          consider(engineer, manager, project, sacrifices);
       }
       if (!isWorthIt(unlisted)) continue;
       // The manager would take a stranger. Unless the project would too, only those whom it named can block.
@@ -119,14 +127,6 @@ export function strongestBlockingTriples(
 
 function engineersNamedBy(owner: AgentSatisfaction, manager: string): Set<string> {
   return new Set([...owner.lists[0].listed.keys(), ...(owner.combinations.get(manager)?.keys() ?? [])]);
-}
-
-/** No engineer gives a project more than this under the manager. */
-function bestMuWith(owner: AgentSatisfaction, manager: string): number {
-  let best = owner.muOfRanks(0, owner.rank(1, manager));
-  const combined = owner.combinations.get(manager);
-  if (combined) for (const satisfaction of combined.values()) best = Math.max(best, satisfaction);
-  return best;
 }
 
 /** An empty seat costs nothing. In a full team, any unpinned engineer can be replaced. */

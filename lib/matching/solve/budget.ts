@@ -17,7 +17,8 @@ export class Budget {
 
   constructor(
     readonly total: number,
-    private readonly poll: () => void,
+    /** A long step that reports its work only at its end calls this as it goes. */
+    readonly poll: () => void,
   ) {}
 
   spend(work: number): void {

@@ -24,6 +24,14 @@ const INFEASIBLE: Outcome = {
  * thread. Throws a MarketError for a market or an option that cannot be used.
  */
 export async function solveMarket(input: Market, options: SolveOptions = {}): Promise<Result> {
+  return solveAndJudge(input, options).result;
+}
+
+/** The same, with the checker's own findings, for a caller that would otherwise work them out again. */
+export function solveAndJudge(
+  input: Market,
+  options: SolveOptions,
+): { result: Result; judge: Judge; report: CheckReport } {
   const { method = 'auto', effort = 1, timeLimitSeconds = Infinity, onProgress, shouldStop } = options;
   const deadline = performance.now() + 1000 * timeLimitSeconds;
   const { market, warnings } = parseMarket(input);
@@ -45,7 +53,7 @@ export async function solveMarket(input: Market, options: SolveOptions = {}): Pr
   const unplaced = { engineers: left('engineers'), managers: left('managers') };
   const wasCutShort = interruptedBy !== null && status !== 'optimal';
 
-  return {
+  const result: Result = {
     format: RESULT_FORMAT,
     status,
     filled: report.filled,
@@ -70,6 +78,7 @@ export async function solveMarket(input: Market, options: SolveOptions = {}): Pr
     stopped: wasCutShort && interruptedBy === 'stop',
     seal,
   };
+  return { result, judge, report };
 }
 
 function refuseBadOptions(

@@ -82,8 +82,8 @@ class Annealer {
   /** Looks for new blocking triples, and keeps the matching if it is the best so far. Returns the work that took. */
   survey(): number {
     const { board, best, level } = this;
-    const { incumbent } = this.search;
-    const blocking = this.threats.survey();
+    const { incumbent, budget } = this.search;
+    const blocking = this.threats.survey(budget.poll);
     const work = this.spendWork();
     const isWorthScoring =
       blocking === 0 ? !best || isFullerOrHigher(board.score(), best) : blocking < incumbent.best.level;

@@ -100,7 +100,7 @@ export class ThreatPool {
   }
 
   /** Scans the whole board and returns its blocking, or 0 if that is within the level. */
-  survey(): number {
+  survey(poll: () => void): number {
     const { instance } = this.board;
     let blocking = 0;
     this.surveys++;
@@ -122,8 +122,11 @@ export class ThreatPool {
       // Only stronger ones of this manager's are of interest now, which keeps the pool small.
       return strength;
     };
-    for (let manager = 0; manager < instance.managers.count; manager++)
+    for (let manager = 0; manager < instance.managers.count; manager++) {
       this.scan.scanManager(manager, this.limit, watch);
+      // The first survey of a very large market takes seconds.
+      if (manager % 64 === 63) poll();
+    }
     this.reindex();
     this.work += this.scan.takeWork() + 100 * this.all.size + 15 * instance.agentCount;
     return blocking;
