@@ -1,9 +1,9 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
-import { pageOf, pageWindow } from '@/lib/domain/api/paging';
 import type { listPeopleOp } from '@/lib/domain/api/people';
 import { containing, db } from '../db';
 import type { Prisma } from '../generated/client';
+import { NAMES_ONLY, pageByName } from '../page-by-name';
 import { personView, withAccount } from './person-view';
 
 export async function listPeople(actor: Actor, input: InputOf<typeof listPeopleOp>, now = new Date()) {
@@ -17,14 +17,7 @@ export async function listPeople(actor: Actor, input: InputOf<typeof listPeopleO
       ? { none: { roundId: input.notInRound, side: { not: 'project' }, withdrawnAt: null } }
       : undefined,
   };
-  const [rows, total] = await Promise.all([
-    db().person.findMany({
-      where,
-      include: withAccount(now),
-      orderBy: [{ name: 'asc' }, { id: 'asc' }],
-      ...pageWindow(input),
-    }),
-    db().person.count({ where }),
-  ]);
-  return pageOf(rows.map(personView), total, input);
+  return pageByName(await db().person.findMany({ where, ...NAMES_ONLY }), input, async (ids) =>
+    (await db().person.findMany({ where: { id: { in: ids } }, include: withAccount(now) })).map(personView),
+  );
 }

@@ -1,8 +1,8 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
-import { pageOf, pageWindow } from '@/lib/domain/api/paging';
 import type { listProjectsOp } from '@/lib/domain/api/projects';
 import { containing, db } from '../db';
+import { NAMES_ONLY, pageByName } from '../page-by-name';
 import { PROJECT_VIEW } from './project-view';
 
 export async function listProjects(actor: Actor, input: InputOf<typeof listProjectsOp>) {
@@ -13,12 +13,7 @@ export async function listProjects(actor: Actor, input: InputOf<typeof listProje
     OR: text && [{ name: text }, { externalId: text }, { owner: { name: text } }],
     participants: input.notInRound ? { none: { roundId: input.notInRound, withdrawnAt: null } } : undefined,
   };
-  const orderBy = [{ name: 'asc' as const }, { id: 'asc' as const }];
-  const projects = await db().project.findMany({
-    where,
-    select: PROJECT_VIEW,
-    orderBy,
-    ...pageWindow(input),
-  });
-  return pageOf(projects, await db().project.count({ where }), input);
+  return pageByName(await db().project.findMany({ where, ...NAMES_ONLY }), input, (ids) =>
+    db().project.findMany({ where: { id: { in: ids } }, select: PROJECT_VIEW }),
+  );
 }

@@ -1,4 +1,5 @@
 import type { NamedTeam, PublishedRound } from '@/lib/domain/api/results';
+import { byName } from '@/lib/domain/name-order';
 import type { Side } from '@/lib/matching/market/types';
 import { db } from '../db';
 
@@ -37,9 +38,9 @@ export async function currentPublications(): Promise<CurrentPublication[]> {
 export async function readTeams(publicationId: string, projectIds: string[]): Promise<NamedTeam[]> {
   const rows = await db().$queryRaw<{ id: string; name: string; side: Side; projectId: string }[]>`
     SELECT "agentId" AS id, name, side::text, "projectId" FROM "Placement"
-    WHERE "publicationId" = ${publicationId} AND "projectId" = ANY(${projectIds}::text[]) ORDER BY name`;
+    WHERE "publicationId" = ${publicationId} AND "projectId" = ANY(${projectIds}::text[])`;
   const members = new Map(projectIds.map((projectId) => [projectId, [] as typeof rows]));
-  for (const row of rows) members.get(row.projectId)!.push(row);
+  for (const row of rows.sort(byName)) members.get(row.projectId)!.push(row);
   return [...members.values()].map((team) => {
     const on = (side: Side) => team.filter((row) => row.side === side).map(({ id, name }) => ({ id, name }));
     return { project: on('project')[0], manager: on('manager')[0], engineers: on('engineer') };

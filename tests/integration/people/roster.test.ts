@@ -37,6 +37,18 @@ test('search text is text, not a pattern', async () => {
   await expect(admin.call(listPeopleOp, { search: 'a\0' })).rejects.toMatchObject({ status: 400 });
 });
 
+test('people are listed alphabetically across pages, whatever their accents and capitals', async () => {
+  const { admin } = await addCompany();
+  const names = ['Adam', 'de Vries', 'Émile', 'Eva', 'Zoe'];
+  for (const name of names.toReversed())
+    await admin.call(createPersonOp, { name, title: 'Sorter', roles: [] });
+  const pages = await Promise.all(
+    [1, 2].map((page) => admin.call(listPeopleOp, { search: 'Sorter', page, pageSize: 3 })),
+  );
+  expect(pages.flatMap(({ items }) => items.map(({ name }) => name))).toEqual(names);
+  expect(pages[1].total).toBe(5);
+});
+
 test('an open round follows the roster: leavers, owners and seats', async () => {
   const { admin, roundId, engineers, managers, projects } = await addCompany();
   await admin.call(updatePersonOp, { personId: engineers[0].id, active: false });
