@@ -11,7 +11,8 @@ import { rulesFor } from '../rounds/build-market';
 import { lockRoster } from '../rounds/follow-roster';
 import { lockRound } from '../rounds/lock-round';
 import { sealRound } from '../rounds/seal-round';
-import { addRun, requireNoContradiction } from '../runs/add-run';
+import { requireNoContradiction, ruledTransaction } from '../rules/contradictions';
+import { addRun } from '../runs/add-run';
 import { pendingAmendment } from '../runs/live-seals';
 import { finishedRun } from '../runs/read-run';
 import { stopRuns } from '../runs/stop-run';
@@ -21,7 +22,7 @@ export function startAmendment(actor: Actor, input: InputOf<typeof startAmendmen
   requireAccess(actor, 'admin');
   const { roundId } = input;
   const leavers = [...new Set(input.leavers)];
-  return transaction(async (tx) => {
+  return ruledTransaction(actor, now, async (tx) => {
     await lockRoster(tx);
     requireState(await lockRound(tx, roundId), ['published'], 'amend it');
     if (await pendingAmendment(tx, roundId)) {
@@ -37,7 +38,7 @@ export function startAmendment(actor: Actor, input: InputOf<typeof startAmendmen
     const { forbids } = await rulesFor(tx, roundId, market);
     const pins = amendmentPins(new Judge(market, { settings, forbids }), published.result.teams);
     const rules = { settings, pins, forbids };
-    await requireNoContradiction(tx, market, rules);
+    await requireNoContradiction(tx, roundId, market, rules);
 
     const { id: sealId, hash } = await sealRound(tx, roundId, 'amendment', market, now);
     const context = {

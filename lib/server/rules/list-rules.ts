@@ -4,11 +4,11 @@ import { slicePage } from '@/lib/domain/api/paging';
 import type { Round } from '@/lib/domain/api/rounds';
 import type { listRulesOp } from '@/lib/domain/api/rules';
 import { ruleConflicts } from '@/lib/matching/check/rule-conflicts';
-import { recordAudit } from '../audit/record-audit';
 import { db } from '../db';
 import { buildMarket, rulesFor } from '../rounds/build-market';
 import { readRound } from '../rounds/round-view';
 import { agentNames, plainMessages } from '../runs/agent-names';
+import { auditContradictions } from './contradictions';
 
 async function conflictsIn({ id, settings }: Round) {
   const market = await buildMarket(db(), id);
@@ -32,10 +32,7 @@ export async function listRules(actor: Actor, input: InputOf<typeof listRulesOp>
     rules.some((rule) => rule.kind === 'pin') ? conflictsIn(round) : [],
   ]);
   const rowOf = new Map(participants.map((row) => [row.agentId, row]));
-  // A contradiction may quote someone's veto or score.
-  if (conflicts.length > 0) {
-    await recordAudit(db(), actor, 'rule.contradictions-viewed', { roundId }, now);
-  }
+  if (conflicts.length > 0) await auditContradictions(actor, roundId, now);
   return {
     ...page,
     items: page.items.map(({ id, kind, agentIds, reason, createdAt }) => ({

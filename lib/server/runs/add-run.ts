@@ -1,11 +1,8 @@
-import { AppError } from '@/lib/domain/app-error';
 import { newId } from '@/lib/domain/ids';
-import { ruleConflicts } from '@/lib/matching/check/rule-conflicts';
-import type { Market, Rules } from '@/lib/matching/market/types';
+import type { Rules } from '@/lib/matching/market/types';
 import { asJson, type Transaction } from '../db';
 import type { RunKind } from '../generated/client';
 import { enqueue } from '../jobs/enqueue';
-import { plainMessages } from './agent-names';
 import type { RunContext } from './run-context';
 import type { CheckedResult } from './solve-checked';
 
@@ -43,14 +40,4 @@ export async function addRun(tx: Transaction, run: NewRun, now: Date): Promise<s
   });
   if (!checked) await enqueue(tx, 'solve-run', [id], PRIORITY[kind]);
   return id;
-}
-
-export async function requireNoContradiction(tx: Transaction, market: Market, rules: Required<Rules>) {
-  const conflicts = rules.pins.length > 0 ? ruleConflicts(market, rules) : [];
-  if (conflicts.length === 0) return;
-  const messages = await plainMessages(
-    tx,
-    conflicts.slice(0, 3).map(({ message }) => message),
-  );
-  throw new AppError('conflict', `The rules contradict each other. ${messages.join(' ')}`);
 }

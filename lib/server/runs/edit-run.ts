@@ -11,6 +11,7 @@ import { recordAudit } from '../audit/record-audit';
 import { db, transaction } from '../db';
 import { rulesFor } from '../rounds/build-market';
 import { lockRound } from '../rounds/lock-round';
+import { auditContradictions } from '../rules/contradictions';
 import { addRun } from './add-run';
 import { plainMessages } from './agent-names';
 import { auditView } from './audit-run';
@@ -49,6 +50,7 @@ export async function saveEditedRun(
   const judge = new Judge(market);
   const report = judgeMatching(judge, teams);
   if (!report.valid) {
+    await auditContradictions(actor, run.roundId, now);
     const broken = await plainMessages(
       db(),
       report.brokenRules.slice(0, 3).map(({ message }) => message),

@@ -1,8 +1,8 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import { AppError, found } from '@/lib/domain/app-error';
 import { recordAudit } from '../audit/record-audit';
-import { transaction } from '../db';
 import { lockRound } from '../rounds/lock-round';
+import { ruledTransaction } from '../rules/contradictions';
 import { addRun } from './add-run';
 import { liveSealIds } from './live-seals';
 import { contextOf } from './run-context';
@@ -12,7 +12,7 @@ import { planRun } from './start-run';
 /** A question or an amendment keeps its seal and its pins. Any other run takes today's. */
 export function retryRun(actor: Actor, { runId }: { runId: string }, now = new Date()) {
   requireAccess(actor, 'admin');
-  return transaction(async (tx) => {
+  return ruledTransaction(actor, now, async (tx) => {
     const run = found(await tx.run.findUnique({ where: { id: runId }, omit: { result: true } }), 'run');
     const { roundId, sealId, kind, effort } = run;
     if (kind === 'edited')

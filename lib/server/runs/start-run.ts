@@ -5,11 +5,12 @@ import { newId } from '@/lib/domain/ids';
 import { requireState } from '@/lib/domain/round-state';
 import type { Settings } from '@/lib/matching/market/types';
 import { recordAudit } from '../audit/record-audit';
-import { fromJson, transaction, type Transaction } from '../db';
+import { fromJson, type Transaction } from '../db';
 import { rulesFor } from '../rounds/build-market';
 import { lockRound } from '../rounds/lock-round';
 import { latestSeal, sealedMarket } from '../rounds/seal-round';
-import { addRun, requireNoContradiction } from './add-run';
+import { requireNoContradiction, ruledTransaction } from '../rules/contradictions';
+import { addRun } from './add-run';
 
 /** The paper's four tolerances and on to none asked for; the balances of its Table 9. */
 const SWEPT_VALUES = { tau: [0, 0.08, 0.15, 0.25, 0.5, 1], gamma: [0.1, 0.3, 0.5, 0.7, 0.9] };
@@ -23,13 +24,13 @@ export async function planRun(tx: Transaction, input: InputOf<typeof startRunOp>
   const market = await sealedMarket(tx, seal.id);
   const settings = { ...fromJson<Settings>(round.settings), ...input.settings };
   const rules = { settings, ...(await rulesFor(tx, roundId, market)) };
-  await requireNoContradiction(tx, market, rules);
+  await requireNoContradiction(tx, roundId, market, rules);
   return { roundId, sealId: seal.id, effort, timeLimitSeconds, ...rules };
 }
 
 export function startRun(actor: Actor, input: InputOf<typeof startRunOp>, now = new Date()) {
   requireAccess(actor, 'admin');
-  return transaction(async (tx) => {
+  return ruledTransaction(actor, now, async (tx) => {
     const id = await addRun(tx, { ...(await planRun(tx, input)), kind: 'solve' }, now);
     await recordAudit(tx, actor, 'run.started', { roundId: input.roundId, details: { runId: id } }, now);
     return { id };
@@ -39,7 +40,7 @@ export function startRun(actor: Actor, input: InputOf<typeof startRunOp>, now = 
 export function startSweep(actor: Actor, input: InputOf<typeof startSweepOp>, now = new Date()) {
   requireAccess(actor, 'admin');
   const { roundId, varies } = input;
-  return transaction(async (tx) => {
+  return ruledTransaction(actor, now, async (tx) => {
     const plan = await planRun(tx, input);
     const own = plan.settings[varies];
     const values = new Set([...SWEPT_VALUES[varies], ...(typeof own === 'number' ? [own] : [])]);

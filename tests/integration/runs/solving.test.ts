@@ -147,6 +147,8 @@ describe('rules', () => {
     ]);
     expect(items.map((rule) => rule.clashes)).toEqual([true, true]);
     await expect(admin.call(startRunOp, { roundId })).rejects.toThrow(contradictions[0]);
+    // The refusal shows them too, so it is on the record like the list.
+    expect(await auditCount(roundId, 'rule.contradictions-viewed')).toBe(2);
     await admin.call(removeRuleOp, { ruleId });
     expect((await admin.call(listRulesOp, { roundId })).contradictions).toEqual([]);
   });

@@ -1,0 +1,47 @@
+import type { Actor } from '@/lib/domain/actor';
+import { AppError } from '@/lib/domain/app-error';
+import { ruleConflicts } from '@/lib/matching/check/rule-conflicts';
+import type { Market, Rules } from '@/lib/matching/market/types';
+import { recordAudit } from '../audit/record-audit';
+import { db, transaction, type Transaction } from '../db';
+import { plainMessages } from '../runs/agent-names';
+
+class Contradiction extends AppError {
+  constructor(
+    readonly roundId: string,
+    messages: string[],
+  ) {
+    super('conflict', `The rules contradict each other. ${messages.join(' ')}`);
+  }
+}
+
+/** A contradiction may quote someone's veto or score. */
+export const auditContradictions = (actor: Actor, roundId: string, now: Date) =>
+  recordAudit(db(), actor, 'rule.contradictions-viewed', { roundId }, now);
+
+/** For use within a `ruledTransaction`. */
+export async function requireNoContradiction(
+  tx: Transaction,
+  roundId: string,
+  market: Market,
+  rules: Required<Rules>,
+) {
+  const conflicts = rules.pins.length > 0 ? ruleConflicts(market, rules) : [];
+  if (conflicts.length === 0) return;
+  const messages = conflicts.slice(0, 3).map(({ message }) => message);
+  throw new Contradiction(roundId, await plainMessages(tx, messages));
+}
+
+/** A refusal rolls its transaction back, so its audit row has to be written afterwards. */
+export async function ruledTransaction<Result>(
+  actor: Actor,
+  now: Date,
+  work: (tx: Transaction) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await transaction(work);
+  } catch (error) {
+    if (error instanceof Contradiction) await auditContradictions(actor, error.roundId, now);
+    throw error;
+  }
+}
