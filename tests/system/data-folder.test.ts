@@ -13,6 +13,7 @@ import { query, RELEASED_BACKUP } from '../support/databases';
 import { eventually } from '../support/eventually';
 import { forThisTest } from '../support/external-parts';
 import { firstAdmin, httpCaller } from '../support/http-caller';
+import { oneSentence } from '../support/one-sentence';
 import { logOf, runTercet, scratchFolder, spawnTercet, startTercet } from '../support/tercet-process';
 
 const CONTAINER = ['unshare', '--pid', '--ipc', '--fork', '--mount-proc', '--kill-child'];
@@ -37,10 +38,6 @@ function copyOf(folder = `${scratch}/model`) {
 }
 const backUp = (data, under = []) => runTercet(['backup', newPath(), '--data', data], {}, under);
 const BACKED_UP = { status: 0, output: expect.stringContaining('Backed up') };
-const refused = (words) => ({
-  status: 2,
-  output: expect.stringMatching(new RegExp(`^[^\\n]*${words}[^\\n]*\\n$`)),
-});
 const startedAt = async (data) =>
   (await query(runningDatabaseUrl(readDataFolder(data)), 'SELECT pg_postmaster_start_time() AS at'))[0].at;
 
@@ -70,10 +67,10 @@ describe('after three starts in one instant', () => {
       const before = await startedAt(data);
       expect(await backUp(data, CONTAINER)).toEqual(BACKED_UP);
       expect(await backUp(data, [...CONTAINER, '--net'])).toEqual(
-        refused('run this command in its container'),
+        oneSentence('run this command in its container'),
       );
       const start = ['start', '--data', data, '--port', String(await reservePort())];
-      expect(await runTercet(start, {}, CONTAINER)).toEqual(refused('in use by another Tercet'));
+      expect(await runTercet(start, {}, CONTAINER)).toEqual(oneSentence('in use by another Tercet'));
       expect(await backUp(copyOf(data))).toEqual(BACKED_UP);
       expect(await startedAt(data)).toEqual(before);
     },
@@ -102,7 +99,7 @@ describe('after three starts in one instant', () => {
       owner.child.kill('SIGKILL');
       await owner.exited;
       const before = await startedAt(data);
-      expect(await backUp(data, [...CONTAINER, '--net'])).toEqual(refused('cannot reach is still using'));
+      expect(await backUp(data, [...CONTAINER, '--net'])).toEqual(oneSentence('cannot reach is still using'));
       expect(await startedAt(data)).toEqual(before);
       expect(await backUp(data, CONTAINER)).toEqual(BACKED_UP);
       expect(livePid(orphanFile)).toBeUndefined();
@@ -128,12 +125,14 @@ test('the first release, which takes no lock, keeps its folder for as long as it
   const data = copyOf();
   const start = async () => runTercet(['start', '--data', data, '--port', String(await reservePort())]);
   writePidFile(`${data}/tercet.pid`, process.pid);
-  expect(await start()).toEqual(refused('in use by another Tercet'));
+  expect(await start()).toEqual(oneSentence('in use by another Tercet'));
 
   // In another container its pid means nothing here, but its heartbeat moves the database's log.
   writeFileSync(`${data}/tercet.pid`, '1\nanother clock\n');
   const heartbeat = setInterval(() => appendFileSync(`${data}/postgres/pg_wal/beat`, '.'), 500);
-  expect(await start().finally(() => clearInterval(heartbeat))).toEqual(refused('in use by another Tercet'));
+  expect(await start().finally(() => clearInterval(heartbeat))).toEqual(
+    oneSentence('in use by another Tercet'),
+  );
   expect(await backUp(data)).toEqual(BACKED_UP);
 });
 
@@ -141,7 +140,7 @@ test('a folder of another Postgres version names both, and the way out', async (
   const data = copyOf();
   writeFileSync(`${data}/postgres/PG_VERSION`, '17\n');
   expect(await backUp(data)).toEqual(
-    refused('made by Postgres 17, but this Tercet has Postgres 18.*tercet restore'),
+    oneSentence('made by Postgres 17, but this Tercet has Postgres 18.*tercet restore'),
   );
 });
 

@@ -9,6 +9,7 @@ import { createDatabase, query, RELEASED_BACKUP } from '../support/databases';
 import { eventually } from '../support/eventually';
 import { forThisTest } from '../support/external-parts';
 import { firstAdmin } from '../support/http-caller';
+import { oneSentence } from '../support/one-sentence';
 import { runTercet, scratchFolder, startTercet } from '../support/tercet-process';
 
 /** An empty database, its superuser's address, and that of a new user with no rights yet. */
@@ -28,10 +29,6 @@ const homesOfPeople = async (url) =>
   (await query(url, `SELECT schemaname FROM pg_tables WHERE tablename = 'Person'`)).map(
     (row) => row.schemaname,
   );
-const refused = (words) => ({
-  status: 2,
-  output: expect.stringMatching(new RegExp(`^[^\\n]*${words}[^\\n]*\\n$`)),
-});
 
 test('a company’s server works: a private authority, Tokyo time, its own options and a schema for the user', async () => {
   const server = await startScratchPostgres();
@@ -56,9 +53,11 @@ test('a company’s server works: a private authority, Tokyo time, its own optio
      ALTER DATABASE ${name} SET TimeZone = 'Asia/Tokyo'; ALTER DATABASE ${name} SET DateStyle = 'SQL, DMY'`,
   );
   expect(await recover(`${url}?sslmode=require`)).toEqual(
-    refused('self.signed certificate.*sslrootcert=FILE'),
+    oneSentence('self.signed certificate.*sslrootcert=FILE'),
   );
-  expect(await recover(`${url}?sslrootcert=nowhere.crt`)).toEqual(refused('nowhere.crt.*Check the files'));
+  expect(await recover(`${url}?sslrootcert=nowhere.crt`)).toEqual(
+    oneSentence('nowhere.crt.*Check the files'),
+  );
 
   // Relative to a folder that is not the program's own.
   const under = ['sh', '-c', `cd '${path.resolve('tests/fixtures')}' && exec "$0" "$@"`];
@@ -95,7 +94,7 @@ test('?schema= holds the tables, through a restore and a backup, and a second Te
   expect(output).toContain(`Backed up ${/Restored (\d+) rows/.exec(restored.output)[1]} rows`);
   expect(await recover(DATABASE_URL)).toMatchObject({ status: 0 });
   expect(await recover(`${url}?schema=other`)).toEqual(
-    refused('already holds a Tercet, in the schema HR Tools'),
+    oneSentence('already holds a Tercet, in the schema HR Tools'),
   );
 });
 
@@ -112,7 +111,7 @@ test('data that the first release put in public, ignoring ?schema=, still opens'
 test('missing rights are named with the statements that grant them, and those are enough', async () => {
   const { asOwner, url } = await databaseWithUser();
   const first = await restore(url);
-  expect(first).toEqual(refused('may not create Tercet’s tables'));
+  expect(first).toEqual(oneSentence('may not create Tercet’s tables'));
   await query(asOwner, /GRANT.*/.exec(first.output)[0]);
   expect(await restore(url)).toMatchObject({ status: 0 });
 });

@@ -11,6 +11,7 @@ import { reservePort } from '@/scripts/reserve-port';
 import { untilPrinted } from '@/scripts/until-printed';
 import { eventually } from '../support/eventually';
 import { firstAdmin, httpCaller, PASSWORD, signInOverHttp, tokenOf } from '../support/http-caller';
+import { oneSentence } from '../support/one-sentence';
 import {
   blankSettings,
   logOf,
@@ -25,10 +26,6 @@ const isServing = (url) =>
     () => true,
     () => false,
   );
-const oneSentence = (pattern) => ({
-  status: 2,
-  output: expect.stringMatching(new RegExp(`^[^\\n]*${pattern}[^\\n]*\\n$`)),
-});
 
 describe('tercet start', () => {
   const data = scratchFolder();
