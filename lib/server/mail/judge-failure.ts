@@ -25,6 +25,8 @@ const OF_THE_ACCOUNT: [MailPause, RegExp][] = [
   ],
 ];
 
+export const withoutAddresses = (reply: string) => reply.replace(/\S+@\S+/g, '…');
+
 /**
  * Whom a failure concerns. A pause holds all mail, since the next one would fare no better.
  * `refused` and `deferred` concern this mail alone.
@@ -40,7 +42,7 @@ export function judgeFailure(failure: SendFailure): MailPause | 'refused' | 'def
   if (command !== 'MAIL FROM' && OF_THE_RECIPIENT.test(message) && !OF_THE_SENDER_AFTER_ALL.test(message))
     return ofThisMail;
   // An address such as quota@example.com must not be taken for the server's words.
-  const words = message.replace(/\S+@\S+/g, '');
+  const words = withoutAddresses(message);
   const pause = OF_THE_ACCOUNT.find(([, pattern]) => pattern.test(words))?.[0];
   if (pause) return pause;
   if (responseCode === 432) return 'server';

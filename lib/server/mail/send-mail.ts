@@ -2,7 +2,7 @@ import { issueLink } from '../access/links';
 import { db } from '../db';
 import type { Mail, Person } from '../generated/client';
 import { describeError, log } from '../log';
-import { judgeFailure, mayHaveArrived, type SendFailure } from './judge-failure';
+import { judgeFailure, mayHaveArrived, withoutAddresses, type SendFailure } from './judge-failure';
 import type { MailTransport } from './mail-transport';
 import { linkPurposeOf } from './queue-mail';
 import { endPause, pauseQueue, recordTry } from './queue-state';
@@ -22,7 +22,7 @@ export async function sendMail(transport: MailTransport, mail: Mail & { person: 
     return;
   }
   const now = new Date();
-  await recordTry(now);
+  const { pause } = await recordTry(now);
   const purpose = linkPurposeOf(mail.kind);
   const link = purpose && (await issueLink(db(), purpose, mail.personId, now));
   try {
@@ -34,7 +34,7 @@ export async function sendMail(transport: MailTransport, mail: Mail & { person: 
     return recordFailure(mail, failure, new Date());
   }
   await record(mail, { state: 'sent', attempts: mail.attempts + 1, error: null, sentAt: now });
-  await endPause();
+  if (pause) await endPause();
   log().info({ job: 'send-mail', id: mail.id }, 'job done');
 }
 
@@ -54,5 +54,5 @@ async function recordFailure(mail: Mail, failure: SendFailure, now: Date): Promi
   // It uses no attempt, but goes to the back: should this one mail be the cause, it holds up no other for long.
   await record(mail, { error, retryAt: now });
   // Erasure does not reach the queue's row, so it holds no address.
-  await pauseQueue(verdict, error.replace(/\S+@\S+/g, '…'), now);
+  await pauseQueue(verdict, withoutAddresses(error), now);
 }

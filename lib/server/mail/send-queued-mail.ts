@@ -15,7 +15,7 @@ const RATE_WINDOW_MS = 61_000;
  * One at a time does the sending, so the server sees one connection and one rate.
  */
 export async function sendQueuedMail(stop: AbortSignal): Promise<void> {
-  if (!(await nextMail())) return;
+  if (!(await isAnyQueued()) || !(await nextMail())) return;
   if (!hasMailServer()) {
     const data = { state: 'unsent', error: 'The worker has no mail server set.' } as const;
     await db().mail.updateMany({ where: { state: 'queued' }, data });
@@ -27,12 +27,14 @@ export async function sendQueuedMail(stop: AbortSignal): Promise<void> {
     if (lock.rowCount === 0) return;
     const transport = await openMailTransport();
     try {
-      while (await nextMail()) {
-        await sleep(await untilNextTurn(), undefined, { signal: stop }).catch(() => undefined);
+      for (let next = await nextMail(); next; next = await nextMail()) {
+        const wait = await untilNextTurn();
+        await sleep(wait, undefined, { signal: stop }).catch(() => undefined);
         if (stop.aborted) return;
         // Fails if the lock has gone with a restart of Postgres.
         await client.query('SELECT');
-        const mail = await nextMail();
+        // During a wait, a mail can be withdrawn or overtaken.
+        const mail = wait > 0 ? await nextMail() : next;
         if (mail) await sendMail(transport, mail);
       }
     } finally {
@@ -40,6 +42,10 @@ export async function sendQueuedMail(stop: AbortSignal): Promise<void> {
     }
   });
 }
+
+/** The one query that an idle worker needs. */
+const isAnyQueued = async () =>
+  (await db().mail.findFirst({ where: { state: 'queued' }, select: { id: true } })) !== null;
 
 async function nextMail(now = new Date()) {
   const resumesAt = (await readQueue())?.resumesAt;
