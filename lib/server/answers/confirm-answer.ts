@@ -10,7 +10,7 @@ export function confirmAnswer(actor: Actor, input: InputOf<typeof confirmAnswerO
   const { roundId, agentId, version } = input;
   return transaction(async (tx) => {
     await lockRound(tx, roundId, 'shared');
-    const stored = await readStoredAnswer(tx, input, answeredBy(actor));
+    const stored = await readStoredAnswer(tx, input, answeredBy(actor), 'round');
     requireOpen(stored, stored.round, now);
     const confirmedAt = stored.answer?.confirmedAt ?? now;
     const { count } = await tx.answer.updateMany({

@@ -13,17 +13,18 @@ export const answeredBy = (actor: Actor) =>
 export const changedElsewhere = () =>
   new AppError('conflict', 'These preferences were changed somewhere else since you last read them.');
 
-/** A participant within `scope`, with its round and what it has saved. */
+/** A participant within `scope`, with its round and what it has saved. `missing` is what a refusal names. */
 export async function readStoredAnswer(
   tx: Transaction,
   { roundId, agentId }: AgentInRound,
   scope: Prisma.ParticipantWhereInput,
+  missing: 'participant' | 'round' = 'participant',
 ) {
   const row = await tx.participant.findFirst({
     where: { roundId, agentId, ...scope },
     include: { round: true, answer: true },
   });
-  const part = found(row, 'participant');
+  const part = found(row, missing);
   return {
     ...part,
     version: part.answer?.version ?? 0,

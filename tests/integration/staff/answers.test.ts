@@ -187,6 +187,9 @@ test('only the person or the owner reaches an answer; an admin’s view is audit
           .status,
       ).toBe(404);
     }
+    await expect(caller.call(confirmAnswerOp, { ...target, version: 1 })).rejects.toThrow(
+      'That round was not found.',
+    );
   }
   await owners[0].call(saveAnswerOp, { ...project, preferences: { managers: [m1] }, version: 0 });
   expect((await admin.call(viewAnswerOp, mine)).preferences).toEqual({ managers: [m1] });
