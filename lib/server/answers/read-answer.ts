@@ -1,5 +1,5 @@
 import { mentionedIds, partnerSides } from '@/lib/domain/answer-contents';
-import type { Answer } from '@/lib/domain/api/answers';
+import type { AgentInRound, Answer } from '@/lib/domain/api/answers';
 import { toInstant } from '@/lib/domain/api/fields';
 import { preferencesWithin } from '@/lib/domain/preferences';
 import { takesAnswers } from '@/lib/domain/round-state';
@@ -9,7 +9,12 @@ import { agentNames } from '../runs/agent-names';
 import type { StoredAnswer } from './stored-answer';
 
 /** The preferences as they would be sealed in this round, the names in them, and who had to be left out. */
-export async function fitToRound(tx: Transaction, roundId: string, side: Side, stored: Preferences) {
+export async function fitToRound(
+  tx: Transaction,
+  { roundId, agentId }: AgentInRound,
+  side: Side,
+  stored: Preferences,
+) {
   const ids = mentionedIds(stored);
   const present = await tx.participant.findMany({
     where: { roundId, agentId: { in: ids }, withdrawnAt: null },
@@ -17,8 +22,9 @@ export async function fitToRound(tx: Transaction, roundId: string, side: Side, s
   });
   const sides = new Map(present.map((row) => [row.agentId, row.side]));
   const preferences = preferencesWithin(stored, side, (id) => sides.get(id));
-  const { named } = await agentNames(tx, ids);
+  const { named } = await agentNames(tx, [agentId, ...ids]);
   return {
+    agent: named(agentId),
     preferences,
     names: Object.fromEntries(mentionedIds(preferences).map((id) => [id, named(id).name])),
     gone: ids.filter((id) => !sides.has(id)).map(named),
@@ -26,8 +32,8 @@ export async function fitToRound(tx: Transaction, roundId: string, side: Side, s
 }
 
 export async function answerView(tx: Transaction, stored: StoredAnswer, now: Date): Promise<Answer> {
-  const { roundId, agentId, side, round, answer } = stored;
-  const { preferences, names, gone } = await fitToRound(tx, roundId, side, stored.preferences);
+  const { roundId, side, round, answer } = stored;
+  const { agent, preferences, names, gone } = await fitToRound(tx, stored, side, stored.preferences);
   const counts = await tx.participant.groupBy({
     by: ['side'],
     where: { roundId, withdrawnAt: null },
@@ -48,7 +54,7 @@ export async function answerView(tx: Transaction, stored: StoredAnswer, now: Dat
       gamma,
       rankOrigin,
     },
-    agent: { ...(await agentNames(tx, [agentId])).named(agentId), side },
+    agent: { ...agent, side },
     state: stored.withdrawnAt ? 'withdrawn' : takesAnswers(round, now) ? 'open' : 'closed',
     preferences,
     version: stored.version,

@@ -35,8 +35,9 @@ export async function listHistory(actor: Actor, { search, ...request }: InputOf<
   const idsOf = (publications: typeof all) => publications.map(({ id }) => id);
   const matches = search ? await findMatches(idsOf(all), search) : [];
   const matchesIn = (id: string) => matches.filter((match) => match.publicationId === id);
+  const isWanted = searchFor(search).matches;
   const page = slicePage(
-    all.filter(({ id, round }) => searchFor(search).matches(round.name) || matchesIn(id).length > 0),
+    all.filter(({ id, round }) => isWanted(round.name) || matchesIn(id).length > 0),
     request,
   );
   const counts = await db().placement.groupBy({

@@ -1,20 +1,24 @@
 import { assembleMarket, type MarketMember } from '@/lib/domain/assemble-market';
 import type { Market, Rules } from '@/lib/matching/market/types';
 import type { Transaction } from '../db';
-import { answersIn } from './read-participants';
+import { answersIn, type Answers } from './read-participants';
 
 /** Those who are in the round, with what they have saved. */
-export async function readMembers(tx: Transaction, roundId: string): Promise<MarketMember[]> {
+export async function readMembers(
+  tx: Transaction,
+  roundId: string,
+  alreadyRead?: Answers,
+): Promise<MarketMember[]> {
   const rows = await tx.participant.findMany({
     where: { roundId, withdrawnAt: null },
     select: { agentId: true, side: true, seats: true },
   });
-  const answers = await answersIn(tx, roundId);
+  const answers = alreadyRead ?? (await answersIn(tx, roundId));
   return rows.map((row) => ({ ...row, preferences: answers.get(row.agentId)?.preferences ?? {} }));
 }
 
-export const buildMarket = async (tx: Transaction, roundId: string) =>
-  assembleMarket(await readMembers(tx, roundId));
+export const buildMarket = async (tx: Transaction, roundId: string, alreadyRead?: Answers) =>
+  assembleMarket(await readMembers(tx, roundId, alreadyRead));
 
 /** The round's pins and forbids, less those about someone who is not in this market. */
 export async function rulesFor(

@@ -10,15 +10,16 @@ import { readOrganisation } from '../organisation/read-organisation';
 import { uninvitedAmong } from '../people/uninvited';
 import { describeFindings } from '../runs/agent-names';
 import { buildMarket, rulesFor } from './build-market';
-import { readParticipants } from './read-participants';
+import { answersIn, readParticipants } from './read-participants';
 import { readRound } from './round-view';
 
 export async function getDashboard(actor: Actor, { roundId }: { roundId: string }, now = new Date()) {
   requireAccess(actor, 'admin');
   const round = await readRound(db(), roundId);
+  const answers = await answersIn(db(), roundId);
   const [everyone, market, { sideNames }] = await Promise.all([
-    readParticipants(db(), roundId),
-    buildMarket(db(), roundId),
+    readParticipants(db(), roundId, answers),
+    buildMarket(db(), roundId, answers),
     readOrganisation(),
   ]);
   const participants = everyone.filter((row) => row.status !== 'withdrawn');

@@ -15,13 +15,15 @@ export async function answersIn(tx: Transaction, roundId: string) {
   );
 }
 
+export type Answers = Awaited<ReturnType<typeof answersIn>>;
+
 export function statusOf(answer?: { preferences: Preferences; confirmedAt: Date | null } | null) {
   if (!answer || isSilent(answer.preferences)) return 'silent';
   return answer.confirmedAt ? 'confirmed' : 'saved';
 }
 
 /** Everyone in a round, the withdrawn too, under today's names. */
-export async function readParticipants(tx: Transaction, roundId: string) {
+export async function readParticipants(tx: Transaction, roundId: string, alreadyRead?: Answers) {
   const rows = await tx.participant.findMany({
     where: { roundId },
     select: { agentId: true, side: true, personId: true, seats: true, withdrawnAt: true },
@@ -33,7 +35,7 @@ export async function readParticipants(tx: Transaction, roundId: string) {
   };
   const roster = [...(await tx.person.findMany(inRound)), ...(await tx.project.findMany(inRound))];
   const onRoster = new Map(roster.map(({ id, ...facts }) => [id, facts]));
-  const answers = await answersIn(tx, roundId);
+  const answers = alreadyRead ?? (await answersIn(tx, roundId));
   return rows
     .map(({ withdrawnAt, ...row }) => {
       const answer = answers.get(row.agentId);

@@ -31,5 +31,7 @@ export async function inOwnWords<Text>(
   return write({ sides, nameOf: (id) => named(id).name });
 }
 
-export const describeFindings = (tx: Transaction, findings: Finding[]) =>
-  inOwnWords(tx, (vocabulary) => findings.map((finding) => describeFinding(finding, vocabulary)));
+export async function describeFindings(tx: Transaction, findings: Finding[]) {
+  if (findings.length === 0) return [];
+  return inOwnWords(tx, (vocabulary) => findings.map((finding) => describeFinding(finding, vocabulary)));
+}
