@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { PrismaPg } from '@prisma/adapter-pg';
 import type pg from 'pg';
 import { schemaOf } from './database/connection-config';
@@ -11,6 +12,9 @@ export type Transaction = Prisma.TransactionClient;
 const shared = globalThis as { tercetDatabase?: { pool: pg.Pool; prisma: PrismaClient } };
 
 function connect() {
+  // Prisma's query compiler is WebAssembly, and runs once for each kind of query. With its usual budget,
+  // V8 would spend most of a second in every process on optimising it.
+  setFlagsFromString('--wasm-tiering-budget=500000000');
   const pool = openPool(serverSettings().TERCET_DATABASE_POOL);
   const prisma = new PrismaClient({
     adapter: new PrismaPg(pool, { schema: schemaOf(requiredSetting('DATABASE_URL')) }),
