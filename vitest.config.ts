@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { SlowestFirst } from './tests/support/slowest-first';
 
 const withDatabase = {
   globalSetup: 'tests/support/postgres-setup.ts',
@@ -17,6 +18,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Loading the modules afresh for each file would take longer than most files do.
     isolate: false,
+    sequence: { sequencer: SlowestFirst },
     projects: [
       { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
       {
