@@ -3,13 +3,15 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+export const TYPED_SOURCES = ['{app,bench,components,lib,scripts}/**/*.{ts,tsx}'];
+
 export default defineConfig(
   globalIgnores(['.next', 'dist', 'data*', 'lib/server/generated', 'test-results', 'next-env.d.ts']),
   js.configs.recommended,
   tseslint.configs.recommended,
   // Tests have no annotations, so rules that go by types would only see `any` there.
   {
-    files: ['{app,bench,components,lib,scripts}/**/*.{ts,tsx}'],
+    files: TYPED_SOURCES,
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
@@ -31,7 +33,7 @@ export default defineConfig(
   },
   {
     files: ['app/**', 'components/**', 'lib/client/**'],
-    plugins: { 'react-hooks': reactHooks },
+    plugins: { 'react-hooks': { rules: reactHooks.rules } },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
 );
