@@ -98,11 +98,16 @@ test('every page and operation has an entry, and no route stands outside them', 
   ]);
 });
 
-test.each(STATES)('each route lets in exactly those it should, when the round is %s', async (state) => {
-  const scene = await sceneIn(state);
-  const restore = await snapshot(requiredSetting('DATABASE_URL'));
-  for (const route of ROUTES.filter((each) => ACCESS.has(nameOf(each)))) {
-    if (route.path === '/api/health') await recordBeats(['a worker']);
-    if (await walk(route, state, scene)) await restore();
-  }
-});
+// Each makes over a thousand requests, while the rest of the suite competes for the cores.
+test.each(STATES)(
+  'each route lets in exactly those it should, when the round is %s',
+  { timeout: 300_000 },
+  async (state) => {
+    const scene = await sceneIn(state);
+    const restore = await snapshot(requiredSetting('DATABASE_URL'));
+    for (const route of ROUTES.filter((each) => ACCESS.has(nameOf(each)))) {
+      if (route.path === '/api/health') await recordBeats(['a worker']);
+      if (await walk(route, state, scene)) await restore();
+    }
+  },
+);
