@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import {
   LISTS_OF,
   MARKET_FORMAT,
@@ -6,7 +5,7 @@ import {
   type ProjectAgent,
   type Side,
 } from '@/lib/matching/market/types';
-import { Random } from '@/lib/matching/solve/random';
+import { seededBy } from './seeded';
 
 const NAME = /^(uniform|popular|shortlist)-(\d+)x(\d+)x(\d+)(-teams)?(?:-tau([\d.]+))?(?:-seed\d+)?$/;
 const REPUTATION_WEIGHT = 1.5;
@@ -28,7 +27,7 @@ export function generateMarket(name: string): Market {
   const parts = NAME.exec(name);
   if (!parts) throw new Error(`"${name}" is not of the form FAMILY-ExMxP[-teams][-tauT][-seedN].`);
   const [, family, engineerCount, managerCount, projectCount, teams, tau = '0.2'] = parts;
-  const random = new Random(createHash('sha256').update(name).digest('hex'));
+  const random = seededBy(name);
   const fields = Math.max(1, Math.round(Number(projectCount) / PROJECTS_PER_FIELD));
   const candidates = (prefix: string, count: string): Candidate[] =>
     Array.from({ length: Number(count) }, (_, index) => ({

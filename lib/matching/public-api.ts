@@ -6,6 +6,15 @@ export { parseMarket } from './market/parse-market';
 export { sealOf } from './market/seal';
 export { solveMarket } from './solve/solve-market';
 export type { BlockingTriple } from './check/blocking-triples';
-export type { BrokenRule, RuleConflict } from './check/released-form';
-export type { Method, Progress, Result, SolveOptions, Status, Vacancy } from './market/result';
-export type { Agent, Market, ProjectAgent, Rules, Settings, Team } from './market/types';
+export type { BrokenRule } from './check/released-form';
+export type {
+  Method,
+  Progress,
+  Result,
+  Rule,
+  RuleConflict,
+  SolveOptions,
+  Status,
+  Vacancy,
+} from './market/result';
+export type { Agent, Bonus, Market, ProjectAgent, Quota, Rules, Settings, Team } from './market/types';

@@ -1,12 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { METHODS, type Method } from '@/lib/matching/market/result';
-import type { Gamma } from '@/lib/matching/market/types';
+import { MAX_FAIRNESS, type Gamma } from '@/lib/matching/market/types';
 
 interface SolveFlags {
   tau?: number;
   gamma?: Gamma;
   floor?: number | 'none';
   rankOrigin?: string;
+  fairness?: number;
   method: Method;
   effort: number;
   timeLimit?: number;
@@ -24,6 +25,10 @@ function numberWhere(isAcceptable: (value: number) => boolean, expected: string)
 const fraction = (alternatives = '') =>
   numberWhere((value) => value >= 0 && value <= 1, `a number from 0 to 1${alternatives}`);
 const positive = numberWhere((value) => value > 0 && Number.isFinite(value), 'a number above 0');
+const fairness = numberWhere(
+  (value) => value >= 0 && value <= MAX_FAIRNESS,
+  `a number from 0 to ${MAX_FAIRNESS}`,
+);
 const gamma = (text: string) =>
   text === 'first' || text === 'second' ? text : fraction(', first or second')(text);
 const floor = (text: string) => (text === 'none' || text === 'null' ? 'none' : fraction(', or none')(text));
@@ -37,6 +42,11 @@ export function registerSolve(program: Command): void {
     .option('--gamma <weight>', "the first list's weight, from 0 to 1, or first or second", gamma)
     .option('--floor <number>', 'everyone placed must be more satisfied than this, or none', floor)
     .addOption(new Option('--rank-origin <rank>', 'the rank of a first choice').choices(['0', '1']))
+    .option(
+      '--fairness <number>',
+      `how much to spare the worst-off engineers, from 0 to ${MAX_FAIRNESS}`,
+      fairness,
+    )
     .addOption(new Option('--method <name>', 'how to search').choices(METHODS).default('auto'))
     .option('--effort <number>', 'scales the budget of work, which is the same on every machine', positive, 1)
     .option('--time-limit <seconds>', 'a cap for each market', positive)
@@ -53,6 +63,7 @@ export function registerSolve(program: Command): void {
         gamma: flags.gamma,
         floor: flags.floor === 'none' ? null : flags.floor,
         rankOrigin: flags.rankOrigin === undefined ? undefined : Number(flags.rankOrigin),
+        fairness: flags.fairness,
       };
       const options = {
         settings,

@@ -2,14 +2,14 @@ import { firstFew } from '@/lib/matching/market/json-values';
 import type { Result } from '@/lib/matching/market/result';
 import { toleranceName } from '@/lib/matching/market/settings';
 import type { Market } from '@/lib/matching/market/types';
-import { formatTable, printable } from './format-table';
+import { formatTable, formatTotal, printable } from './format-table';
 
 export function formatResult(file: string, market: Market, result: Result, seconds: number): string {
   const lines = [`${file}: ${result.status} (${seconds.toFixed(2)} s)`, verdict(result)];
-  if (result.status !== 'infeasible') {
-    const { filled, seats, total, blocking, settings, unplaced } = result;
+  if (result.reason === undefined) {
+    const { filled, seats, total, score, blocking, settings, unplaced } = result;
     lines.push(
-      `${filled} of ${seats} seats filled, total ${total.toFixed(4)}, blocking ${blocking.toFixed(4)} at tau ${settings.tau} (tolerance: ${toleranceName(settings.tau)}).`,
+      `${filled} of ${seats} seats filled, ${formatTotal(total, score)}, blocking ${blocking.toFixed(4)} at tau ${settings.tau} (tolerance: ${toleranceName(settings.tau)}).`,
       '',
       ...teamTable(market, result),
       '',
@@ -22,7 +22,9 @@ export function formatResult(file: string, market: Market, result: Result, secon
   return lines.map(printable).join('\n').trimEnd();
 }
 
-function verdict({ status, filled, filledBound, total, bound, acceptingTau, reason }: Result): string {
+function verdict(result: Result): string {
+  const { status, filled, filledBound, score, scoreBound, acceptingTau, reason } = result;
+  if (reason !== undefined) return reason;
   // Rounded up, so that the figure shown is one that works.
   const remedy =
     acceptingTau === null
@@ -32,16 +34,15 @@ function verdict({ status, filled, filledBound, total, bound, acceptingTau, reas
     case 'optimal':
       return 'Stable, and proven best.';
     case 'stable': {
-      const gap = bound > 0 ? (100 * (bound - total)) / bound : 0;
+      const gap = scoreBound === 0 ? 0 : (100 * (scoreBound - score)) / Math.abs(scoreBound);
+      const measure = result.settings.fairness || result.bonuses.length > 0 ? 'score' : 'total';
       const seats = filledBound > filled ? ` Up to ${filledBound} seats might be filled.` : '';
-      return `Stable. No stable matching of ${filled} seats has a total above ${bound.toFixed(4)}, a gap of ${gap.toFixed(2)}%.${seats}`;
+      return `Stable. No stable matching of ${filled} seats has a ${measure} above ${scoreBound.toFixed(4)}, a gap of ${gap.toFixed(2)}%.${seats}`;
     }
     case 'none-stable':
       return `No stable matching exists.${remedy}`;
-    case 'unresolved':
+    default:
       return `No stable matching was found, though one may exist.${remedy}`;
-    case 'infeasible':
-      return reason ?? '';
   }
 }
 

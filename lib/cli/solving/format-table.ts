@@ -15,3 +15,7 @@ export function formatTable(rows: string[][]): string[] {
       .trimEnd(),
   );
 }
+
+/** The score is named only where fairness or a bonus sets it apart. */
+export const formatTotal = (total: number, score: number) =>
+  `total ${total.toFixed(4)}${score === total ? '' : `, score ${score.toFixed(4)}`}`;

@@ -4,7 +4,7 @@ import { parseResult, type Claim } from '@/lib/matching/market/parse-result';
 import { sealOf } from '@/lib/matching/market/seal';
 import { settingsOf } from '@/lib/matching/market/settings';
 import type { Settings } from '@/lib/matching/market/types';
-import { formatTable, printable } from './format-table';
+import { formatTable, formatTotal, printable } from './format-table';
 import { aboutFile, readJsonFile } from './read-json-file';
 
 interface FileCheck extends CheckReport {
@@ -40,16 +40,26 @@ export async function runCheck(marketFile: string, resultFile: string, json: boo
 }
 
 function misstatements({ figures }: Claim, report: CheckReport): string[] {
-  return (['filled', 'total', 'blocking'] as const)
+  return (['filled', 'total', 'score', 'blocking'] as const)
     .filter((name) => Math.abs((figures[name] ?? report[name]) - report[name]) > 1e-6)
     .map((name) => `The result says that "${name}" is ${figures[name]}, but its teams give ${report[name]}.`);
 }
 
 function formatCheck(check: FileCheck): string {
-  const { valid, stable, filled, total, blocking, settings, sealMatches, brokenRules, blockingTriples } =
-    check;
+  const {
+    valid,
+    stable,
+    filled,
+    total,
+    score,
+    blocking,
+    settings,
+    sealMatches,
+    brokenRules,
+    blockingTriples,
+  } = check;
   const lines = [
-    `${valid ? 'Valid' : 'NOT valid'} and ${stable ? 'stable' : 'NOT stable'}: ${filled} seats filled, total ${total.toFixed(4)}, blocking ${blocking.toFixed(4)} at tau ${settings.tau}.`,
+    `${valid ? 'Valid' : 'NOT valid'} and ${stable ? 'stable' : 'NOT stable'}: ${filled} seats filled, ${formatTotal(total, score)}, blocking ${blocking.toFixed(4)} at tau ${settings.tau}.`,
     sealMatches === null
       ? 'The result has no seal.'
       : sealMatches

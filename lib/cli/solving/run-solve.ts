@@ -62,7 +62,8 @@ export async function runSolve(
   return statuses.length === files.length && statuses.every(isStableStatus) ? 0 : 1;
 }
 
-function progressLine({ fraction, filled, total, bound, blocking, stable }: Progress): string {
+function progressLine({ fraction, filled, total, score, scoreBound, blocking, stable }: Progress): string {
+  const measure = score.toFixed(3) === total.toFixed(3) ? 'total' : 'score';
   const state = stable ? 'stable' : `blocking ${blocking.toFixed(3)}`;
-  return `Solving ${Math.floor(100 * fraction)}%: ${filled} seats, total ${total.toFixed(3)}, bound ${bound.toFixed(3)}, ${state}`;
+  return `Solving ${Math.floor(100 * fraction)}%: ${filled} seats, ${measure} ${score.toFixed(3)}, bound ${scoreBound.toFixed(3)}, ${state}`;
 }

@@ -1,4 +1,5 @@
 import type { Finding } from '@/lib/matching/check/findings';
+import { wordTeamFinding } from '@/lib/matching/check/word-team-findings';
 import { firstFew } from '@/lib/matching/market/json-values';
 import type { SideNames } from '../side-names';
 import { percent } from './plain-words';
@@ -53,5 +54,7 @@ export function describeFinding(found: Finding, vocabulary: Vocabulary): string 
       const pins = firstFew(found.pins.map((pin) => all(pin, ' to ')));
       return `The pins of ${pins} cannot all hold: each ${sides.project.singular} needs one more ${sides[found.side].singular}, and the vetoes, forbids and floor leave them only ${few(found.people)}.`;
     }
+    default:
+      return wordTeamFinding(found, vocabulary);
   }
 }

@@ -10,8 +10,7 @@ const LONG_LIST = 300;
 export function judgeEdit(judge: Judge, teams: Team[]): Verdict {
   const report = judgeMatching(judge, teams);
   if (report.blockingTriples[CHECKERS_LIST - 1]?.tolerated ?? true) return report;
-  const now = new Map(Object.entries(report.satisfaction).map(([id, score]) => [id, score ?? 0]));
-  return { ...report, blockingTriples: strongestBlockingTriples(judge, teams, now, LONG_LIST) };
+  return { ...report, blockingTriples: strongestBlockingTriples(judge, teams, LONG_LIST) };
 }
 
 const keyOf = ({ engineer, manager, project }: BlockingTriple) => `${engineer} ${manager} ${project}`;

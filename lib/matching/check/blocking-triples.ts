@@ -6,32 +6,26 @@ import type { AgentSatisfaction } from '../market/agent-satisfaction';
 import { TOLERANCE, type Side, type Team } from '../market/types';
 import { engineersBestWith, projectLimits } from './best-cases';
 import type { Judge, Triple } from './judge';
+import { Standing, type Sacrifice } from './standing';
 
 export interface BlockingTriple extends Triple {
   strength: number;
   gains: Record<Side, number>;
-  /** The engineer who would lose the seat, when the manager already leads this project and it is full. */
+  /** The engineer who would lose the seat, when the manager already leads this project. */
   replaces: string | null;
   /** The strength is within tau, so this triple does not make the matching unstable. */
   tolerated: boolean;
 }
 
-/** What the manager and the project would each give up to take an engineer. */
-interface Sacrifice {
-  manager: number;
-  project: number;
-  replaces: string | null;
-}
-
 export function strongestBlockingTriples(
   judge: Judge,
   teams: Team[],
-  satisfactionNow: Map<string, number>,
   limit: number,
+  standing = new Standing(judge, teams),
 ): BlockingTriple[] {
   const strongest: BlockingTriple[] = [];
   let threshold = TOLERANCE / 1000;
-  const now = (id: string) => satisfactionNow.get(id) ?? 0;
+  const now = (id: string) => standing.satisfactionOf(id);
 
   const consider = (engineer: string, manager: string, project: string, sacrifices: Sacrifice[]) => {
     const engineerGain = judge.satisfactionOf(engineer).mu(manager, project) - now(engineer);
@@ -40,9 +34,16 @@ export function strongestBlockingTriples(
     const mus = judge.mus(triple);
     const sharedGain = (given: Sacrifice) =>
       Math.min(mus.manager - given.manager, mus.project - given.project);
-    const least = sacrifices.reduce((best, given) => (sharedGain(given) > sharedGain(best) ? given : best));
+    const worthwhile = sacrifices.filter((given) => sharedGain(given) > threshold);
+    if (worthwhile.length === 0 || judge.objections(triple).length > 0) return;
+    const leads = standing.teamOf(project)?.manager === manager;
+    const least = worthwhile
+      .sort((left, right) => sharedGain(right) - sharedGain(left))
+      .find(({ replaces }) =>
+        leads ? standing.canEnter(engineer, project, replaces) : standing.hasWayUnderNewManager(triple),
+      );
+    if (!least) return;
     const strength = Math.min(engineerGain, sharedGain(least));
-    if (strength <= threshold || judge.objections(triple).length > 0) return;
     strongest.push({
       ...triple,
       strength,
@@ -59,12 +60,12 @@ export function strongestBlockingTriples(
     if (strongest.length === limit) threshold = strongest[limit - 1].strength;
   };
 
-  const teamLedBy = new Map(teams.map((team) => [team.manager, team]));
   const projects = judge.market.projects.map(({ id }, index) => ({
     id,
     index,
     owner: judge.satisfactionOf(id),
     now: now(id),
+    team: standing.teamOf(id),
   }));
   const projectById = new Map(projects.map((project) => [project.id, project]));
   const limitsUnder = projectLimits(projects.map(({ owner }) => owner));
@@ -77,27 +78,25 @@ export function strongestBlockingTriples(
     const ranked = [...listed].sort((left, right) => left[1] - right[1]);
     const mostGained: number[] = [];
     const limits = limitsUnder(manager);
-    const team = teamLedBy.get(manager);
-    const ledIndex = team && projectById.get(team.project)!.index;
-    const managerNow = now(manager);
+    const [stake, stakeForUnstaffed] = [true, false].map((isStaffed) => standing.stakeOf(manager, isStaffed));
 
     // Often no engineer could make up for a project that the manager did not list.
-    const wantsUnlisted = lead.muOfRanks(0, lead.lists[1].unlisted) - managerNow > threshold;
+    const wantsUnlisted = lead.muOfRanks(0, lead.lists[1].unlisted) - stake > threshold;
     const named = new Set([
       ...lead.lists[1].listed.keys(),
       ...lead.combinations.keys(),
-      ...(team ? [team.project] : []),
+      ...standing.projectsLedBy(manager),
     ]);
 
-    for (const { id: project, index, owner, now: projectNow } of wantsUnlisted
+    for (const { id: project, index, owner, now: projectNow, team } of wantsUnlisted
       ? projects
       : [...named].map((id) => projectById.get(id)!)) {
-      const leads = team !== undefined && index === ledIndex;
+      const leads = team?.manager === manager;
       if (!leads && limits[index] - projectNow <= threshold) continue;
       if (!judge.pinsAllow(manager, 'manager', project)) continue;
       const sacrifices = leads
-        ? sacrificesWithin(judge, team)
-        : [{ manager: managerNow, project: projectNow, replaces: null }];
+        ? standing.sacrificesWithin(team)
+        : [{ manager: team ? stake : stakeForUnstaffed, project: projectNow, replaces: null }];
       if (sacrifices.length === 0) continue;
       const leastGivenUp = sacrifices.reduce((least, given) => Math.min(least, given.manager), Infinity);
       const projectRank = lead.rank(1, project);
@@ -127,12 +126,4 @@ export function strongestBlockingTriples(
 
 function engineersNamedBy(owner: AgentSatisfaction, manager: string): Set<string> {
   return new Set([...owner.lists[0].listed.keys(), ...(owner.combinations.get(manager)?.keys() ?? [])]);
-}
-
-/** An empty seat costs nothing. In a full team, any unpinned engineer can be replaced. */
-function sacrificesWithin(judge: Judge, { project, manager, engineers }: Team): Sacrifice[] {
-  if (engineers.length < judge.seatsOf(project)) return [{ manager: 0, project: 0, replaces: null }];
-  return engineers
-    .filter((engineer) => judge.projectsPinnedFor(engineer).length === 0)
-    .map((engineer) => ({ ...judge.mus({ engineer, manager, project }), replaces: engineer }));
 }

@@ -3,6 +3,7 @@ import { strongestBlockingTriples, type BlockingTriple } from './blocking-triple
 import { distinct, type Fault } from './findings';
 import { Judge } from './judge';
 import { asBrokenRule, type BrokenRule } from './released-form';
+import { Standing } from './standing';
 
 export interface CheckReport {
   /** No rule is broken. */
@@ -11,6 +12,8 @@ export interface CheckReport {
   stable: boolean;
   filled: number;
   total: number;
+  /** The total, less the cost of unfairness, plus the bonuses earned. */
+  score: number;
   blocking: number;
   /** Every agent's. Null for a silent one. */
   satisfaction: Record<string, number | null>;
@@ -34,45 +37,81 @@ export function checkMatching(market: Market, teams: Team[], rules?: Rules): Che
 export function judgeMatching(judge: Judge, teams: Team[]): Verdict {
   const faults: Fault[] = [];
   const counted = countableTeams(judge, teams, faults);
-  const satisfactionNow = new Map<string, number>();
-  const projectOf = new Map<string, string>();
+  const standing = new Standing(judge, counted);
   let filled = 0;
   let total = 0;
+  let unfairness = 0;
 
   for (const { project, manager, engineers } of counted) {
-    let managerSum = 0;
-    let projectSum = 0;
     for (const engineer of engineers) {
       const triple = { engineer, manager, project };
       const mus = judge.mus(triple);
       faults.push(...judge.objections(triple));
-      satisfactionNow.set(engineer, mus.engineer);
-      projectOf.set(engineer, project);
-      managerSum += mus.manager;
-      projectSum += mus.project;
       total += (mus.engineer + mus.manager + mus.project) / 3;
+      unfairness += (1 - mus.engineer) ** 2;
     }
     filled += engineers.length;
-    satisfactionNow.set(manager, managerSum / engineers.length).set(project, projectSum / engineers.length);
-    projectOf.set(manager, project);
-  }
-  for (const [person, project] of judge.pins) {
-    if (!projectOf.has(person)) faults.push({ kind: 'pin-unplaced', person, project });
   }
 
-  const blockingTriples = strongestBlockingTriples(judge, counted, satisfactionNow, LISTED_TRIPLES);
+  const blockingTriples = strongestBlockingTriples(judge, counted, LISTED_TRIPLES, standing);
+  const allFaults = distinct([
+    ...faults,
+    ...unmetPins(judge, standing),
+    ...teamFaults(judge, counted, standing),
+  ]);
   const blocking = blockingTriples[0]?.strength ?? 0;
-  const shown = (id: string) => (judge.satisfactionOf(id).silent ? null : (satisfactionNow.get(id) ?? 0));
+  const shown = (id: string) => (judge.satisfactionOf(id).silent ? null : standing.satisfactionOf(id));
   return {
-    valid: faults.length === 0,
+    valid: allFaults.length === 0,
     stable: blocking <= judge.settings.tau + TOLERANCE,
     filled,
     total,
+    score: total - judge.settings.fairness * unfairness + bonusesEarned(judge, standing),
     blocking,
     satisfaction: Object.fromEntries([...judge.sideOf.keys()].map((id) => [id, shown(id)])),
-    faults: distinct(faults),
+    faults: allFaults,
     blockingTriples,
   };
+}
+
+function bonusesEarned({ rules, sideOf }: Judge, standing: Standing): number {
+  const isEarned = (when: string[]) => {
+    const team = standing.teamOf(when.find((id) => sideOf.get(id) !== 'manager')!);
+    return team && when.every((id) => id === team.manager || standing.teamOf(id) === team);
+  };
+  // Sorted, so that the order of the file cannot change the rounding.
+  const amounts = Float64Array.from(rules.bonuses, ({ when, add }) => (isEarned(when) ? add : 0)).sort();
+  return amounts.reduce((sum, amount) => sum + amount, 0);
+}
+
+/** Someone who can hold one place only, and holds another, already has an objection against them. */
+function unmetPins(judge: Judge, standing: Standing): Fault[] {
+  return judge.pins.flatMap(([person, project]): Fault[] => {
+    const led = standing.projectsLedBy(person);
+    if (led.length === 0 && !standing.teamOf(person)) return [{ kind: 'pin-unplaced', person, project }];
+    const isUnled = judge.teamRules.loadOf(person) > 1 && !led.includes(project);
+    return isUnled ? [{ kind: 'pin-unled', person, project }] : [];
+  });
+}
+
+function teamFaults({ market, rules, teamRules }: Judge, teams: Team[], standing: Standing): Fault[] {
+  return [
+    ...rules.required
+      .filter((project) => !standing.teamOf(project))
+      .map((project): Fault => ({ kind: 'required-unstaffed', project })),
+    ...teams.flatMap(({ project, engineers }) =>
+      teamRules.brokenQuotas(project, engineers).map((quota): Fault => {
+        return { kind: 'quota-broken', project, quota, count: teamRules.countedBy(quota, engineers).length };
+      }),
+    ),
+    ...teamRules.lists
+      .filter((list) => list.some((engineer) => standing.teamOf(engineer) !== standing.teamOf(list[0])))
+      .map((engineers): Fault => ({ kind: 'parted', engineers })),
+    ...market.managers.flatMap(({ id: manager }): Fault[] => {
+      const [projects, load] = [standing.projectsLedBy(manager), teamRules.loadOf(manager)];
+      return projects.length > load ? [{ kind: 'overloaded', manager, projects, load }] : [];
+    }),
+  ];
 }
 
 /** Leaves out unknown ids and second placements, so that the rest can still be scored. */
@@ -83,7 +122,7 @@ function countableTeams(judge: Judge, teams: Team[], faults: Fault[]): Team[] {
       faults.push({ kind: 'unknown-id', id, side });
       return false;
     }
-    if (seen.has(id)) {
+    if (seen.has(id) && judge.teamRules.loadOf(id) === 1) {
       faults.push({ kind: 'placed-twice', id });
       return false;
     }

@@ -2,7 +2,11 @@
  * What the checker finds, as kinds with ids and numbers. Each front end words them in one place:
  * `released-form.ts` for files and the command line, and `describe-finding.ts` for pages.
  */
+import type { Rule } from '../market/result';
 import type { Pin, Side } from '../market/types';
+import type { NumberedQuota } from './team-rules';
+
+export type { Rule };
 
 export type PersonSide = Exclude<Side, 'project'>;
 
@@ -18,19 +22,35 @@ export type Objection =
 export type Fault =
   | Objection
   | { kind: 'pin-unplaced'; person: string; project: string }
+  | { kind: 'pin-unled'; person: string; project: string }
+  | { kind: 'required-unstaffed'; project: string }
+  | { kind: 'quota-broken'; project: string; quota: NumberedQuota; count: number }
+  | { kind: 'parted'; engineers: string[] }
+  | { kind: 'overloaded'; manager: string; projects: string[]; load: number }
   | { kind: 'unknown-id'; id: string; side: Side }
   | { kind: 'placed-twice'; id: string }
   | { kind: 'empty-team'; project: string }
   | { kind: 'too-many-engineers'; project: string; engineers: number; seats: number };
 
-/** Why the pins cannot all hold, in any matching. */
+/** Why the rules cannot all hold, in any matching. */
 export type Conflict =
   | { kind: 'pinned-twice'; person: string; projects: readonly string[] }
   | { kind: 'two-managers'; project: string; pinned: readonly string[] }
   | { kind: 'too-many-pins'; project: string; pinned: readonly string[]; seats: number }
   | { kind: 'too-few-unpinned'; side: PersonSide; projects: string[]; unpinned: number }
   | { kind: 'no-allowed-team'; project: string; pinned: string[]; obstacles: Objection[]; more: number }
-  | { kind: 'rival-pins'; side: PersonSide; pins: Pin[]; people: string[] };
+  | { kind: 'rival-pins'; side: PersonSide; pins: Pin[]; people: string[] }
+  | { kind: 'pinned-past-load'; person: string; projects: readonly string[]; load: number }
+  | {
+      kind: 'too-few-members';
+      projects: string[];
+      group?: string;
+      needed: number;
+      members: number;
+      rules: Rule[];
+    }
+  | { kind: 'too-few-leads'; projects: string[]; places: number; rules: Rule[] }
+  | { kind: 'clash'; rules: Rule[] };
 
 export type Finding = Fault | Conflict;
 
@@ -51,8 +71,10 @@ export function rulesBehind(finding: Finding): { kind: 'pin' | 'forbid'; ids: re
     case 'pinned-elsewhere':
       return pins([finding.person], [finding.pinnedTo]);
     case 'pin-unplaced':
+    case 'pin-unled':
       return pins([finding.person], [finding.project]);
     case 'pinned-twice':
+    case 'pinned-past-load':
       return pins([finding.person], finding.projects);
     case 'no-room':
     case 'two-managers':
@@ -62,6 +84,16 @@ export function rulesBehind(finding: Finding): { kind: 'pin' | 'forbid'; ids: re
       return [...pins(finding.pinned, [finding.project]), ...finding.obstacles.flatMap(rulesBehind)];
     case 'rival-pins':
       return finding.pins.map((ids) => ({ kind: 'pin', ids }));
+    case 'too-few-members':
+    case 'too-few-leads':
+    case 'clash':
+      return finding.rules.flatMap((rule): ReturnType<typeof rulesBehind> =>
+        rule.kind === 'pin' ? pins([rule.person], [rule.project]) : rule.kind === 'forbid' ? [rule] : [],
+      );
+    case 'required-unstaffed':
+    case 'quota-broken':
+    case 'parted':
+    case 'overloaded':
     case 'veto':
     case 'floor':
     case 'unknown-id':

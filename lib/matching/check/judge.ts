@@ -1,8 +1,12 @@
 import { agentSatisfaction, type AgentSatisfaction } from '../market/agent-satisfaction';
+import { ruleSetOf } from '../market/rules';
 import { settingsOf } from '../market/settings';
 import { agentsOf, candidateCountsOf, SIDES, sidesById } from '../market/sides';
-import { TOLERANCE, type Market, type Pin, type Rules, type Settings, type Side } from '../market/types';
+import { TOLERANCE } from '../market/types';
+import type { Market, Pin, Rules, RuleSet, Settings, Side } from '../market/types';
+import { append } from './append';
 import type { Objection } from './findings';
+import { TeamRules } from './team-rules';
 
 export interface Triple {
   engineer: string;
@@ -16,12 +20,16 @@ interface Ban {
   ids: string[];
 }
 
-/** A market under its settings and rules, read by id: every mu, and whether a triple is allowed. */
+/** A market under its settings and rules, read by id: every mu, which triples are allowed and which teams fit. */
 export class Judge {
-  readonly settings: Settings;
+  readonly settings: Required<Settings>;
+  readonly rules: RuleSet;
+  readonly teamRules: TeamRules;
+  /** Without repeats. */
   readonly pins: Pin[];
   readonly sideOf: Map<string, Side>;
   private readonly satisfactions = new Map<string, AgentSatisfaction>();
+  private readonly required: Set<string>;
   private readonly seats: Map<string, number>;
   /** Keyed by a ban's first id, then its second. */
   private readonly bans = new Map<string, Map<string, Ban[]>>();
@@ -36,6 +44,9 @@ export class Judge {
     rules: Rules = {},
   ) {
     this.settings = settingsOf(market, rules.settings);
+    this.rules = ruleSetOf(market, rules);
+    this.teamRules = new TeamRules(this.rules);
+    this.required = new Set(this.rules.required);
     this.sideOf = sidesById(market);
     this.seats = new Map(market.projects.map(({ id, seats }) => [id, seats ?? 1]));
     for (const side of SIDES) {
@@ -45,9 +56,9 @@ export class Judge {
         for (const veto of agent.vetoes ?? []) this.addBan({ kind: 'veto', ids: [agent.id, veto].flat() });
       }
     }
-    for (const ids of rules.forbids ?? market.forbids ?? []) this.addBan({ kind: 'forbid', ids });
+    for (const ids of this.rules.forbids) this.addBan({ kind: 'forbid', ids });
     this.pins = [];
-    for (const [person, project] of rules.pins ?? market.pins ?? []) {
+    for (const [person, project] of this.rules.pins) {
       if (this.projectsPinnedFor(person).includes(project)) continue;
       this.pins.push([person, project]);
       append(this.pinnedProjects, person, project);
@@ -75,6 +86,19 @@ export class Judge {
     return this.pinnedPeople[side].get(project) ?? NOBODY;
   }
 
+  isRequired(project: string): boolean {
+    return this.required.has(project) || this.pinnedTo(project, 'engineer').length > 0;
+  }
+
+  /** Whether these engineers keep the project's seats and quotas. Nobody at all does, unless it is required. */
+  fits(project: string, engineers: readonly string[]): boolean {
+    if (engineers.length === 0) return !this.isRequired(project);
+    return (
+      engineers.length <= this.seatsOf(project) &&
+      this.teamRules.brokenQuotas(project, engineers).length === 0
+    );
+  }
+
   /** Each member's mu of a triple. */
   mus({ engineer, manager, project }: Triple): Record<Side, number> {
     return {
@@ -86,15 +110,20 @@ export class Judge {
 
   /** Whether the pins leave room for this person on this project. */
   pinsAllow(person: string, side: 'engineer' | 'manager', project: string): boolean {
-    const own = this.projectsPinnedFor(person);
-    if (own.some((pinned) => pinned !== project)) return false;
+    if (this.isPinnedAwayFrom(person, project)) return false;
     const places = side === 'manager' ? 1 : this.seatsOf(project);
-    return own.length > 0 || this.pinnedTo(project, side).length < places;
+    return this.projectsPinnedFor(person).includes(project) || this.pinnedTo(project, side).length < places;
   }
 
   /** Everything that speaks against a triple. An allowed triple has none. */
   objections(triple: Triple): Objection[] {
     return [...this.banObjections(triple), ...this.pinObjections(triple), ...this.floorObjections(triple)];
+  }
+
+  /** The person's other pins take up their whole load, which for an engineer is 1. */
+  private isPinnedAwayFrom(person: string, project: string): boolean {
+    const own = this.projectsPinnedFor(person);
+    return own.length - Number(own.includes(project)) >= this.teamRules.loadOf(person);
   }
 
   private addBan(ban: Ban): void {
@@ -123,10 +152,10 @@ export class Judge {
       .filter((side) => !this.pinsAllow(triple[side], side, project))
       .map((side) => {
         const person = triple[side];
-        const pinnedTo = this.projectsPinnedFor(person).find((pinned) => pinned !== project);
-        return pinnedTo === undefined
-          ? { kind: 'no-room', person, project, pinned: this.pinnedTo(project, side) }
-          : { kind: 'pinned-elsewhere', person, pinnedTo, project };
+        if (!this.isPinnedAwayFrom(person, project))
+          return { kind: 'no-room', person, project, pinned: this.pinnedTo(project, side) };
+        const pinnedTo = this.projectsPinnedFor(person).find((pinned) => pinned !== project)!;
+        return { kind: 'pinned-elsewhere', person, pinnedTo, project };
       });
   }
 
@@ -144,9 +173,3 @@ export class Judge {
 }
 
 const NOBODY: readonly string[] = [];
-
-function append<Value>(groups: Map<string, Value[]>, key: string, value: Value): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
-}

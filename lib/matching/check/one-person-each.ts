@@ -1,17 +1,17 @@
-export interface Allotment<Id> {
-  projectOf: Map<Id, Id>;
+export interface Allotment<Project, Person> {
+  projectOf: Map<Person, Project>;
   /** Projects that between them accept fewer people than they number, and those people. Null if all got someone. */
-  rivals: { projects: Id[]; people: Id[] } | null;
+  rivals: { projects: Project[]; people: Person[] } | null;
 }
 
 /** Gives each project a person of its own, by augmenting paths. */
-export function onePersonEach<Id>(
-  projects: Id[],
-  people: Id[],
-  accepts: (project: Id, person: Id) => boolean,
-): Allotment<Id> {
-  const projectOf = new Map<Id, Id>();
-  const assign = (project: Id, asked: Set<Id>): boolean => {
+export function onePersonEach<Project, Person>(
+  projects: Project[],
+  people: Person[],
+  accepts: (project: Project, person: Person) => boolean,
+): Allotment<Project, Person> {
+  const projectOf = new Map<Person, Project>();
+  const assign = (project: Project, asked: Set<Person>): boolean => {
     const person =
       people.find((free) => !projectOf.has(free) && accepts(project, free)) ??
       people.find((taken) => {
@@ -23,7 +23,7 @@ export function onePersonEach<Id>(
   };
 
   for (const project of projects) {
-    const asked = new Set<Id>();
+    const asked = new Set<Person>();
     if (assign(project, asked)) continue;
     const holders = [...asked].map((person) => projectOf.get(person)!);
     return { projectOf, rivals: { projects: [...holders, project], people: [...asked] } };

@@ -1,8 +1,10 @@
 /** Findings as files, the command line and `tercet/matching` give them. Programs read these, so none may change. */
 import { firstFew } from '../market/json-values';
+import type { Rule, RuleConflict } from '../market/result';
 import { ruleKindOf, type Conflict, type Fault } from './findings';
+import { FILE_WORDS, wordTeamFinding, type TeamFinding } from './word-team-findings';
 
-type RuleKind = 'veto' | 'forbid' | 'pin' | 'floor';
+type RuleKind = 'veto' | 'forbid' | 'pin' | 'floor' | 'required' | 'quota' | 'together' | 'load';
 
 export interface BrokenRule {
   kind: RuleKind | 'unknown-id' | 'placed-twice' | 'empty-team' | 'too-many-engineers';
@@ -11,13 +13,9 @@ export interface BrokenRule {
   message: string;
 }
 
-export interface RuleConflict {
-  kind: 'pinned-twice' | 'two-managers' | 'too-many-pins' | 'too-few-people' | RuleKind;
-  ids: string[];
-  message: string;
-}
-
 const entry = <Kind extends string>(kind: Kind, ids: string[], message: string) => ({ kind, ids, message });
+
+const worded = (finding: TeamFinding) => wordTeamFinding(finding, FILE_WORDS);
 
 export function asBrokenRule(fault: Fault): BrokenRule {
   switch (fault.kind) {
@@ -50,6 +48,16 @@ export function asBrokenRule(fault: Fault): BrokenRule {
       const { person, project } = fault;
       return entry('pin', [person, project], `${person} is pinned to ${project} but is not placed.`);
     }
+    case 'pin-unled':
+      return entry('pin', [fault.person, fault.project], worded(fault));
+    case 'required-unstaffed':
+      return entry('required', [fault.project], worded(fault));
+    case 'quota-broken':
+      return entry('quota', [fault.project], worded(fault));
+    case 'parted':
+      return entry('together', fault.engineers, worded(fault));
+    case 'overloaded':
+      return entry('load', [fault.manager, ...fault.projects], worded(fault));
     case 'unknown-id':
       return entry(fault.kind, [fault.id], `${fault.id} is not one of the market's ${fault.side}s.`);
     case 'placed-twice':
@@ -108,5 +116,40 @@ export function asRuleConflict(conflict: Conflict): RuleConflict {
       const message = `The pins of ${named} cannot all hold: each project needs one more ${side}, and the vetoes, forbids and floor leave them only ${firstFew(people)}.`;
       return entry('too-few-people', [...new Set([...pins.flat(), ...people])], message);
     }
+    case 'pinned-past-load': {
+      const { person, projects } = conflict;
+      const pins = projects.map((project): Rule => ({ kind: 'pin', person, project }));
+      return {
+        ...entry('loads', [person, ...projects], worded(conflict)),
+        rules: [...pins, { kind: 'loads' }],
+      };
+    }
+    case 'too-few-members':
+    case 'too-few-leads':
+    case 'clash': {
+      const { kind, rules } = conflict;
+      const ids = [...new Set(rules.flatMap(idsIn))];
+      return { ...entry(kind === 'clash' ? kind : 'too-few-people', ids, worded(conflict)), rules };
+    }
+  }
+}
+
+function idsIn(rule: Rule): string[] {
+  switch (rule.kind) {
+    case 'pin':
+      return [rule.person, rule.project];
+    case 'forbid':
+      return rule.ids;
+    case 'together':
+      return rule.engineers;
+    case 'vetoes':
+      return [rule.agent];
+    case 'required':
+    case 'quota':
+    case 'seats':
+      return rule.project === undefined ? [] : [rule.project];
+    case 'floor':
+    case 'loads':
+      return [];
   }
 }

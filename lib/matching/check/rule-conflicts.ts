@@ -1,40 +1,53 @@
+import type { RuleConflict } from '../market/result';
 import type { Agent, Market, Rules } from '../market/types';
-import { keyOf, type Conflict, type Objection } from './findings';
+import { keyOf, type Conflict, type Objection, type PersonSide } from './findings';
 import { Judge } from './judge';
 import { onePersonEach } from './one-person-each';
-import { asRuleConflict, type RuleConflict } from './released-form';
+import { asRuleConflict } from './released-form';
+import { teamConflictsOf } from './team-conflicts';
 
 const OBSTACLES_SHOWN = 4;
 
 /**
- * Pins that cannot hold, found without solving. Each conflict proves the market infeasible. With an empty list
- * they can all hold, which says nothing about stability.
+ * Rules that cannot hold, found without solving. Each conflict proves the market infeasible. With an empty list
+ * the pins can all hold, but quotas, required projects and `together` lists may still clash in a subtler way.
  */
 export function ruleConflicts(market: Market, rules?: Rules): RuleConflict[] {
   return conflictsOf(new Judge(market, rules)).map(asRuleConflict);
 }
 
 export function conflictsOf(judge: Judge): Conflict[] {
+  const ofPins = pinConflictsOf(judge);
+  return ofPins.length > 0 ? ofPins : teamConflictsOf(judge);
+}
+
+function pinConflictsOf(judge: Judge): Conflict[] {
   const people = [...new Set(judge.pins.map(([person]) => person))];
   const projects = [...new Set(judge.pins.map(([, project]) => project))];
   const pinnedTwice = people.flatMap((person): Conflict[] => {
     const places = judge.projectsPinnedFor(person);
-    return places.length === 1 ? [] : [{ kind: 'pinned-twice', person, projects: places }];
+    const load = judge.teamRules.loadOf(person);
+    if (places.length <= load) return [];
+    const pins = { person, projects: places };
+    return [load === 1 ? { kind: 'pinned-twice', ...pins } : { kind: 'pinned-past-load', ...pins, load }];
   });
   const conflicts = [...pinnedTwice, ...projects.flatMap((project) => overbooking(judge, project))];
   if (conflicts.length > 0) return conflicts;
   const free = {
-    engineer: unpinned(judge, judge.market.engineers),
-    manager: unpinned(judge, judge.market.managers),
+    engineer: unpinned(judge, judge.market.engineers, 1),
+    manager: unpinned(judge, judge.market.managers, projects.length),
   };
+  // A shortage of managers is then one of loads, and is worded as such.
+  const hasLoads = judge.market.managers.some(({ id }) => judge.teamRules.loadOf(id) > 1);
   const hopeless = [
-    ...shortages(judge, projects, free),
+    ...shortages(judge, projects, free, hasLoads ? ['engineer'] : ['engineer', 'manager']),
+    ...(hasLoads ? teamConflictsOf(judge) : []),
     ...projects.flatMap((project) => unstaffable(judge, project, free)),
   ];
   return hopeless.length > 0 ? hopeless : rivalries(judge, projects, free);
 }
 
-/** The people who have no pin. */
+/** People, once for each place that their pins leave them free to take. */
 type Free = Record<'engineer' | 'manager', string[]>;
 
 function overbooking(judge: Judge, project: string): Conflict[] {
@@ -47,12 +60,15 @@ function overbooking(judge: Judge, project: string): Conflict[] {
   return conflicts;
 }
 
-function unpinned(judge: Judge, agents: Agent[]): string[] {
-  return agents.map(({ id }) => id).filter((id) => judge.projectsPinnedFor(id).length === 0);
+function unpinned(judge: Judge, agents: Agent[], mostPlaces: number): string[] {
+  return agents.flatMap(({ id }) => {
+    const places = judge.teamRules.loadOf(id) - judge.projectsPinnedFor(id).length;
+    return Array<string>(Math.min(places, mostPlaces)).fill(id);
+  });
 }
 
-function shortages(judge: Judge, projects: string[], free: Free): Conflict[] {
-  return (['engineer', 'manager'] as const).flatMap((side): Conflict[] => {
+function shortages(judge: Judge, projects: string[], free: Free, sides: PersonSide[]): Conflict[] {
+  return sides.flatMap((side): Conflict[] => {
     const needy = projects.filter((project) => judge.pinnedTo(project, side).length === 0);
     if (needy.length <= free[side].length) return [];
     return [{ kind: 'too-few-unpinned', side, projects: needy, unpinned: free[side].length }];
@@ -63,7 +79,7 @@ function shortages(judge: Judge, projects: string[], free: Free): Conflict[] {
 function unstaffable(judge: Judge, project: string, free: Free): Conflict[] {
   const pinnedManagers = judge.pinnedTo(project, 'manager');
   const pinnedEngineers = judge.pinnedTo(project, 'engineer');
-  const managers = pinnedManagers.length > 0 ? pinnedManagers : free.manager;
+  const managers = pinnedManagers.length > 0 ? pinnedManagers : [...new Set(free.manager)];
   const engineers = pinnedEngineers.length > 0 ? pinnedEngineers : free.engineer;
   const obstacles = new Map<string, Objection>();
   const isAllowed = (engineer: string, manager: string) => {
@@ -96,9 +112,14 @@ function rivalries(judge: Judge, projects: string[], free: Free): Conflict[] {
   };
   return (['engineer', 'manager'] as const).flatMap((side): Conflict[] => {
     const needy = projects.filter((project) => judge.pinnedTo(project, side).length === 0);
-    const { rivals } = onePersonEach(needy, free[side], accepts[side]);
+    const people = free[side];
+    const { rivals } = onePersonEach(needy, [...people.keys()], (project, place) =>
+      accepts[side](project, people[place]),
+    );
     if (!rivals) return [];
     const pins = judge.pins.filter(([, project]) => rivals.projects.includes(project));
-    return [{ kind: 'rival-pins', side, pins, people: rivals.people }];
+    return [
+      { kind: 'rival-pins', side, pins, people: [...new Set(rivals.people.map((place) => people[place]))] },
+    ];
   });
 }

@@ -1,13 +1,16 @@
 import { firstFew, isRecord, quote } from './json-values';
 import { MarketError } from './market-error';
 import { parsePreferences, type ParseContext } from './parse-preferences';
-import { parseForbids, parsePins } from './parse-rules';
+import { parseRules } from './parse-rules';
+import { RULE_NAMES } from './rules';
 import { parseSettings } from './settings';
 import { LIST_OF_SIDE, SIDES } from './sides';
 import { DEFAULT_SETTINGS, LISTS_OF, MARKET_FORMAT, MAX_AGENTS } from './types';
 import type { Market, ProjectAgent, Side } from './types';
 
-const MARKET_FIELDS = ['format', 'name', 'settings', 'engineers', 'managers', 'projects', 'pins', 'forbids'];
+const MARKET_FIELDS = ['format', 'name', 'settings', 'engineers', 'managers', 'projects', ...RULE_NAMES];
+const SETTING_FIELDS = [...Object.keys(DEFAULT_SETTINGS), 'fairness'];
+const ENTRY_FIELDS = { quotas: ['project', 'group', 'min', 'max'], bonuses: ['when', 'add'] };
 const AGENT_FIELDS = ['id', 'name', 'description', 'gamma', 'combinations', 'vetoes'];
 
 /** Validates parsed JSON and returns a clean copy. Throws a MarketError for what cannot be used. */
@@ -34,17 +37,18 @@ export function parseMarket(input: unknown): { market: Market; warnings: string[
   };
 
   noteUnknownFields(input, MARKET_FIELDS, 'the market');
-  if (isRecord(input.settings))
-    noteUnknownFields(input.settings, Object.keys(DEFAULT_SETTINGS), 'the settings');
+  if (isRecord(input.settings)) noteUnknownFields(input.settings, SETTING_FIELDS, 'the settings');
   const market: Market = {
     format: MARKET_FORMAT,
     ...(input.settings != null && { settings: parseSettings(input.settings) }),
     engineers: parseSide('engineer'),
     managers: parseSide('manager'),
     projects: parseSide('project'),
-    ...(input.pins != null && { pins: parsePins(input.pins, context.sideOf) }),
-    ...(input.forbids != null && { forbids: parseForbids(input.forbids, context.sideOf) }),
+    ...parseRules(input, context.sideOf),
   };
+  for (const [name, known] of Object.entries(ENTRY_FIELDS)) {
+    for (const entry of (input[name] ?? []) as object[]) noteUnknownFields(entry, known, `"${name}"`);
+  }
 
   const { warnings, emptyLists } = context;
   if (emptyLists.length > 0) warnings.push(`An empty list ranks everyone alike: ${firstFew(emptyLists)}.`);

@@ -1,7 +1,8 @@
 import { isRecord, quote } from './json-values';
 import { MarketError } from './market-error';
-import { parseForbids, parsePins } from './parse-rules';
+import { parseRules } from './parse-rules';
 import { RESULT_FORMAT } from './result';
+import { ruleSetOf } from './rules';
 import { parseSettings } from './settings';
 import { sidesById } from './sides';
 import type { Market, Rules, Team } from './types';
@@ -11,7 +12,7 @@ export interface Claim {
   teams: Team[];
   rules: Rules;
   seal: string | null;
-  figures: Partial<Record<'filled' | 'total' | 'blocking', number>>;
+  figures: Partial<Record<'filled' | 'total' | 'score' | 'blocking', number>>;
 }
 
 export function parseResult(input: unknown, market: Market): Claim {
@@ -25,14 +26,13 @@ export function parseResult(input: unknown, market: Market): Claim {
   if (input.seal != null && typeof input.seal !== 'string') {
     throw new MarketError(`A result's "seal" must be text, not ${quote(input.seal)}.`);
   }
-  const sideOf = sidesById(market);
-  const figures = ['filled', 'total', 'blocking'].filter((name) => typeof input[name] === 'number');
+  const figures = ['filled', 'total', 'score', 'blocking'].filter((name) => typeof input[name] === 'number');
   return {
     teams: input.teams.map(parseTeam),
     rules: {
       settings: parseSettings(input.settings),
-      ...(input.pins != null && { pins: parsePins(input.pins, sideOf) }),
-      ...(input.forbids != null && { forbids: parseForbids(input.forbids, sideOf) }),
+      // Together, since the quotas of one may count the groups of the other.
+      ...parseRules({ ...ruleSetOf(market, input) }, sidesById(market)),
     },
     seal: input.seal ?? null,
     figures: Object.fromEntries(figures.map((name) => [name, input[name]])),

@@ -1,5 +1,5 @@
 /** The result file, `tercet-result/1`. docs/model.md defines every field. */
-import type { Forbid, Pin, Settings, Team } from './types';
+import type { Quota, RuleSet, Settings, Team } from './types';
 
 export const RESULT_FORMAT = 'tercet-result/1';
 
@@ -10,7 +10,16 @@ export const METHODS = ['auto', 'shortest-path'] as const;
 export type Method = (typeof METHODS)[number];
 
 export type VacancyCause =
-  'too-few-people' | 'vetoes' | 'forbids' | 'pins' | 'floor' | 'stability' | 'cut-short';
+  | 'too-few-people'
+  | 'vetoes'
+  | 'forbids'
+  | 'pins'
+  | 'floor'
+  | 'quotas'
+  | 'loads'
+  | 'together'
+  | 'stability'
+  | 'cut-short';
 
 /** A project with empty seats. */
 export interface Vacancy {
@@ -22,7 +31,38 @@ export interface Vacancy {
   message: string;
 }
 
-export interface Result {
+/** One rule, as a conflict names it. A quota's `index` is its place in `quotas`, counted from 0. */
+export type Rule =
+  | { kind: 'pin'; person: string; project: string }
+  | { kind: 'forbid'; ids: string[] }
+  | { kind: 'required'; project: string }
+  | ({ kind: 'quota'; index: number } & Quota)
+  | { kind: 'together'; engineers: string[] }
+  | { kind: 'seats'; project: string; seats: number }
+  | { kind: 'vetoes'; agent: string }
+  | { kind: 'floor'; floor: number }
+  | { kind: 'loads' };
+
+/** Rules that cannot hold together. */
+export interface RuleConflict {
+  kind:
+    | 'pinned-twice'
+    | 'two-managers'
+    | 'too-many-pins'
+    | 'too-few-people'
+    | 'veto'
+    | 'forbid'
+    | 'pin'
+    | 'floor'
+    | 'loads'
+    | 'clash';
+  ids: string[];
+  message: string;
+  /** Given when team rules have a part in it. */
+  rules?: Rule[];
+}
+
+export interface Result extends RuleSet {
   format: typeof RESULT_FORMAT;
   status: Status;
   filled: number;
@@ -31,6 +71,10 @@ export interface Result {
   total: number;
   /** Proven: no stable matching that fills `filled` seats has a greater total. */
   bound: number;
+  /** The total, less the cost of unfairness, plus the bonuses earned. */
+  score: number;
+  /** Proven: no stable matching that fills `filled` seats has a greater score. */
+  scoreBound: number;
   blocking: number;
   teams: Team[];
   /** Every agent's. Null for a silent one. */
@@ -41,12 +85,12 @@ export interface Result {
   unplaced: { engineers: string[]; managers: string[] };
   /** When `teams` is valid but not stable, the least tau that would accept it. Otherwise null. */
   acceptingTau: number | null;
-  /** Why the pins cannot all hold. Only when `infeasible`. */
+  /** The rules that cannot hold together, or that were not met. Only when no valid matching was found. */
   reason?: string;
+  /** The same with ids. Only when `infeasible`. */
+  conflicts?: RuleConflict[];
   warnings: string[];
   settings: Settings;
-  pins: Pin[];
-  forbids: Forbid[];
   method: Method;
   effort: number;
   /** The time limit cut the search short, so another run may differ. */
@@ -61,6 +105,8 @@ export interface Progress {
   filled: number;
   total: number;
   bound: number;
+  score: number;
+  scoreBound: number;
   blocking: number;
   stable: boolean;
   /** The share of the effort used, from 0 to 1. A proof ends the search before 1. */

@@ -15,7 +15,8 @@ import {
  * does not count, nor do names, settings and rules. Stored seals depend on this form: it must never change.
  */
 export function sealOf(market: Market): string {
-  const { format, settings, pins, forbids, engineers, managers, projects, ...undecided } = market;
+  const { format, settings, engineers, managers, projects, ...rules } = market;
+  const { pins, forbids, loads, groups, quotas, required, together, bonuses, ...undecided } = rules;
   undecided satisfies NoFields;
   const hash = createHash('sha256');
   for (const side of SIDES) {

@@ -1,6 +1,6 @@
 import { isFraction, isRecord, quote } from './json-values';
 import { MarketError } from './market-error';
-import { DEFAULT_SETTINGS, type Gamma, type Market, type Settings } from './types';
+import { DEFAULT_SETTINGS, MAX_FAIRNESS, type Gamma, type Market, type Settings } from './types';
 
 export function parseGamma(value: unknown, label: string): Gamma {
   if (value === 'first' || value === 'second' || isFraction(value)) return value;
@@ -11,7 +11,7 @@ export function parseGamma(value: unknown, label: string): Gamma {
 export function parseSettings(input: unknown): Partial<Settings> {
   if (input == null) return {};
   if (!isRecord(input)) throw new MarketError(`"settings" must be an object, not ${quote(input)}.`);
-  const { tau, gamma, floor, rankOrigin } = input;
+  const { tau, gamma, floor, rankOrigin, fairness } = input;
   const settings: Partial<Settings> = {};
   if (tau != null) {
     if (!isFraction(tau)) throw new MarketError(`tau must be a number from 0 to 1, not ${quote(tau)}.`);
@@ -30,12 +30,18 @@ export function parseSettings(input: unknown): Partial<Settings> {
     }
     settings.rankOrigin = rankOrigin;
   }
+  if (fairness != null) {
+    if (typeof fairness !== 'number' || !(fairness >= 0 && fairness <= MAX_FAIRNESS)) {
+      throw new MarketError(`fairness must be a number from 0 to ${MAX_FAIRNESS}, not ${quote(fairness)}.`);
+    }
+    settings.fairness = fairness;
+  }
   return settings;
 }
 
 /** The defaults, then the market's own settings, then the overrides. */
-export function settingsOf(market: Market, overrides?: Partial<Settings>): Settings {
-  return { ...DEFAULT_SETTINGS, ...parseSettings(market.settings), ...parseSettings(overrides) };
+export function settingsOf(market: Market, overrides?: Partial<Settings>): Required<Settings> {
+  return { ...DEFAULT_SETTINGS, fairness: 0, ...parseSettings(market.settings), ...parseSettings(overrides) };
 }
 
 export type ToleranceName = 'none' | 'weak' | 'moderate' | 'strong' | 'beyond strong';

@@ -28,6 +28,18 @@ export class Budget {
     this.poll();
   }
 
+  /** Polls without throwing, for a step whose work so far is worth keeping. The next `spend` throws instead. */
+  isInterrupted(): boolean {
+    try {
+      this.poll();
+      return false;
+    } catch (error) {
+      if (!(error instanceof Interruption)) throw error;
+      this.nextPoll = 0;
+      return true;
+    }
+  }
+
   get left(): number {
     return this.total - this.spent;
   }

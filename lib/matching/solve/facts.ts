@@ -1,9 +1,8 @@
 import { TOLERANCE } from '../market/types';
 import type { Assertions } from './assertions/assertions';
-import type { Candidate } from './incumbent';
 import type { Instance } from './model/instance';
 
-/** No matching that blocks by at most `level` and fills at least `atLeast` seats has a total above `ceiling`. */
+/** No matching that blocks by at most `level` and fills at least `atLeast` seats has a score above `ceiling`. */
 export interface Fact {
   level: number;
   atLeast: number;
@@ -19,17 +18,17 @@ export const LEVEL_STEP = 3 * TOLERANCE;
 /** The level at which every valid matching is tolerated. */
 export const ANY_BLOCKING = 1;
 
-/** With no common step, totals closer than this count as equal. */
+/** With no common step, scores closer than this count as equal. */
 const LEAST_IMPROVEMENT = 1e-7;
-/** Room for rounding, when a ceiling is cut down to a step and when a total is raised by one. */
+/** Room for rounding, when a ceiling is cut down to a step and when a score is raised by one. */
 const CEILING_ROOM = 5e-9;
 const IMPROVEMENT_ROOM = 1e-8;
-/** No total is negative, so a ceiling that is clearly below 0 admits no matching. */
-const BELOW_ANY_TOTAL = -1e-6;
+/** No score is negative, so a ceiling that is clearly below 0 admits no matching. */
+const BELOW_ANY_SCORE = -1e-6;
 
-/** How much greater a total must be to count as better. */
-export function leastImprovement({ totalStep }: Instance): number {
-  return Math.max(LEAST_IMPROVEMENT, totalStep - IMPROVEMENT_ROOM);
+/** How much greater a score must be to count as better. */
+export function leastImprovement({ scoreStep }: Instance): number {
+  return Math.max(LEAST_IMPROVEMENT, scoreStep - IMPROVEMENT_ROOM);
 }
 
 /** Everything that has been proven. A result's status and bounds are read from here and from nowhere else. */
@@ -41,10 +40,12 @@ export class Facts {
     capacity: number,
     private readonly assertions?: Assertions,
   ) {
-    const { engineers, managers, projects } = instance;
-    // Each member who is not silent adds at most a third to its triple.
+    const { engineers, managers, projects, scoring, mostBonus } = instance;
     const voicedHeads = Math.sign(managers.speakers) + Math.sign(projects.speakers);
-    const ceiling = (Math.min(capacity, engineers.speakers) + voicedHeads * capacity) / 3;
+    const ceiling =
+      Math.min(capacity, engineers.speakers) * scoring.ofEngineer(1) +
+      capacity * (scoring.ofHead(voicedHeads) + mostBonus) +
+      ROUNDING;
     this.add({ level: ANY_BLOCKING, atLeast: 0, ceiling });
     this.add({ level: ANY_BLOCKING, atLeast: capacity + 1, ceiling: NONE });
   }
@@ -57,15 +58,17 @@ export class Facts {
   ceiling(level: number, atLeast: number): number {
     const lowest = this.facts.reduce(
       (ceiling, fact) =>
-        fact.level >= level && fact.atLeast <= atLeast ? Math.min(ceiling, fact.ceiling) : ceiling,
+        fact.level >= Math.min(level, ANY_BLOCKING) && fact.atLeast <= atLeast
+          ? Math.min(ceiling, fact.ceiling)
+          : ceiling,
       Infinity,
     );
-    const { totalStep } = this.instance;
-    return totalStep > 0 ? Math.floor((lowest + CEILING_ROOM) / totalStep) * totalStep : lowest;
+    const { scoreStep } = this.instance;
+    return scoreStep > 0 ? Math.floor((lowest + CEILING_ROOM) / scoreStep) * scoreStep : lowest;
   }
 
   rulesOut(level: number, atLeast = 0): boolean {
-    return this.ceiling(level, atLeast) < BELOW_ANY_TOTAL;
+    return this.ceiling(level, atLeast) < BELOW_ANY_SCORE;
   }
 
   filledBound(level: number): number {
@@ -73,11 +76,11 @@ export class Facts {
     return Math.max(0, Math.min(...impossible.map(({ atLeast }) => atLeast)) - 1);
   }
 
-  /** Nothing on its level fills more seats, or as many with a greater total. */
-  provesBest({ level, filled, total }: Candidate): boolean {
+  /** Nothing on its level fills more seats, or as many with a greater score. */
+  provesBest({ level, filled, score }: { level: number; filled: number; score: number }): boolean {
     return (
       this.rulesOut(level, filled + 1) &&
-      this.ceiling(level, filled) < total + leastImprovement(this.instance)
+      this.ceiling(level, filled) < score + leastImprovement(this.instance)
     );
   }
 }

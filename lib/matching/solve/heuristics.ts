@@ -2,15 +2,15 @@
  * Everything that finds better matchings, and the choice of what to try in a turn.
  * 1. With no matching in hand, restart: dive, then mend or anneal until the matching is stable.
  * 2. Improve it, turn after turn, and drop it once a turn gains nothing.
- * 3. While nothing stable is known, aim at less blocking instead.
+ * 3. While nothing stable is known, aim at less blocking instead. While nothing is valid, only restart.
  *
  * Invariant: a matching counts only once `Incumbent.offer` has scored it from scratch.
  */
 import { anneal } from './anneal/anneal';
-import { completeMatching } from './anneal/complete-matching';
-import { SEAT_WORTH } from './anneal/move';
+import { seatWorth } from './anneal/move';
 import { dive } from './dive/dive';
 import { Pressure } from './dive/pressure';
+import { completeMatching } from './fill/complete-matching';
 import { isFullerOrHigher, type Candidate } from './incumbent';
 import type { Matching } from './model/instance';
 import type { MarketBounds } from './relax/market-bounds';
@@ -21,7 +21,7 @@ import { Mender } from './rematch/mender';
 import type { Search } from './search';
 import { BRIEF_REPAIR_BELOW, REMATCH_BELOW } from './size-limits';
 
-/** Annealing temperatures, in units of the total. */
+/** Annealing temperatures, in units of the score. */
 const HOT = 0.025;
 const WARM = 0.012;
 const COOL = 0.005;
@@ -70,6 +70,7 @@ export class Heuristics {
 
   takeTurn(work: number): void {
     const { incumbent, budget } = this.search;
+    if (!incumbent.isValid) return void this.restart();
     const isPolishing = budget.left < POLISH_SHARE * budget.total;
     const canRestart = this.restarts === 0 || budget.left > 2 * POLISH_SHARE * budget.total;
     if (this.restarts > 0 && !incumbent.isStable && !isPolishing) return this.lowerBlocking(work);
@@ -85,7 +86,7 @@ export class Heuristics {
     const { search } = this;
     if (search.instance.agentCount < REMATCH_BELOW) return this.toolbox().improver.improve(start, work);
     const schedule = { level: start.level, from: COOL, to: COLD, work, repairWork: work / 2 };
-    const annealed = anneal(search, completeMatching(search.instance, start.matching), schedule);
+    const annealed = anneal(search, completeMatching(search, start.matching), schedule);
     return annealed && isFullerOrHigher(annealed, start) ? annealed : start;
   }
 
@@ -94,7 +95,7 @@ export class Heuristics {
     const { search, bounds } = this;
     const { best } = search.incumbent;
     const isFull = search.facts.rulesOut(best.level, best.filled + 1);
-    const guide = isFull ? bounds.forSeats(best.filled) : bounds.withBonus(SEAT_WORTH);
+    const guide = isFull ? bounds.forSeats(best.filled) : bounds.withBonus(seatWorth(search.instance));
     if (this.tools?.guide !== guide) {
       const dissolver = new Dissolver(search, guide);
       this.tools = { guide, dissolver, improver: new Improver(search, dissolver) };
@@ -155,7 +156,7 @@ export class Heuristics {
   }
 
   private completedBest(): Matching {
-    const { instance, incumbent } = this.search;
-    return completeMatching(instance, incumbent.best.matching);
+    const { incumbent } = this.search;
+    return completeMatching(this.search, (incumbent.isValid ? incumbent.best : incumbent.nearest).matching);
   }
 }

@@ -1,9 +1,12 @@
+import type { Rule } from '../check/findings';
 import type { Judge } from '../check/judge';
 import type { Method, SolveOptions, Status } from '../market/result';
 import type { Team } from '../market/types';
 import { Budget, Interruption } from './budget';
+import { ANY_BLOCKING } from './facts';
 import { compileInstance } from './model/compile-instance';
 import { teamsOf } from './model/teams-of';
+import { narrowClash } from './narrow-clash';
 import { solveByShortestPath } from './path/shortest-path';
 import { openSearch, type Search } from './search';
 import { solveAuto } from './solve-auto';
@@ -14,7 +17,11 @@ export interface Outcome {
   teams: Team[];
   filledBound: number;
   bound: number;
+  scoreBound: number;
   interruptedBy: Interruption['by'] | null;
+  /** When no valid matching was found: the rules that are proven to clash, or else the teams that came nearest. */
+  clash?: Rule[];
+  nearest?: Team[];
 }
 
 interface Plan extends Pick<SolveOptions, 'onProgress' | 'shouldStop'> {
@@ -66,24 +73,29 @@ export function runSearch(judge: Judge, seal: string, plan: Plan): Outcome {
     interruptedBy = error.by;
   }
   reportProgress(search, plan);
-  const { best } = search.incumbent;
+  const { best, nearest, isValid } = search.incumbent;
+  const status = statusOf(search);
   return {
-    status: statusOf(search),
+    status,
     teams: teamsOf(instance, best.matching),
     ...boundsOf(search),
     interruptedBy,
+    ...(status === 'infeasible' && { clash: narrowClash(judge, seal, budget) }),
+    ...(status === 'unresolved' && !isValid && { nearest: teamsOf(instance, nearest.matching) }),
   };
 }
 
 function reportProgress(search: Search, { onProgress }: Plan): void {
   const { incumbent, budget } = search;
   if (!onProgress) return;
-  const { filled, total } = incumbent.best;
+  const { filled, score } = incumbent.best;
+  const { bound, scoreBound } = boundsOf(search);
   onProgress({
     filled,
-    total,
-    bound: boundsOf(search).bound,
-    blocking: incumbent.blocking(),
+    ...incumbent.forDisplay(),
+    bound,
+    score: search.instance.scoring.released(score, filled),
+    scoreBound,
     stable: incumbent.isStable,
     fraction: Math.min(1, budget.spent / budget.total),
   });
@@ -91,15 +103,24 @@ function reportProgress(search: Search, { onProgress }: Plan): void {
 
 function statusOf({ incumbent, facts }: Search): Status {
   const { best, tau } = incumbent;
+  if (!incumbent.isValid) return facts.rulesOut(ANY_BLOCKING) ? 'infeasible' : 'unresolved';
   if (incumbent.isStable) return facts.provesBest(best) ? 'optimal' : 'stable';
   return facts.rulesOut(tau) ? 'none-stable' : 'unresolved';
 }
 
 /** Taken at the best matching's own level, so that they cover it as well as every stable one. */
-function boundsOf({ incumbent: { best }, facts }: Search): Pick<Outcome, 'filledBound' | 'bound'> {
-  const { level, filled, total } = best;
+function boundsOf({
+  instance,
+  incumbent,
+  facts,
+}: Search): Pick<Outcome, 'filledBound' | 'bound' | 'scoreBound'> {
+  const { level, filled, score } = incumbent.best;
+  const { scoring, mostBonus } = instance;
+  const ceiling = Math.max(score, Math.min(filled * (1 + mostBonus), facts.ceiling(level, filled)));
   return {
     filledBound: facts.filledBound(level),
-    bound: Math.max(total, Math.min(filled, facts.ceiling(level, filled))),
+    // Unscaled, a triple's value is its mean mu and more.
+    bound: Math.min(filled, ceiling / scoring.scale),
+    scoreBound: scoring.released(ceiling, filled),
   };
 }

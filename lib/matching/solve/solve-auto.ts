@@ -4,7 +4,7 @@
  * 2. Bound the seats, and give the prover a short try.
  * 3. Let the heuristics and the prover take turns of growing length, until a proof is complete or the budget is spent.
  *
- * Invariant: the incumbent is a valid matching and every fact is true, so the search may be interrupted anywhere.
+ * Invariant: the incumbent knows whether it is valid, and every fact is true, so the search may be interrupted anywhere.
  */
 import { ANY_BLOCKING } from './facts';
 import { Heuristics } from './heuristics';
@@ -25,39 +25,50 @@ const PROOF_SHARE = { token: 0.1, even: 1, seekingFirst: 2, finishing: 3 };
 const CLOSED_FOR_EVEN = 0.15;
 const CLOSED_FOR_FINISHING = 0.3;
 
-export function solveAuto(search: Search): void {
+/** `isEnough` ends the search before a proof would. */
+export function solveAuto(search: Search, isEnough = () => false): void {
   const { instance, incumbent, facts, budget } = search;
   const bounds = new MarketBounds(search);
   const prover = new Prover(search, bounds);
   const heuristics = new Heuristics(search, bounds);
+  const isDone = () => isEnough() || prover.isDone;
   heuristics.start();
-  if (prover.isDone) return;
+  if (isDone()) return;
+  // Rules that cannot hold usually show in the relaxation alone.
+  if (!incumbent.isValid) bounds.forSeats(0);
+  if (isDone()) return;
 
   const { filled } = incumbent.best;
-  if (!facts.rulesOut(ANY_BLOCKING, filled + 1) && instance.agentCount > BOUND_SEATS_FIRST_ABOVE)
+  if (
+    incumbent.isValid &&
+    !facts.rulesOut(ANY_BLOCKING, filled + 1) &&
+    instance.agentCount > BOUND_SEATS_FIRST_ABOVE
+  )
     bounds.boundSeats(filled);
   if (instance.agentCount < PROVE_FIRST_BELOW)
     prover.run(Math.min(FIRST_PROOF_WORK, budget.total / FEWEST_TURNS));
   for (
     let turn = budget.total / MOST_TURNS;
-    budget.left > 0 && !prover.isDone;
+    budget.left > 0 && !isDone();
     turn = Math.min(TURN_GROWTH * turn, budget.total / FEWEST_TURNS)
   ) {
     heuristics.takeTurn(turn);
+    if (isEnough()) return;
     bounds.forSeats(incumbent.best.filled);
     prover.run(turn * proofShare(search, bounds));
   }
-  if (!prover.isDone) bounds.forSeats(incumbent.best.filled);
+  if (!isDone()) bounds.forSeats(incumbent.best.filled);
 }
 
 /** The more of the gap the prover has closed, the likelier it is to finish, and the more work it gets. */
 function proofShare({ incumbent, facts, instance }: Search, bounds: MarketBounds): number {
   const { best } = incumbent;
   const isProofLikely = instance.agentCount < PROOF_LIKELY_BELOW;
+  if (!incumbent.isValid) return PROOF_SHARE.even;
   if (!incumbent.isStable || !facts.rulesOut(best.level, best.filled + 1))
     return isProofLikely ? PROOF_SHARE.seekingFirst : PROOF_SHARE.token;
   const { bound } = bounds.forSeats(best.filled);
-  const closed = (bound - facts.ceiling(best.level, best.filled)) / (bound - best.total);
+  const closed = (bound - facts.ceiling(best.level, best.filled)) / (bound - best.score);
   if (closed > CLOSED_FOR_FINISHING) return PROOF_SHARE.finishing;
   return closed > CLOSED_FOR_EVEN || isProofLikely ? PROOF_SHARE.even : PROOF_SHARE.token;
 }

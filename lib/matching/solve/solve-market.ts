@@ -1,22 +1,27 @@
 import { judgeMatching, type Verdict } from '../check/check-matching';
+import type { Conflict } from '../check/findings';
 import { Judge } from '../check/judge';
-import { asRuleConflict } from '../check/released-form';
+import { asBrokenRule, asRuleConflict } from '../check/released-form';
 import { conflictsOf } from '../check/rule-conflicts';
 import { quote } from '../market/json-values';
 import { MarketError } from '../market/market-error';
 import { parseMarket } from '../market/parse-market';
 import { isStableStatus, METHODS, RESULT_FORMAT, type Result, type SolveOptions } from '../market/result';
+import { teamRulesIn } from '../market/rules';
 import { sealOf } from '../market/seal';
 import { TOLERANCE, type Market } from '../market/types';
 import { runSearch, type Outcome } from './run-search';
 import { explainVacancies } from './vacancies';
 import { warningsAbout } from './warnings';
 
+const UNMET_SHOWN = 8;
+
 const INFEASIBLE: Outcome = {
   status: 'infeasible',
   teams: [],
   filledBound: 0,
   bound: 0,
+  scoreBound: 0,
   interruptedBy: null,
 };
 
@@ -36,10 +41,10 @@ export function solveAndJudge(
   const { method = 'auto', effort = 1, timeLimitSeconds = Infinity, onProgress, shouldStop } = options;
   const deadline = performance.now() + 1000 * timeLimitSeconds;
   const { market, warnings } = parseMarket(input);
-  refuseBadOptions(market, { method, effort, timeLimitSeconds });
   const judge = new Judge(market, { settings: options.settings });
+  refuseBadOptions({ ...market, settings: judge.settings }, { method, effort, timeLimitSeconds });
   const seal = sealOf(market);
-  const conflicts = conflictsOf(judge).map((conflict) => asRuleConflict(conflict).message);
+  const conflicts = conflictsOf(judge);
   const outcome =
     conflicts.length > 0
       ? INFEASIBLE
@@ -52,7 +57,8 @@ export function solveAndJudge(
   const left = (side: 'engineers' | 'managers') =>
     market[side].map(({ id }) => id).filter((id) => !placed.has(id));
   const unplaced = { engineers: left('engineers'), managers: left('managers') };
-  const wasCutShort = interruptedBy !== null && status !== 'optimal';
+  const wasCutShort = interruptedBy !== null && status !== 'optimal' && status !== 'infeasible';
+  const isScoreTotal = judge.settings.fairness === 0 && judge.rules.bonuses.length === 0;
 
   const result: Result = {
     format: RESULT_FORMAT,
@@ -60,19 +66,20 @@ export function solveAndJudge(
     filled: report.filled,
     filledBound: outcome.filledBound,
     total: report.total,
-    bound: status === 'optimal' ? report.total : Math.max(outcome.bound, report.total),
+    bound: status === 'optimal' && isScoreTotal ? report.total : Math.max(outcome.bound, report.total),
+    score: report.score,
+    scoreBound: status === 'optimal' ? report.score : Math.max(outcome.scoreBound, report.score),
     blocking: report.blocking,
     teams,
     satisfaction: report.satisfaction,
     seats: market.projects.reduce((sum, project) => sum + (project.seats ?? 1), 0),
-    vacancies: status === 'infeasible' ? [] : explainVacancies(judge, teams, unplaced, wasCutShort),
+    vacancies: report.valid ? explainVacancies(judge, teams, wasCutShort) : [],
     unplaced,
     acceptingTau: report.valid && !report.stable ? report.blocking : null,
-    ...(status === 'infeasible' && { reason: conflicts.join(' ') }),
+    ...whyNoTeams(judge, outcome, conflicts),
     warnings: [...warnings, ...warningsAbout(judge, outcome, method)],
     settings: judge.settings,
-    pins: market.pins ?? [],
-    forbids: market.forbids ?? [],
+    ...judge.rules,
     method,
     effort,
     timedOut: wasCutShort && interruptedBy === 'clock',
@@ -80,6 +87,18 @@ export function solveAndJudge(
     seal,
   };
   return { result, judge, report };
+}
+
+function whyNoTeams(judge: Judge, { status, clash, nearest }: Outcome, found: Conflict[]): Partial<Result> {
+  if (nearest) {
+    const unmet = judgeMatching(judge, nearest).faults.slice(0, UNMET_SHOWN);
+    const lead =
+      'No matching that keeps every rule was found, though one may exist. The nearest broke these.';
+    return { reason: [lead, ...unmet.map((fault) => asBrokenRule(fault).message)].join(' ') };
+  }
+  if (status !== 'infeasible') return {};
+  const conflicts = (clash ? [{ kind: 'clash' as const, rules: clash }] : found).map(asRuleConflict);
+  return { reason: conflicts.map(({ message }) => message).join(' '), conflicts };
 }
 
 function refuseBadOptions(
@@ -101,6 +120,12 @@ function refuseBadOptions(
       `The time limit must be a number of seconds above 0, not ${quote(timeLimitSeconds)}.`,
     );
   }
+  const teamRules = teamRulesIn(market);
+  if (method === 'shortest-path' && teamRules.length > 0) {
+    throw new MarketError(
+      `The shortest-path method is the paper's, and cannot take ${teamRules.map(quote).join(', ')}. Use the auto method.`,
+    );
+  }
   const team = market.projects.find(({ seats = 1 }) => seats > 1);
   if (method === 'shortest-path' && team) {
     throw new MarketError(
@@ -110,9 +135,10 @@ function refuseBadOptions(
 }
 
 /** A claim that the checker does not bear out is a bug, and must never reach a result. */
-function confirm({ status, bound, filledBound }: Outcome, report: Verdict): void {
-  if (status === 'infeasible') return;
-  const isWithinBounds = report.filled <= filledBound && report.total <= bound + 1000 * TOLERANCE;
+function confirm({ status, bound, scoreBound, filledBound, nearest }: Outcome, report: Verdict): void {
+  if (status === 'infeasible' || nearest) return;
+  const excess = Math.max(report.total - bound, report.score - scoreBound);
+  const isWithinBounds = report.filled <= filledBound && excess <= 1000 * TOLERANCE;
   if (report.valid && report.stable === isStableStatus(status) && isWithinBounds) return;
   throw new Error(
     `The checker does not confirm the solver's "${status}" matching (blocking ${report.blocking}).`,

@@ -20,6 +20,30 @@ export const SCAN_COST = {
   loadPerAgent: 60,
 } as const;
 
+export const BOARD_COST = {
+  /** Listing a team and counting its groups. */
+  team: 30,
+  teamPerMember: 8,
+} as const;
+
+export const PICKER_COST = {
+  /** Sorting a candidate into place and adding it. */
+  candidate: 10,
+  /** One trial team, with the count of its groups. */
+  trial: 50,
+  trialPerSeat: 10,
+  /** Passing over a candidate in search of a group or a kind. */
+  pass: 4,
+} as const;
+
+export const FILL_COST = {
+  /** Listing a project's allowed engineers, and later passing over one. */
+  listPerEngineer: 30,
+  pass: 3,
+  /** Counting what a team would breach with one engineer more or less. */
+  trial: 80,
+} as const;
+
 export const PRICING_COST = {
   /** Making a shortlister: filling its arrays, and sorting the engineers of the scope. */
   setUpPerEngineer: 4,
@@ -97,7 +121,7 @@ export const ANNEAL_COST = {
   /** Drawing a move, and evaluating each engineer whom it touches. */
   move: 120,
   movePerEngineer: 40,
-  /** Applying a move, charged when its projects' pins are counted. */
+  /** Applying a move, charged when its projects' breaches are counted. */
   applyPerProject: 80,
   applyPerEngineer: 40,
   /** Rechecking a threat. Within a team, each member may be the one replaced. */
@@ -140,4 +164,9 @@ export const PATH_COST = {
   /** A pop, and the blocking test, which evaluates a few triples for each two vertices of the path. */
   label: 200,
   labelPerPair: 25,
+} as const;
+
+export const CLASH_COST = {
+  /** Reading and compiling the market again with some rules lifted. */
+  trialPerAgent: 30_000,
 } as const;

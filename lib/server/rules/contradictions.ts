@@ -2,9 +2,10 @@ import type { Actor } from '@/lib/domain/actor';
 import { AppError } from '@/lib/domain/app-error';
 import { Judge } from '@/lib/matching/check/judge';
 import { conflictsOf } from '@/lib/matching/check/rule-conflicts';
-import type { Market, Rules } from '@/lib/matching/market/types';
+import type { Market } from '@/lib/matching/market/types';
 import { recordAudit } from '../audit/record-audit';
 import { db, transaction, type Transaction } from '../db';
+import type { RunRules } from '../runs/add-run';
 import { describeFindings } from '../runs/agent-names';
 
 class Contradiction extends AppError {
@@ -25,7 +26,7 @@ export async function requireNoContradiction(
   tx: Transaction,
   roundId: string,
   market: Market,
-  rules: Required<Rules>,
+  rules: RunRules,
 ) {
   const conflicts = rules.pins.length > 0 ? conflictsOf(new Judge(market, rules)) : [];
   if (conflicts.length === 0) return;

@@ -11,7 +11,9 @@ export const originOf = (run: Omit<Run, 'result'>) => {
   return { baseId, amendmentId, sweepId, sweepVaries, askedPersonId, askedProjectId, askedPartnerId };
 };
 
-interface NewRun extends Required<Rules> {
+export type RunRules = Required<Pick<Rules, 'settings' | 'pins' | 'forbids'>>;
+
+interface NewRun extends RunRules {
   roundId: string;
   sealId: string;
   kind: RunKind;

@@ -38,8 +38,42 @@ function agent(id, lists, seats = fc.constant(undefined)) {
     .map(([preferences, vetoes, seats]) => ({ id, ...preferences, vetoes, seats }));
 }
 
-/** Small markets that use every feature of the format. */
-export function arbitraryMarket({ mostEngineers, mostOthers, mostSeats }) {
+const often = (arbitrary) => rarely(arbitrary, undefined, 1);
+
+function teamRules(engineers, managers, projects, mostSeats) {
+  const [engineer, manager, project] = [engineers, managers, projects].map((ids) => fc.constantFrom(...ids));
+  const count = fc.integer({ min: 0, max: mostSeats });
+  const range = fc.oneof(
+    fc.record({ min: fc.integer({ min: 1, max: Math.max(1, mostSeats - 1) }) }),
+    fc.record({ max: count }),
+    fc.tuple(count, count).map((ends) => ({ min: Math.min(...ends), max: Math.max(...ends) })),
+  );
+  const quota = fc
+    .tuple(fc.oneof(project, often(project)), fc.constantFrom('a', 'b', undefined), range)
+    .map(([project, group, range]) => ({ project, group, ...range }));
+  const when = fc.oneof(
+    fc.tuple(engineer),
+    fc.tuple(project),
+    fc.tuple(engineer, project),
+    fc.tuple(manager, project),
+  );
+  const list = fc.shuffledSubarray(engineers, {
+    minLength: Math.min(2, engineers.length),
+    maxLength: Math.min(2, engineers.length),
+  });
+  return {
+    loads: often(fc.dictionary(manager, fc.constantFrom(2, 2, 3), { minKeys: 1, noNullPrototype: true })),
+    groups: fc.record({ a: fc.subarray(engineers), b: fc.subarray(engineers) }),
+    quotas: often(fc.array(quota, { minLength: 1, maxLength: 3 })),
+    required: rarely(fc.subarray(projects, { minLength: 1 }), undefined, 2),
+    together:
+      engineers.length < 2 ? fc.constant([]) : rarely(fc.array(list, { minLength: 1, maxLength: 2 }), [], 3),
+    bonuses: often(fc.array(fc.record({ when, add: fc.constantFrom(0.1, 0.25, 1, 10) }), { maxLength: 4 })),
+  };
+}
+
+/** Small markets that use every feature of the format, with or without the team rules. */
+export function arbitraryMarket({ mostEngineers, mostOthers, mostSeats, hasTeamRules = false }) {
   const size = (most) => fc.constantFrom(1, 2, most - 1, most, most, most);
   return fc.noBias(
     fc.tuple(size(mostEngineers), size(mostOthers), size(mostOthers)).chain((counts) => {
@@ -61,6 +95,7 @@ export function arbitraryMarket({ mostEngineers, mostOthers, mostSeats }) {
             gamma,
             floor: rarely(fc.constantFrom(0, 0.2, 0.4), null, 3),
             rankOrigin: rarely(fc.constant(1), 0),
+            ...(hasTeamRules && { fairness: fc.constantFrom(0, 0, 0, 0.5, 10) }),
           }),
           engineers: fc.tuple(...engineers.map((id) => agent(id, { managers, projects }))),
           managers: fc.tuple(...managers.map((id) => agent(id, { engineers, projects }))),
@@ -71,6 +106,7 @@ export function arbitraryMarket({ mostEngineers, mostOthers, mostSeats }) {
             1,
           ),
           forbids: rarely(fc.array(forbid, { maxLength: 3 }), [], 2),
+          ...(hasTeamRules && teamRules(engineers, managers, projects, mostSeats)),
         })
         .map((market) => JSON.parse(JSON.stringify(market)));
     }),

@@ -113,13 +113,13 @@ describe('a planted fault is caught, and its step is named', () => {
     'move gain': { plant: () => after(Move, 'gain', plus(1e-6)) },
     'move relief': { plant: () => after(ThreatPool, 'mostRelief', (relief) => relief / 4) },
     'move penalty': { plant: () => after(ThreatPool, 'assess', plus(1e-6)) },
-    'broken pins': { plant: () => [after(Board, 'brokenPins', plus(1)), stub(Incumbent, 'offer', null)] },
+    'broken rules': { plant: () => [after(Board, 'breach', plus(1)), stub(Incumbent, 'offer', null)] },
     survey: { plant: () => after(ThreatPool, 'survey', () => 0) },
     'blocker list': {
       plant: () => stub(BlockingScan, 'scanManager'),
       solve: (search) => new Mender(search, null, 0).blockersOf(search.incumbent.best.matching),
     },
-    'market bound': { plant: () => after(PriceDescent, 'bound', plus(-1e-6)), solve: prove },
+    'market bound': { plant: () => after(PriceDescent, 'boundFrom', plus(-1e-6)), solve: prove },
     pricing: {
       plant: () =>
         after(Shortlister, 'shortlist', (_, list, _manager, capacity) => {

@@ -20,5 +20,7 @@ export function proveAlone(market, work = 1e10) {
   const search = searchOf(market, work);
   const prover = new Prover(search, new MarketBounds(search));
   prover.run(work);
-  return { isDone: prover.isDone, best: search.incumbent.best, facts: search.facts };
+  const { best, isValid } = search.incumbent;
+  const score = search.instance.scoring.released(best.score, best.filled);
+  return { isDone: prover.isDone, isValid, best, score, facts: search.facts };
 }

@@ -7,10 +7,13 @@ const read = (name) => readFileSync(samplePath(name), 'utf8');
 
 export const paperCompany = () => JSON.parse(read('paper-company.json'));
 export const PAPER_TABLES = JSON.parse(read('paper-tables.json'));
-export const SMALL_CASES = read('small-cases.jsonl')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line));
+const readLines = (name) =>
+  read(name)
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+export const SMALL_CASES = readLines('small-cases.jsonl');
+export const RULE_CASES = readLines('rule-cases.jsonl');
 
 export const teamsOfTriples = (triples) =>
   triples
@@ -38,6 +41,17 @@ export function reversed(market) {
       ? Object.fromEntries(Object.entries(value).reverse())
       : value;
   const copy = JSON.parse(JSON.stringify(market), flipKeys);
-  for (const name of ['engineers', 'managers', 'projects', 'pins', 'forbids']) copy[name]?.reverse();
+  for (const name of [
+    'engineers',
+    'managers',
+    'projects',
+    'pins',
+    'forbids',
+    'quotas',
+    'required',
+    'together',
+    'bonuses',
+  ])
+    copy[name]?.reverse();
   return copy;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { solveMarket } from '@/lib/matching/public-api';
-import { hasOneSeatEach, SMALL_CASES } from './samples';
+import { checkMatching, solveMarket } from '@/lib/matching/public-api';
+import { hasOneSeatEach, RULE_CASES, SMALL_CASES } from './samples';
 
 test.each(SMALL_CASES.map((entry, index) => [index + 1, entry]))(
   'small case %i',
@@ -17,5 +17,20 @@ test.each(SMALL_CASES.map((entry, index) => [index + 1, entry]))(
       if (status === 'infeasible')
         expect(market.pins.flat().some((id) => result.reason!.includes(id))).toBe(true);
     }
+  },
+);
+
+test.each(RULE_CASES.map((entry, index) => [index + 1, entry]))(
+  'rule case %i',
+  async (_, { market, expected }) => {
+    const { status, ...figures } = expected;
+    const result = await solveMarket(market);
+    expect(result.status).toBe(status);
+    // The file gives six decimals.
+    for (const [name, figure] of Object.entries<number>(figures))
+      expect(Math.abs(result[name] - figure)).toBeLessThan(5.1e-7);
+    const { engineers, managers, projects, format } = market;
+    const report = checkMatching({ format, engineers, managers, projects }, result.teams, result);
+    expect([report.valid, report.score]).toEqual([status !== 'infeasible', result.score]);
   },
 );

@@ -117,9 +117,8 @@ test.each([
       [{ id: 'M1', combinations: [...only('E1', 'P2').combinations, ...only('E3', 'P1').combinations] }],
       [
         { id: 'P2', seats: 2, ...only('E1', 'M1') },
-        { id: 'P1', ...only('E3', 'M1') },
+        { id: 'P1', combinations: [{ with: ['E3', 'M1'], satisfaction: 0.9 }] },
       ],
-      { pins: [['E1', 'P2']] },
     ),
   ],
 ])('an empty seat says why: %s', async (why, market) => {

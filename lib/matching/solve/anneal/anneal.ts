@@ -1,8 +1,8 @@
 /**
- * Simulated annealing on seats and total, less a penalty for broken pins and for blocking triples.
+ * Simulated annealing on seats and score, less a penalty for broken rules and for blocking triples.
  * 1. Try random moves at a falling temperature.
  * 2. Now and then survey the whole market for new blocking triples, and raise the weight of those that last.
- * 3. Random moves keep making new ones, so end with a repair that moves only those around a blocking triple.
+ * 3. Random moves keep making new ones, so end with a repair that moves only those around a blocking triple or a broken rule.
  *
  * Invariant: after each move, kept or not, the board and the watched penalties are what a fresh count would give.
  */
@@ -12,6 +12,7 @@ import { Board } from '../model/board';
 import type { Matching } from '../model/instance';
 import type { Search } from '../search';
 import { ANNEAL_COST } from '../work-costs';
+import { Breaches } from './breaches';
 import { Move } from './move';
 import { Proposer } from './proposer';
 import { ThreatPool } from './threat-pool';
@@ -19,16 +20,13 @@ import { ThreatPool } from './threat-pool';
 export interface Schedule {
   /** The blocking that is tolerated. */
   level: number;
-  /** Temperatures, in units of the total. */
+  /** Temperatures, in units of the score. */
   from: number;
   to: number;
   work: number;
   /** The most that the repair at the end may take. */
   repairWork: number;
 }
-
-/** More than any move can otherwise gain or lose, so that one which mends a pin is kept. */
-const BROKEN_PIN_PENALTY = 1e5;
 
 /** The share of moves aimed at blocking triples, while annealing. */
 const FOCUS = 0.2;
@@ -45,7 +43,6 @@ const MOVES_PER_CHARGE = 1000;
 export function anneal(search: Search, start: Matching, schedule: Schedule): Candidate | null {
   const { budget } = search;
   const annealer = new Annealer(search, start, schedule.level);
-  const { threats } = annealer;
   const begin = budget.spent;
   const end = budget.after(schedule.work);
   let surveyWork = annealer.survey();
@@ -59,16 +56,16 @@ export function anneal(search: Search, start: Matching, schedule: Schedule): Can
       budget.spent + Math.max(MOVES_TO_SURVEY_WORK.annealing * surveyWork, schedule.work / MOST_SURVEYS),
     );
     while (budget.spent < nextSurvey) annealer.walk(MOVES_PER_WALK, temperature, FOCUS);
-    threats.raiseWeights();
+    annealer.raiseWeights();
     surveyWork = annealer.survey();
   }
 
   const repairEnd = budget.after(schedule.repairWork);
-  while (threats.violated.length > 0 && budget.spent < repairEnd) {
+  while (annealer.faultCount > 0 && budget.spent < repairEnd) {
     const nextSurvey = budget.after(MOVES_TO_SURVEY_WORK.repairing * surveyWork);
-    while (threats.violated.length > 0 && budget.spent < nextSurvey) {
-      annealer.walk(TRIES_PER_THREAT * threats.violated.length, schedule.to, 1);
-      threats.raiseWeights();
+    while (annealer.faultCount > 0 && budget.spent < nextSurvey) {
+      annealer.walk(TRIES_PER_THREAT * annealer.faultCount, schedule.to, 1);
+      annealer.raiseWeights();
     }
     surveyWork = annealer.survey();
   }
@@ -82,7 +79,7 @@ class Annealer {
   readonly proposer: Proposer;
   private readonly move: Move;
   private readonly assertions?: AnnealAssertions;
-  private brokenPins: number;
+  private readonly breaches: Breaches;
   private work = 0;
 
   constructor(
@@ -93,10 +90,20 @@ class Annealer {
     const board = (this.board = new Board(search.instance).load(start));
     this.threats = new ThreatPool(board, level);
     this.move = new Move(board);
-    this.proposer = new Proposer(board, this.move, this.threats, search.random);
-    this.brokenPins = board.leadOf.reduce((sum, _, project) => sum + board.brokenPins(project), 0);
+    this.breaches = new Breaches(board);
+    this.proposer = new Proposer(board, this.move, this.threats, this.breaches, search.random);
     this.assertions =
       search.assertions && new AnnealAssertions(search.assertions, board, this.threats, level);
+  }
+
+  /** The watched triples that block, and the teams that break a rule. */
+  get faultCount(): number {
+    return this.threats.violated.length + this.breaches.projects.length;
+  }
+
+  raiseWeights(): void {
+    this.threats.raiseWeights();
+    this.breaches.raiseWeights();
   }
 
   /** Looks for new blocking triples, and keeps the matching if it is the best so far. Returns the work that took. */
@@ -107,30 +114,30 @@ class Annealer {
     this.assertions?.surveyed(blocking);
     const work = this.spendWork();
     const isWorthScoring =
-      blocking === 0 ? !best || isFullerOrHigher(board.score(), best) : blocking < incumbent.best.level;
+      blocking === 0 ? !best || isFullerOrHigher(board.figures(), best) : blocking < incumbent.best.level;
     if (isWorthScoring) this.best = incumbent.offer(board, level) ?? best;
     return work;
   }
 
-  /** With a focus of 1 it ends as soon as no watched triple blocks. */
+  /** With a focus of 1 it ends as soon as no fault is left. */
   walk(steps: number, temperature: number, focus: number): void {
-    for (let step = 1; step <= steps && (focus < 1 || this.threats.violated.length > 0); step++) {
+    for (let step = 1; step <= steps && (focus < 1 || this.faultCount > 0); step++) {
       this.step(temperature, focus);
-      this.assertions?.settled(this.brokenPins);
+      this.assertions?.settled(this.breaches.ofProject);
       if (step % MOVES_PER_CHARGE === 0) this.spendWork();
     }
     this.spendWork();
   }
 
   private spendWork(): number {
-    const work = this.work + this.threats.work;
-    this.work = this.threats.work = 0;
+    const work = this.work + this.threats.work + this.board.work;
+    this.work = this.threats.work = this.board.work = 0;
     this.search.budget.spend(work);
     return work;
   }
 
   private step(temperature: number, focus: number): void {
-    const { move, threats } = this;
+    const { move, threats, breaches } = this;
     move.begin();
     this.proposer.propose(focus);
     this.work += ANNEAL_COST.move + ANNEAL_COST.movePerEngineer * move.engineers.size;
@@ -139,27 +146,19 @@ class Annealer {
     const gain = move.gain();
     this.assertions?.proposed(move, gain);
     const slack = gain - temperature * Math.log(1 - this.search.random.fraction());
-    const brokenBefore = this.brokenPins > 0 ? this.brokenPinsInMove() : 0;
-    if (brokenBefore === 0 && slack + threats.mostRelief(move) < 0) return move.cancel();
+    if (slack + breaches.mostRelief(move) + threats.mostRelief(move) < 0) return move.cancel();
 
     move.apply();
-    const newlyBroken = this.brokenPinsInMove() - brokenBefore;
-    if (newlyBroken > 0) return move.revert();
+    for (let index = 0; index < move.projects.size; index++) {
+      const { length } = this.board.seated[move.projects.items[index]];
+      this.work += ANNEAL_COST.applyPerProject + ANNEAL_COST.applyPerEngineer * length;
+    }
+    const addedBreach = breaches.assess(move);
+    if (addedBreach === Infinity) return move.revert();
     const addedPenalty = threats.assess(move);
     this.assertions?.assessed(addedPenalty);
-    if (slack - newlyBroken * BROKEN_PIN_PENALTY < addedPenalty) return move.revert();
+    if (slack < addedBreach + addedPenalty) return move.revert();
     threats.accept();
-    this.brokenPins += newlyBroken;
-  }
-
-  private brokenPinsInMove(): number {
-    const { items, size } = this.move.projects;
-    let broken = 0;
-    for (let index = 0; index < size; index++) {
-      broken += this.board.brokenPins(items[index]);
-      this.work +=
-        ANNEAL_COST.applyPerProject + ANNEAL_COST.applyPerEngineer * this.board.seated[items[index]].length;
-    }
-    return broken;
+    breaches.accept(move);
   }
 }

@@ -1,8 +1,8 @@
 import type { Board } from '../model/board';
-import { NOBODY, NOT_ALLOWED } from '../model/instance';
+import { NOBODY, NOT_ALLOWED, type Instance } from '../model/instance';
 
-/** What a filled seat adds to the annealer's objective, so that seats come before the total. */
-export const SEAT_WORTH = 2;
+/** What a filled seat adds to the annealer's objective, so that seats come before the score. */
+export const seatWorth = ({ mostBonus }: Instance) => 2 * (1 + mostBonus);
 
 /** A set of small integers that is emptied in no time. */
 export class IndexSet {
@@ -39,6 +39,9 @@ export class Move {
   readonly projects: IndexSet;
   private readonly formerProject: Int32Array;
   private readonly formerLead: Int32Array;
+  /** By project, within `gain`: how many engineers the move adds to its team. Only team bonuses read it. */
+  private readonly growth: Int32Array;
+  private readonly seatWorth: number;
 
   constructor(private readonly board: Board) {
     const { engineers, managers, projects } = board.instance;
@@ -47,6 +50,8 @@ export class Move {
     this.projects = new IndexSet(projects.count);
     this.formerProject = new Int32Array(engineers.count);
     this.formerLead = new Int32Array(projects.count);
+    this.growth = new Int32Array(projects.count);
+    this.seatWorth = seatWorth(board.instance);
   }
 
   begin(): void {
@@ -67,17 +72,29 @@ export class Move {
     this.board.leadOf[project] = manager;
   }
 
-  /** The change in the total and in the seats filled. */
+  /** The change in the score and in the seats filled. */
   gain(): number {
-    const { instance, projectOf, leadOf, tripleValue } = this.board;
+    const { instance, projectOf, leadOf, tripleValue, teamSize } = this.board;
+    const { growth, seatWorth } = this;
     let gain = 0;
     for (let index = 0; index < this.engineers.size; index++) {
       const engineer = this.engineers.items[index];
-      if (tripleValue[engineer] !== NOT_ALLOWED) gain -= SEAT_WORTH + tripleValue[engineer];
+      if (tripleValue[engineer] !== NOT_ALLOWED) {
+        gain -= seatWorth + tripleValue[engineer];
+        growth[this.formerProject[engineer]]--;
+      }
       const project = projectOf[engineer];
       if (project === NOBODY || leadOf[project] === NOBODY) continue;
       const value = instance.evaluate(engineer, leadOf[project], project);
-      if (value !== NOT_ALLOWED) gain += SEAT_WORTH + value;
+      if (value === NOT_ALLOWED) continue;
+      gain += seatWorth + value;
+      growth[project]++;
+    }
+    for (let index = 0; instance.hasTeamBonuses && index < this.projects.size; index++) {
+      const project = this.projects.items[index];
+      if (teamSize[project] > 0) gain -= instance.teamBonus(this.formerLead[project], project);
+      if (teamSize[project] + growth[project] > 0) gain += instance.teamBonus(leadOf[project], project);
+      growth[project] = 0;
     }
     return gain;
   }
@@ -92,23 +109,19 @@ export class Move {
       const engineer = engineers.items[index];
       const [from, to] = [this.formerProject[engineer], board.projectOf[engineer]];
       if (from === to) continue;
-      if (from !== NOBODY) {
-        const seated = board.seated[from];
-        seated[seated.indexOf(engineer)] = seated[seated.length - 1];
-        seated.pop();
-      }
+      if (from !== NOBODY) remove(board.seated[from], engineer);
       if (to === NOBODY) board.clearEngineer(engineer);
       else board.seated[to].push(engineer);
     }
-    for (let index = 0; index < managers.size; index++) {
-      board.projectLedBy[managers.items[index]] = NOBODY;
-      board.managerNow[managers.items[index]] = 0;
-    }
     for (let index = 0; index < projects.size; index++) {
       const project = projects.items[index];
-      if (board.leadOf[project] !== NOBODY) board.projectLedBy[board.leadOf[project]] = project;
+      const from = this.formerLead[project];
+      const to = board.leadOf[project];
+      if (from !== to && from !== NOBODY) remove(board.led[from], project);
+      if (from !== to && to !== NOBODY) board.led[to].push(project);
       board.refresh(project);
     }
+    for (let index = 0; index < managers.size; index++) board.refreshStakes(managers.items[index]);
   }
 
   revert(): void {
@@ -139,4 +152,9 @@ function exchange({ items, size }: IndexSet, current: Int32Array, former: Int32A
     current[item] = former[item];
     former[item] = kept;
   }
+}
+
+function remove(items: number[], item: number): void {
+  items[items.indexOf(item)] = items[items.length - 1];
+  items.pop();
 }

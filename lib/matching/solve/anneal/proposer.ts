@@ -2,6 +2,7 @@ import type { Board } from '../model/board';
 import { indicesBelow, NOBODY, type Instance } from '../model/instance';
 import type { Links } from '../model/pair-table';
 import type { Random } from '../random';
+import type { Breaches } from './breaches';
 import type { Move } from './move';
 import type { ThreatPool } from './threat-pool';
 
@@ -29,35 +30,50 @@ export class Proposer {
     private readonly board: Board,
     private readonly move: Move,
     private readonly threats: ThreatPool,
+    private readonly breaches: Breaches,
     private readonly random: Random,
   ) {
-    const { engineers, managers, projects, openSeats, hasTeams } = (this.instance = board.instance);
+    const { engineers, managers, projects, openSeats, openLoads, hasTeams } = (this.instance =
+      board.instance);
     const unpinned = (pin: Int32Array) => indicesBelow(pin.length).filter((agent) => pin[agent] === NOBODY);
     this.openProjects = indicesBelow(projects.count).filter((project) => openSeats[project] > 0);
     this.leadlessProjects = unpinned(projects.pin);
     this.freeEngineers = this.openProjects.length > 0 ? unpinned(engineers.pin) : [];
-    this.freeManagers = this.leadlessProjects.length > 0 ? unpinned(managers.pin) : [];
+    this.freeManagers =
+      this.leadlessProjects.length > 0
+        ? indicesBelow(managers.count).filter((manager) => openLoads[manager] > 0)
+        : [];
+    const leads = Math.min(
+      this.freeManagers.reduce((sum, manager) => sum + openLoads[manager], 0),
+      Math.max(this.freeManagers.length, this.leadlessProjects.length),
+    );
     this.engineerShare =
       this.freeEngineers.length /
-      (this.freeEngineers.length +
-        this.freeManagers.length * (hasTeams ? TEAM_LEAD_MOVES : SINGLE_LEAD_MOVES));
+      (this.freeEngineers.length + leads * (hasTeams ? TEAM_LEAD_MOVES : SINGLE_LEAD_MOVES));
   }
 
   get movableCount(): number {
     return this.freeEngineers.length + this.freeManagers.length;
   }
 
-  /** Writes one change into the move. It may be empty. `focus` is the share of changes aimed at blocking triples. */
+  /** Writes one change into the move. It may be empty. `focus` is the share of changes aimed at faults. */
   propose(focus: number): void {
     const { random, threats } = this;
-    if (threats.violated.length > 0 && random.fraction() < focus) {
+    const breached = this.breaches.projects;
+    if (
+      breached.length > 0 &&
+      random.fraction() < focus &&
+      (threats.violated.length === 0 || random.below(2) === 0)
+    ) {
+      this.mend(random.pick(breached));
+    } else if (threats.violated.length > 0 && random.fraction() < focus) {
       const { engineer, manager, project } = random.pick(threats.violated);
       const remedy = random.below(4);
       if (remedy === 0) this.unite(engineer, manager, project);
       else if (remedy === 1) this.moveEngineer(engineer, this.projectForEngineer(engineer));
       else if (remedy === 2)
         this.moveManager(manager, this.projectForManager(manager), random.below(2) === 0);
-      else this.recruit(random.below(2) === 0 ? project : this.board.projectLedBy[manager]);
+      else this.recruit(random.below(2) === 0 ? project : this.someProjectOf(manager));
     } else if (random.fraction() < this.engineerShare) {
       const engineer = random.pick(this.freeEngineers);
       const project = this.projectForEngineer(engineer);
@@ -69,6 +85,28 @@ export class Proposer {
       const manager = random.pick(this.freeManagers);
       this.moveManager(manager, this.projectForManager(manager), random.below(2) === 0);
     }
+  }
+
+  /** Brings someone to a project that breaks a rule, sends someone or everyone away, or changes its manager. */
+  private mend(project: number): void {
+    const { random, board, freeEngineers, freeManagers } = this;
+    const seated = board.seated[project];
+    const remedy = random.below(8);
+    if (remedy < 2 || board.leadOf[project] === NOBODY) {
+      if (freeManagers.length > 0) this.moveManager(random.pick(freeManagers), project, remedy === 0);
+    } else if (remedy < 6 || seated.length === 0) {
+      if (freeEngineers.length > 0) this.moveEngineer(random.pick(freeEngineers), project);
+    } else if (remedy === 6) {
+      const engineer = random.pick(seated);
+      this.moveEngineer(engineer, this.projectForEngineer(engineer));
+    } else if (this.instance.shapes.mustRun[project] === 0) {
+      for (const engineer of seated) this.move.seat(engineer, NOBODY);
+    }
+  }
+
+  private someProjectOf(manager: number): number {
+    const led = this.board.led[manager];
+    return led.length > 1 ? this.random.pick(led) : (led[0] ?? NOBODY);
   }
 
   private partnerFrom({ partners }: Links): number {
@@ -88,7 +126,7 @@ export class Proposer {
     if (source < ENGINEER_HEADS.toProject) project = this.partnerFrom(mutual.projectsOfEngineer[engineer]);
     else if (source < ENGINEER_HEADS.toManager) {
       const manager = this.partnerFrom(mutual.managersOfEngineer[engineer]);
-      if (manager !== NOBODY) project = this.board.projectLedBy[manager];
+      if (manager !== NOBODY) project = this.someProjectOf(manager);
     }
     return project === NOBODY || openSeats[project] === 0 ? this.random.pick(this.openProjects) : project;
   }
@@ -127,6 +165,8 @@ export class Proposer {
     const { board, instance, move, random } = this;
     const from = board.projectOf[engineer];
     if (from === project || instance.engineers.pin[engineer] !== NOBODY) return;
+    const list = instance.shapes.listWith[engineer];
+    if (list.length > 0) return this.moveList(list, from, project);
     if (project !== NOBODY) {
       const seated = board.seated[project];
       const seat = random.below(Math.min(seated.length + 1, instance.seats[project]));
@@ -138,12 +178,37 @@ export class Proposer {
     move.seat(engineer, project);
   }
 
+  /** A `together` list moves as one. Those who make room for it take the seats that it leaves. */
+  private moveList(list: number[], from: number, project: number): void {
+    const { board, instance, move, random } = this;
+    const movers = list.filter((engineer) => board.projectOf[engineer] !== project);
+    const seated = project === NOBODY ? [] : board.seated[project];
+    const excess = project === NOBODY ? 0 : seated.length + movers.length - instance.seats[project];
+    const count = Math.max(excess, random.below(movers.length + 1));
+    const start = random.below(seated.length);
+    const displaced = [...seated.slice(start), ...seated.slice(0, start)]
+      .filter((engineer) => !list.includes(engineer))
+      .slice(0, count);
+    const isPinned = (engineer: number) => instance.engineers.pin[engineer] !== NOBODY;
+    if (displaced.length < excess || movers.some(isPinned) || displaced.some(isPinned)) return;
+    displaced.forEach((engineer, place) =>
+      move.seat(engineer, board.projectOf[movers[place]] === from ? from : NOBODY),
+    );
+    for (const engineer of movers) move.seat(engineer, project);
+  }
+
   /** Trades places with the project's manager. The two may take along as many of their engineers as fit. */
   private moveManager(manager: number, project: number, withEngineers: boolean): void {
     const { board, instance, move } = this;
-    const from = board.projectLedBy[manager];
-    if (project === NOBODY || from === project || instance.managers.pin[manager] !== NOBODY) return;
-    if (instance.projects.pin[project] !== NOBODY) return;
+    if (project === NOBODY || board.leadOf[project] === manager) return;
+    const hasRoom = board.led[manager].length < instance.loads[manager];
+    const from = hasRoom && !withEngineers ? NOBODY : this.someProjectOf(manager);
+    const { pin } = instance.projects;
+    if (
+      pin[project] !== NOBODY ||
+      (from === NOBODY ? instance.openLoads[manager] === 0 : pin[from] !== NOBODY)
+    )
+      return;
     const displaced = board.leadOf[project];
     move.lead(project, manager);
     if (from !== NOBODY) move.lead(from, displaced);

@@ -1,9 +1,10 @@
 import { TOLERANCE } from '../../market/types';
 import { BlockingScan } from '../model/blocking-scan';
 import type { Board } from '../model/board';
+import { sharedGain } from '../model/shared-gain';
 import { UNSET_FLOAT } from '../unset-float';
 import { ANNEAL_COST } from '../work-costs';
-import type { IndexSet, Move } from './move';
+import { IndexSet, type Move } from './move';
 
 /** Blocking at all costs as much as this much excess strength does. */
 const FIXED_EXCESS = 0.02;
@@ -46,6 +47,7 @@ export class ThreatPool {
   /** The penalties that each agent has a part in, by side. */
   private readonly blame: Float64Array[];
   private readonly changed: Threat[] = [];
+  private readonly affected: IndexSet;
   private readonly scan: BlockingScan;
   private readonly limit: number;
   private checks = 0;
@@ -58,6 +60,7 @@ export class ThreatPool {
     const { engineers, managers, projects } = board.instance;
     this.bySide = [engineers, managers, projects].map(({ ids }) => ids.map(() => []));
     this.blame = [engineers, managers, projects].map(({ count }) => new Float64Array(count));
+    this.affected = new IndexSet(engineers.count);
     this.scan = new BlockingScan(board);
     this.limit = level + TOLERANCE;
   }
@@ -72,15 +75,19 @@ export class ThreatPool {
   }
 
   /** The most that a move could take off the penalty. */
-  mostRelief({ engineers, managers, projects }: Move): number {
+  mostRelief(move: Move): number {
     if (this.violated.length === 0) return 0;
+    const { managers, projects } = move;
+    const engineers = this.engineersAffectedBy(move);
     return (
       sumOver(engineers, this.blame[0]) + sumOver(managers, this.blame[1]) + sumOver(projects, this.blame[2])
     );
   }
 
   /** What a move that has been applied adds to the penalty. */
-  assess({ engineers, managers, projects }: Move): number {
+  assess(move: Move): number {
+    const { managers, projects } = move;
+    const engineers = this.engineersAffectedBy(move);
     this.checks++;
     this.changed.length = 0;
     const { bySide } = this;
@@ -147,6 +154,18 @@ export class ThreatPool {
     return blocking;
   }
 
+  /** Under quotas, whether an engineer can leave a team turns on who else is on it. */
+  private engineersAffectedBy({ engineers, projects }: Move): IndexSet {
+    const { affected, board } = this;
+    if (!board.instance.shapes.bindsEngineers) return engineers;
+    affected.size = 0;
+    for (let index = 0; index < engineers.size; index++) affected.add(engineers.items[index]);
+    for (let index = 0; index < projects.size; index++)
+      for (const engineer of board.seated[projects.items[index]]) affected.add(engineer);
+    this.work += ANNEAL_COST.recheckPerMember * affected.size;
+    return affected;
+  }
+
   private reindex(): void {
     for (const lists of this.bySide) for (const threats of lists) if (threats.length > 0) threats.length = 0;
     for (const blame of this.blame) blame.fill(0);
@@ -190,11 +209,11 @@ export class ThreatPool {
     const { board, limit } = this;
     const engineerGain = threat.engineerMu - board.engineerNow[threat.engineer];
     if (engineerGain <= limit) return 0;
-    const { manager, project } = threat;
+    const { engineer, manager, project, managerMu, projectMu } = threat;
     if (board.leadOf[project] === manager)
       this.work += ANNEAL_COST.recheckPerMember * board.teamSize[project];
-    const sharedGain = board.sharedGain(manager, project, threat.managerMu, threat.projectMu);
-    return sharedGain <= limit ? 0 : this.penaltyAt(threat, Math.min(engineerGain, sharedGain));
+    const shared = sharedGain(board, engineer, manager, project, managerMu, projectMu, limit);
+    return shared <= limit ? 0 : this.penaltyAt(threat, Math.min(engineerGain, shared));
   }
 
   private addBlame({ engineer, manager, project }: Threat, penalty: number): void {

@@ -1,7 +1,6 @@
-import { SEAT_WORTH, type Move } from '../anneal/move';
+import { seatWorth, type Move } from '../anneal/move';
 import type { Threat, ThreatPool } from '../anneal/threat-pool';
 import type { Board } from '../model/board';
-import { indicesBelow, NOT_ALLOWED } from '../model/instance';
 import { tripleKey } from '../model/triple-key';
 import { exceeds, type Assertions } from './assertions';
 
@@ -43,7 +42,7 @@ export class AnnealAssertions {
   }
 
   /** After a move, whatever became of it. */
-  settled(brokenPins: number): void {
+  settled(breaches: Int32Array): void {
     const { assertions, board, pool } = this;
     const { referee } = assertions;
     assertions.board(board);
@@ -52,8 +51,17 @@ export class AnnealAssertions {
       assertions.same('move penalty', 'a penalty', threat.penalty, plain);
     const blocking = penalties.filter(([, penalty]) => penalty > 0);
     assertions.same('move penalty', 'the number of blocking threats', pool.violated.length, blocking.length);
-    const { faults } = referee.report(referee.withoutIdle(board));
-    assertions.same('broken pins', 'the number of broken rules', brokenPins, faults.length);
+    const { valid } = referee.report(referee.withoutIdle(board));
+    const { work } = board;
+    breaches.forEach((breach, project) =>
+      assertions.same('broken rules', 'a breach', breach, board.breach(project)),
+    );
+    board.work = work;
+    assertions.holds(
+      'broken rules',
+      valid !== breaches.some(Boolean),
+      () => 'the checker disagrees on validity',
+    );
     this.worthBefore = this.plainWorth();
   }
 
@@ -66,9 +74,9 @@ export class AnnealAssertions {
   }
 
   private plainWorth(): number {
-    return indicesBelow(this.board.projectOf.length)
-      .map((engineer) => this.assertions.referee.valueIn(this.board, engineer))
-      .reduce((sum, value) => (value === NOT_ALLOWED ? sum : sum + SEAT_WORTH + value), 0);
+    const { referee } = this.assertions;
+    const { filled, score } = referee.report(referee.withoutIdle(this.board));
+    return seatWorth(referee.instance) * filled + referee.scaled(score, filled);
   }
 
   private plainPenalties(): [Threat, number][] {

@@ -5,10 +5,12 @@
  * Invariant: a check only reads the search. It spends no work and draws no random number.
  */
 import type { Judge } from '../../check/judge';
+import { Standing } from '../../check/standing';
 import { TOLERANCE } from '../../market/types';
 import type { Blocker } from '../model/blocking-scan';
 import type { Board } from '../model/board';
 import { copyMatching, NOBODY, NOT_ALLOWED, type Instance, type Matching } from '../model/instance';
+import { teamsOf } from '../model/teams-of';
 import { Referee } from './referee';
 
 export const STEPS = [
@@ -19,7 +21,7 @@ export const STEPS = [
   'move gain',
   'move relief',
   'move penalty',
-  'broken pins',
+  'broken rules',
   'survey',
   'blocker list',
   'market bound',
@@ -42,7 +44,8 @@ const ROUNDING = 1e-10;
 export interface Witness {
   matching: Matching;
   filled: number;
-  total: number;
+  /** As the solver counts it. */
+  score: number;
   blocking: number;
 }
 
@@ -78,10 +81,15 @@ export class Assertions {
 
   /** Holds every fact and every later pruning step to this matching, if it is valid. A known optimum is the sharpest. */
   addWitness(matching: Matching): void {
-    const { valid, filled, total, blocking } = this.referee.report(matching);
+    const { valid, filled, score, blocking } = this.referee.report(matching);
     const name = `${matching.projectOf.join()} ${matching.leadOf.join()}`;
     if (!valid || this.witnessed.has(name)) return;
-    const witness = { matching: copyMatching(matching), filled, total, blocking };
+    const witness = {
+      matching: copyMatching(matching),
+      filled,
+      score: this.referee.scaled(score, filled),
+      blocking,
+    };
     this.witnessed.add(name);
     this.witnesses.push(witness);
     for (const check of this.factChecks) check(witness);
@@ -89,12 +97,12 @@ export class Assertions {
 
   /** Checked against the witnesses so far, and against each that is found later. */
   fact(level: number, atLeast: number, ceiling: number): void {
-    const check = ({ filled, total, blocking }: Witness) => {
+    const check = ({ filled, score, blocking }: Witness) => {
       if (blocking > level + TOLERANCE || filled < atLeast) return;
       this.holds(
         'fact',
-        !exceeds(total, ceiling),
-        () => `the ceiling for ${atLeast} seats at level ${level} is ${ceiling}, but a matching has ${total}`,
+        !exceeds(score, ceiling),
+        () => `the ceiling for ${atLeast} seats at level ${level} is ${ceiling}, but a matching has ${score}`,
       );
     };
     this.factChecks.push(check);
@@ -103,18 +111,28 @@ export class Assertions {
 
   /** Everything that a board keeps up to date. */
   board(board: Board): void {
+    const { referee } = this;
     const { engineers, managers, projects } = board.instance;
-    const { filled, total, satisfaction } = this.referee.report(this.referee.withoutIdle(board));
-    const score = board.score();
-    this.same('board', 'the number of seats filled', score.filled, filled);
-    this.same('board', 'the total', score.total, total);
-    const satisfactions = [board.engineerNow, board.managerNow, board.projectNow];
-    [engineers, managers, projects].forEach(({ ids }, side) =>
-      ids.forEach((id, number) => this.same('board', id, satisfactions[side][number], satisfaction[id] ?? 0)),
+    const matching = referee.withoutIdle(board);
+    const { filled, total, score } = referee.report(matching);
+    const figures = board.figures();
+    this.same('board', 'the number of seats filled', figures.filled, filled);
+    this.same('board', 'the score', figures.score, referee.scaled(score, filled));
+    this.same('board', 'the total', board.total(), total);
+    const standing = new Standing(referee.judge, teamsOf(board.instance, matching));
+    engineers.ids.forEach((id, at) =>
+      this.same('board', id, board.engineerNow[at], standing.satisfactionOf(id)),
     );
+    projects.ids.forEach((id, at) =>
+      this.same('board', id, board.projectNow[at], standing.satisfactionOf(id)),
+    );
+    managers.ids.forEach((id, at) => {
+      this.same('board', id, board.stake[at], standing.stakeOf(id, true));
+      this.same('board', id, board.stakeForUnstaffed[at], standing.stakeOf(id, false));
+    });
   }
 
-  /** The incumbent's verdict: exact between `least` and `enough`, and Infinity for a broken pin. */
+  /** The incumbent's verdict: exact between `least` and `enough`, and Infinity for a broken rule. */
   offered(board: Board, blocking: number, least: number, enough: number): void {
     const matching = this.referee.withoutIdle(board);
     const report = this.referee.report(matching);

@@ -16,7 +16,7 @@ export function isIn(core: Core, { live, least }: Domain, triples: number[]): bo
   return isDemandMet && triples.every((triple) => live.includes(triple));
 }
 
-/** Matchings of a domain, stable or not, by plain backtracking: it knows only that nobody is in two teams. */
+/** Matchings of a domain, stable or not, by plain backtracking: it knows only the seats and the loads. */
 export function matchingsIn(core: Core, domain: Domain): number[][] {
   const { members, seats, value } = core;
   const options = indicesBelow(core.firstManager).map((): number[] => []);
@@ -32,13 +32,10 @@ export function matchingsIn(core: Core, domain: Domain): number[][] {
 
   const fits = (triple: number) => {
     const [manager, project] = [members[3 * triple + MANAGER], members[3 * triple + PROJECT]];
-    let size = 0;
-    for (const other of chosen) {
-      const isTeammate = members[3 * other + PROJECT] === project;
-      if (isTeammate !== (members[3 * other + MANAGER] === manager)) return false;
-      if (isTeammate) size++;
-    }
-    return size < seats[project];
+    const team = chosen.filter((other) => members[3 * other + PROJECT] === project);
+    if (team.length > 0) return team.length < seats[project] && members[3 * team[0] + MANAGER] === manager;
+    const led = chosen.filter((other) => members[3 * other + MANAGER] === manager);
+    return new Set(led.map((other) => members[3 * other + PROJECT])).size < core.loads[manager];
   };
   const extend = (depth: number) => {
     if (found.length === MOST_MATCHINGS || chosen.length + engineers.length - depth < core.scope.atLeast)

@@ -23,7 +23,7 @@ export class PlainBound {
   private readonly terms: number[];
 
   constructor(
-    referee: Referee,
+    private readonly referee: Referee,
     private readonly core: Core,
     private readonly domain: Domain,
     private readonly prices: Prices,
@@ -53,7 +53,8 @@ export class PlainBound {
     this.terms = projectsOf.map(({ size }, agent) => {
       const ifUnplaced = least[agent] > 0 ? -Infinity : 0;
       if (size === 0) return ifUnplaced;
-      if (agent < core.firstProject) return Math.max(ifUnplaced, prices[agent]);
+      if (agent < core.firstProject)
+        return Math.max(ifUnplaced, prices[agent], prices[agent] * core.loads[agent]);
       return Math.max(ifUnplaced, ...[...this.pairs.get(agent)!.values()].map((pair) => this.bestTeam(pair)));
     });
     const charged = priced.reduce((sum, { price }) => sum + price, seatPrice * core.scope.atLeast);
@@ -85,16 +86,35 @@ export class PlainBound {
     const team = pair.filter((triple) => this.tied[project].includes(members[3 * triple + ENGINEER]));
     if (team.length < this.tied[project].length) return -Infinity;
     if (forced !== undefined && !team.includes(forced)) team.push(forced);
+    const { judge } = this.referee;
+    const [, lead, place] = membersOf(this.core, pair[0]);
+    const nameOf = (triple: number) => this.referee.named(...membersOf(this.core, triple));
+    const fits = (triples: number[]) => {
+      const ids = triples.map((triple) => nameOf(triple).engineer);
+      const isWhole = ids.every(
+        (id) => judge.teamRules.listWith(id)?.every((mate) => ids.includes(mate)) ?? true,
+      );
+      return isWhole && judge.fits(nameOf(pair[0]).project, ids);
+    };
     const least = Math.max(1, this.domain.least[project]);
-    for (const triple of pair) {
-      const isWanted = team.length < least || this.profits.get(triple)! > 0;
-      if (isWanted && team.length < seats[project] && !team.includes(triple)) team.push(triple);
-    }
-    if (team.length < least || team.length > seats[project]) return -Infinity;
-    return team.reduce(
-      (sum, triple) => sum + this.profits.get(triple)!,
-      -this.prices[members[3 * pair[0] + MANAGER]],
-    );
+    const others = pair.filter((triple) => !team.includes(triple));
+    const sumOf = (triples: number[]) => triples.reduce((sum, triple) => sum + this.profits.get(triple)!, 0);
+
+    // Every subset, but for those that even the most profitable of the rest could not make the best.
+    let best = -Infinity;
+    const extend = (chosen: number[], from: number) => {
+      if (chosen.length >= least && sumOf(chosen) > best && fits(chosen)) best = sumOf(chosen);
+      for (let next = from; next < others.length && chosen.length < seats[project]; next++) {
+        const rest = others.slice(next, next + seats[project] - chosen.length);
+        const hopeful = rest.filter(
+          (triple, rank) => rank < Math.max(1, least - chosen.length) || this.profits.get(triple)! > 0,
+        );
+        if (sumOf(chosen) + sumOf(hopeful) <= best) return;
+        extend([...chosen, others[next]], next + 1);
+      }
+    };
+    if (team.length <= seats[project]) extend(team, 0);
+    return best + this.referee.teamBonus(lead, place) - this.prices[members[3 * pair[0] + MANAGER]];
   }
 }
 

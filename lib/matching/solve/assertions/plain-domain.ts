@@ -2,6 +2,7 @@
  * Proves a conclusion of propagation the other way round: suppose the opposite, and find a contradiction that can
  * be read straight off the model. It spans the whole market, and uses only ids and the checker's mu.
  */
+import { append } from '../../check/append';
 import type { Judge } from '../../check/judge';
 import { SIDES } from '../../market/sides';
 import type { Side } from '../../market/types';
@@ -13,25 +14,25 @@ export class PlainDomain {
   private readonly highestOf = new Map<string, number>();
 
   constructor(
-    private readonly judge: Judge,
+    readonly judge: Judge,
     private readonly triples: RatedTriple[],
     private readonly least: Map<string, number>,
     private readonly most = new Map<string, number>(),
   ) {
     for (const triple of triples) {
-      for (const side of SIDES) {
-        if (!this.byAgent.has(triple[side])) this.byAgent.set(triple[side], []);
-        this.triplesOf(triple[side]).push(triple);
-      }
+      for (const side of SIDES) append(this.byAgent, triple[side], triple);
     }
   }
 
   using(used: RatedTriple): PlainDomain {
+    const led = new Set([used.project, ...this.sureProjectsOf(used.manager)]);
+    const hasRoom = led.size < this.judge.teamRules.loadOf(used.manager);
+    const isPastLoad = led.size > this.judge.teamRules.loadOf(used.manager);
     const fits = (other: RatedTriple) =>
       other.engineer !== used.engineer &&
       (other.project === used.project
         ? other.manager === used.manager && this.roomIn(used.project) > 1
-        : other.manager !== used.manager);
+        : other.manager !== used.manager || hasRoom || (!isPastLoad && led.has(other.project)));
     const least = new Map(this.least);
     for (const side of SIDES) least.set(used[side], least.get(used[side]) || 1);
     return new PlainDomain(this.judge, [used, ...this.triples.filter(fits)], least, this.most);
@@ -52,61 +53,52 @@ export class PlainDomain {
     return new PlainDomain(this.judge, this.triples, this.least, new Map(this.most).set(agent, count));
   }
 
-  /** Someone cannot be placed, a team overflows, or one of the threats blocks by more than `limit` whatever happens. */
-  isContradictory(threats: RatedTriple[], limit: number): boolean {
+  /** Someone cannot be placed, a team overflows, or a triple blocks whatever happens. */
+  isContradictory(isBlocked: (domain: PlainDomain) => boolean): boolean {
     const isOverfull = (project: string) =>
       new Set(this.sureMembers(this.triplesOf(project)).map(({ engineer }) => engineer)).size >
       this.roomIn(project);
     return (
       [...this.least].some(([agent, count]) => this.triplesOf(agent).length < count) ||
-      threats.some((threat) => this.isSureToBlock(threat, limit)) ||
+      isBlocked(this) ||
       this.judge.market.projects.some(({ id }) => isOverfull(id))
     );
   }
 
   /** The same, or so for each triple of some agent who must be placed. */
-  isEmpty(threats: RatedTriple[], limit: number): boolean {
-    const isRefuted = (triple: RatedTriple) => this.using(triple).isContradictory(threats, limit);
+  isEmpty(isBlocked: (domain: PlainDomain) => boolean): boolean {
+    const isRefuted = (triple: RatedTriple) => this.using(triple).isContradictory(isBlocked);
     return (
-      this.isContradictory(threats, limit) ||
+      this.isContradictory(isBlocked) ||
       [...this.least].some(([agent, count]) => count > 0 && this.triplesOf(agent).every(isRefuted))
     );
   }
 
-  /** By the model's three situations: the manager leads another team or none, has an empty seat, or has a full team. */
-  private isSureToBlock(threat: RatedTriple, limit: number): boolean {
-    const { manager, project, mus } = threat;
-    const gains = (side: Side) => mus[side] - this.highest(threat[side], side) > limit;
-    if (!gains('engineer') || Math.min(mus.manager, mus.project) <= limit) return false;
-    const together = this.triplesOf(project).filter((triple) => triple.manager === manager);
-    const mayBeApart = !this.least.get(project) || together.length < this.triplesOf(project).length;
-    if (mayBeApart && !(gains('manager') && gains('project'))) return false;
-    if (Math.min(together.length, this.roomIn(project)) < this.judge.seatsOf(project)) return true;
-    const unpinned = together.filter(({ engineer }) => this.judge.projectsPinnedFor(engineer).length === 0);
-    const isWorse = (member: RatedTriple) =>
-      Math.min(mus.manager - member.mus.manager, mus.project - member.mus.project) > limit;
-    return unpinned.every(isWorse) || this.sureMembers(unpinned).some(isWorse);
+  mustPlace(agent: string): boolean {
+    return Boolean(this.least.get(agent));
   }
 
-  /** The most satisfaction that an agent can have. */
-  private highest(agent: string, side: Side): number {
+  /** The most satisfaction that an engineer or a project can have. */
+  highest(agent: string, side: 'engineer' | 'project'): number {
     let highest = this.highestOf.get(agent);
     if (highest !== undefined) return highest;
-    const pairs = new Map<string, RatedTriple[]>();
-    for (const triple of this.triplesOf(agent)) {
-      const partner = side === 'manager' ? triple.project : triple.manager;
-      pairs.set(partner, [...(pairs.get(partner) ?? []), triple]);
-    }
     const reachable =
       side === 'engineer'
         ? this.triplesOf(agent).map(({ mus }) => mus.engineer)
-        : [...pairs.values()].map((pair) => this.highestMean(pair, side));
+        : [...this.pairsOf(agent, 'manager').values()].map((pair) => this.highestMean(pair, side));
     this.highestOf.set(agent, (highest = Math.max(0, ...reachable)));
     return highest;
   }
 
+  /** An agent's triples, by its partner on one side. */
+  pairsOf(agent: string, side: Side): Map<string, RatedTriple[]> {
+    const pairs = new Map<string, RatedTriple[]>();
+    for (const triple of this.triplesOf(agent)) append(pairs, triple[side], triple);
+    return pairs;
+  }
+
   /** Over the teams of one manager and project: the sure members, and then the best others, at every size. */
-  private highestMean(pair: RatedTriple[], side: Side): number {
+  highestMean(pair: RatedTriple[], side: Side): number {
     const [{ project }] = pair;
     const sure = this.sureMembers(pair);
     const others = pair
@@ -122,18 +114,32 @@ export class PlainDomain {
   }
 
   /** The triples whose engineer must be placed and has no other project. */
-  private sureMembers(triples: RatedTriple[]): RatedTriple[] {
+  sureMembers(triples: RatedTriple[]): RatedTriple[] {
     return triples.filter(
       ({ engineer, project }) =>
         this.least.get(engineer) && this.triplesOf(engineer).every((triple) => triple.project === project),
     );
   }
 
-  private roomIn(project: string): number {
-    return this.most.get(project) ?? this.judge.seatsOf(project);
+  /** The projects that must run and have no other manager. */
+  sureProjectsOf(manager: string): string[] {
+    return [...new Set(this.triplesOf(manager).map(({ project }) => project))].filter(
+      (project) =>
+        this.least.get(project) && this.triplesOf(project).every((triple) => triple.manager === manager),
+    );
   }
 
-  private triplesOf(agent: string): RatedTriple[] {
+  roomIn(project: string): number {
+    return this.most.get(project) ?? this.seatsOf(project);
+  }
+
+  /** Within any cap on the whole team. */
+  seatsOf(project: string): number {
+    const caps = this.judge.teamRules.quotasOn(project, []).filter(({ group }) => group === undefined);
+    return Math.min(this.judge.seatsOf(project), ...caps.map(({ max = Infinity }) => Math.max(1, max)));
+  }
+
+  triplesOf(agent: string): RatedTriple[] {
     return this.byAgent.get(agent) ?? [];
   }
 }

@@ -10,6 +10,7 @@ import type { Assertions } from './assertions';
 import { membersOf } from './plain-bound';
 import { PlainDomain } from './plain-domain';
 import { nameOf, type RatedTriple } from './referee';
+import { isSureToBlock } from './sure-to-block';
 
 interface Conclusion {
   claim: string;
@@ -55,13 +56,13 @@ export class PropagationAssertions {
   }
 
   propagated(before: TreeNode, after: Domain, isOpen: boolean): void {
-    const { assertions, limit } = this;
-    const threats = Array.from(before.threats, (threat) => this.threats[threat]);
+    const { assertions } = this;
+    const isBlocked = this.blockedBy([...before.threats]);
     let domain = this.plainDomain(before);
     // One conclusion may rest on another, so those that do not follow yet are tried again.
     for (let open = this.conclusions(before, after); open.length > 0;) {
       const unproven = open.filter(({ denied, granted }) => {
-        if (!denied(domain).isContradictory(threats, limit)) return true;
+        if (!denied(domain).isContradictory(isBlocked)) return true;
         domain = granted(domain);
         return false;
       });
@@ -73,11 +74,7 @@ export class PropagationAssertions {
       open = unproven;
     }
     if (!isOpen)
-      assertions.holds(
-        'propagation',
-        domain.isEmpty(threats, limit),
-        () => 'nothing shows that a node is empty',
-      );
+      assertions.holds('propagation', domain.isEmpty(isBlocked), () => 'nothing shows that a node is empty');
   }
 
   /** With none of the cut's triples, its threat must be sure to block. */
@@ -85,9 +82,13 @@ export class PropagationAssertions {
     const unmet = this.plainDomain({ ...node, live: node.live.filter((triple) => !isMetBy(triple)) });
     this.assertions.holds(
       'stability cut',
-      unmet.isContradictory([this.threats[threat]], this.limit),
+      unmet.isContradictory(this.blockedBy([threat])),
       () => `${nameOf(this.threats[threat])} need not block when its cut is unmet`,
     );
+  }
+
+  private blockedBy(threats: number[]): (domain: PlainDomain) => boolean {
+    return (domain) => threats.some((threat) => isSureToBlock(domain, this.threats[threat], this.limit));
   }
 
   private conclusions(before: Domain, after: Domain): Conclusion[] {

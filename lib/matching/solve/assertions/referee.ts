@@ -48,18 +48,52 @@ export class Referee {
     return { ...triple, mus: this.judge.mus(triple) };
   }
 
-  /** The mean of a triple's three mu, or NOT_ALLOWED. */
+  /** What a triple adds to the score as the solver counts it, or NOT_ALLOWED. */
   value(engineer: number, manager: number, project: number): number {
     const key = tripleKey(this.instance, engineer, manager, project);
     let value = this.values.get(key);
     if (value === undefined) {
       const triple = this.named(engineer, manager, project);
       const mus = this.judge.mus(triple);
-      const isAllowed = this.judge.objections(triple).length === 0;
-      value = isAllowed ? (mus.engineer + mus.manager + mus.project) / 3 : NOT_ALLOWED;
+      const { fairness } = this.judge.settings;
+      const score =
+        (mus.engineer + mus.manager + mus.project) / 3 -
+        fairness * (1 - mus.engineer) ** 2 +
+        this.bonusesFor(triple, true);
+      value = this.isUsable(triple) ? this.scaled(score, 1) : NOT_ALLOWED;
       this.values.set(key, value);
     }
     return value;
+  }
+
+  teamBonus(manager: number, project: number): number {
+    return this.scaled(this.bonusesFor(this.named(0, manager, project), false), 0);
+  }
+
+  /** The checker's score of so many seats, as the solver counts it. */
+  scaled(score: number, filled: number): number {
+    const { fairness } = this.judge.settings;
+    return (score + fairness * filled) / (1 + fairness);
+  }
+
+  private bonusesFor(triple: Triple, namingEngineer: boolean): number {
+    const members = Object.values<string>({ ...triple });
+    return this.judge.rules.bonuses
+      .filter(({ when }) => when.every((id) => members.includes(id)))
+      .filter(({ when }) => when.includes(triple.engineer) === namingEngineer)
+      .reduce((sum, { add }) => sum + add, 0);
+  }
+
+  /** Allowed, and not shut out by a cap of 0 on a group, or by a cap on the team that the pins have used up. */
+  private isUsable(triple: Triple): boolean {
+    const { judge } = this;
+    const { engineer, project } = triple;
+    const pinned = judge.pinnedTo(project, 'engineer');
+    const isShutOut = judge.teamRules.quotasOn(project, [engineer]).some(({ group, max = Infinity }) => {
+      if (group !== undefined) return max === 0 && judge.teamRules.membersOf(group).has(engineer);
+      return pinned.length >= Math.max(1, max) && !pinned.includes(engineer);
+    });
+    return !isShutOut && judge.objections(triple).length === 0;
   }
 
   /** The value of an engineer's triple, or NOT_ALLOWED for one who is idle or has no seat. */
@@ -95,8 +129,7 @@ export class Referee {
     let listed = report.blockingTriples;
     for (let asked = listed.length; asked > 0 && listed.length === asked && listed.every(blocks);) {
       asked *= 4;
-      const now = new Map(Object.entries(report.satisfaction).map(([id, value]) => [id, value ?? 0]));
-      listed = strongestBlockingTriples(this.judge, teamsOf(this.instance, matching), now, asked);
+      listed = strongestBlockingTriples(this.judge, teamsOf(this.instance, matching), asked);
     }
     const blockers = new Map(
       listed.filter(blocks).map(({ engineer, manager, project, strength }) => {

@@ -152,7 +152,12 @@ export class TreeAssertions {
   }
 
   private worth(triples: number[]): number {
-    return triples.reduce((sum, triple) => sum + plainWorth(this.assertions.referee, this.core, triple), 0);
+    const { referee } = this.assertions;
+    const leads = new Map(
+      triples.map((triple) => membersOf(this.core, triple)).map(([, lead, project]) => [project, lead]),
+    );
+    const bonuses = [...leads].reduce((sum, [project, lead]) => sum + referee.teamBonus(lead, project), 0);
+    return triples.reduce((sum, triple) => sum + plainWorth(referee, this.core, triple), bonuses);
   }
 
   private keysIn(matching: Matching): number[] {

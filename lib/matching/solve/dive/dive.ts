@@ -4,9 +4,9 @@
  * 2. Relax what is left, on a new core once enough is decided, and repeat.
  * 3. Seat the engineers who are still free, greatest share first.
  *
- * Invariant: a choice is never undone, and no two choices share an agent.
+ * Invariant: a choice is never undone, and no choices together pass anyone's load.
  */
-import { completeMatching } from '../anneal/complete-matching';
+import { completeMatching } from '../fill/complete-matching';
 import { emptyMatching, NOBODY, type Matching } from '../model/instance';
 import { Core, ENGINEER, MANAGER, PROJECT } from '../relax/core';
 import { fullDomain, type Domain } from '../relax/domain';
@@ -65,7 +65,7 @@ export function dive(search: Search, root: Relaxed, work: number, pressure?: Pre
     stage = new Stage(search, relaxed, matching, pressure, stage);
   }
   stage.seatEngineers();
-  return completeMatching(instance, matching);
+  return completeMatching(search, matching);
 }
 
 /** The rounds of a dive that share one core. */
@@ -84,7 +84,7 @@ class Stage {
   ) {
     const { instance, budget } = search;
     const breadth = usualBreadth(search, scope, pressure ? WIDENING : 1);
-    const keys = priceTriples(search, scope, demands, latestPrices, breadth)!;
+    const keys = priceTriples(search, scope, demands, latestPrices, breadth)!.keys;
     const core = (this.core = new Core(instance, scope, demands, [...keys, ...(previous?.usedKeys() ?? [])]));
     budget.spend(core.work);
     this.domain = fullDomain(core);
@@ -106,7 +106,7 @@ class Stage {
       reach: REACH * scale * core.firstManager,
       trust: TRUST.inCore * scale,
     });
-    this.support.load(domain.live, descent.share);
+    this.support.load(domain.live, descent);
     pressure?.update(core, this.support);
   }
 
@@ -165,21 +165,34 @@ class Stage {
   private take(choices: Choice[], quota: number): void {
     const { core, domain, matching } = this;
     const { members } = core;
-    const sides = core.instance.hasTeams ? [MANAGER, PROJECT] : [ENGINEER, MANAGER, PROJECT];
+    const { hasTeams, shapes, projects } = core.instance;
     const choiceOf = new Int32Array(core.agentCount).fill(NOBODY);
+    const room = core.instance.openLoads.slice();
+    matching.leadOf.forEach(
+      (manager, project) => manager !== NOBODY && projects.pin[project] === NOBODY && room[manager]--,
+    );
+    const hasRoom = (triple: number) =>
+      room[core.originalMember(triple, MANAGER)] > 0 ||
+      projects.pin[core.originalMember(triple, PROJECT)] !== NOBODY;
+    const sides = hasTeams ? [PROJECT] : [ENGINEER, PROJECT];
     let doubtful = 0;
     for (const { triple, certainty } of choices) {
-      if (sides.some((side) => choiceOf[members[3 * triple + side]] !== NOBODY)) continue;
+      if (sides.some((side) => choiceOf[members[3 * triple + side]] !== NOBODY) || !hasRoom(triple)) continue;
       if (certainty < CERTAIN && doubtful++ >= quota) break;
       for (const side of sides) choiceOf[members[3 * triple + side]] = triple;
-      matching.leadOf[core.originalMember(triple, PROJECT)] = core.originalMember(triple, MANAGER);
-      if (core.instance.hasTeams) continue;
+      const [manager, project] = [MANAGER, PROJECT].map((side) => core.originalMember(triple, side));
+      matching.leadOf[project] = manager;
+      if (projects.pin[project] === NOBODY) room[manager]--;
+      if (shapes.bindsEngineers) domain.least[members[3 * triple + PROJECT]] ||= 1;
+      if (hasTeams) continue;
       core.place(triple, matching);
       this.pressure?.decide(core, triple);
     }
     domain.live = domain.live.filter((triple) => {
       const choice = choiceOf[members[3 * triple + PROJECT]];
-      return sides.every((side) => choiceOf[members[3 * triple + side]] === choice);
+      if (choice !== NOBODY) return hasTeams ? core.areOnePair(choice, triple) : choice === triple;
+      const isDecided = matching.leadOf[core.originalMember(triple, PROJECT)] !== NOBODY;
+      return isDecided || (hasRoom(triple) && choiceOf[members[3 * triple + ENGINEER]] === NOBODY);
     });
     this.search.budget.spend(
       DIVE_COST.takePerTriple * domain.live.length + DIVE_COST.takePerChoice * choices.length,

@@ -26,6 +26,8 @@ export class Pressure {
   private readonly excesses: Float64Array[];
   private readonly isDecided: Uint8Array[];
   private readonly satisfactions: Float64Array[];
+  private readonly board: Board;
+  private plain?: { core: Core; values: Float64Array };
   private readonly scan: BlockingScan;
 
   constructor(
@@ -33,9 +35,9 @@ export class Pressure {
     private readonly level: number,
     private readonly budget: Budget,
   ) {
-    const board = new Board(instance);
+    const board = (this.board = new Board(instance));
     this.scan = new BlockingScan(board);
-    this.satisfactions = [board.engineerNow, board.managerNow, board.projectNow];
+    this.satisfactions = [board.engineerNow, board.stake, board.projectNow];
     this.weights = this.satisfactions.map(({ length }) => new Float64Array(length));
     this.excesses = this.satisfactions.map(({ length }) => new Float64Array(length));
     this.isDecided = this.satisfactions.map(({ length }) => new Uint8Array(length));
@@ -46,7 +48,7 @@ export class Pressure {
     for (let side = ENGINEER; side <= PROJECT; side++) {
       const number = core.originalMember(triple, side);
       this.isDecided[side][number] = 1;
-      this.satisfactions[side][number] = core.mu[3 * triple + side];
+      this.board.suppose(side, number, core.mu[3 * triple + side]);
     }
   }
 
@@ -55,7 +57,7 @@ export class Pressure {
     core.original.forEach((number, agent) => {
       const side = core.sideOf(agent);
       if (this.isDecided[side][number] === 0)
-        this.satisfactions[side][number] = support.satisfaction(agent, side);
+        this.board.suppose(side, number, support.satisfaction(agent, side));
     });
     const level = Math.max(this.level / 2, this.level - LEEWAY);
     for (const excess of excesses) excess.fill(0);
@@ -79,12 +81,13 @@ export class Pressure {
   weigh(core: Core, triples: Int32Array): void {
     const weightOf = Float64Array.from(
       core.original,
-      (number, agent) => (1 + this.weights[core.sideOf(agent)][number]) / 3,
+      (number, agent) => this.weights[core.sideOf(agent)][number] / 3,
     );
-    const { members, mu, value, scope } = core;
+    const { members, mu, value } = core;
+    if (this.plain?.core !== core) this.plain = { core, values: value.slice() };
     for (const triple of triples) {
       const at = 3 * triple;
-      value[triple] = scope.seatBonus;
+      value[triple] = this.plain.values[triple];
       for (let side = ENGINEER; side <= PROJECT; side++)
         value[triple] += weightOf[members[at + side]] * mu[at + side];
     }

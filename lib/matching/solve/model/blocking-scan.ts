@@ -9,8 +9,9 @@
 import { UNSET_FLOAT } from '../unset-float';
 import { SCAN_COST } from '../work-costs';
 import type { Board } from './board';
-import { NOBODY, NOT_ALLOWED } from './instance';
+import { NOT_ALLOWED } from './instance';
 import { HAS_EXCEPTION, topGain, type Links } from './pair-table';
+import { sharedGain } from './shared-gain';
 
 export interface Blocker {
   members: [engineer: number, manager: number, project: number];
@@ -37,8 +38,8 @@ export class BlockingScan {
   }
 
   takeWork(): number {
-    const { work } = this;
-    this.work = 0;
+    const work = this.work + this.board.work;
+    this.work = this.board.work = 0;
     return work;
   }
 
@@ -62,7 +63,7 @@ export class BlockingScan {
     this.threshold = threshold;
     this.visit = visit;
     // Often no engineer could make up for a project that the manager did not list.
-    if (managers.base[manager] + managerTopGain - board.managerNow[manager] > threshold) {
+    if (managers.base[manager] + managerTopGain - board.stake[manager] > threshold) {
       this.work += SCAN_COST.project * projects.count;
       for (let project = 0; project < projects.count; project++)
         this.scanPair(manager, project, managerTopGain);
@@ -71,9 +72,9 @@ export class BlockingScan {
     const linked = linkedProjects[manager];
     this.work += SCAN_COST.linkedWalk + SCAN_COST.linkedProject * linked.length;
     for (let place = 0; place < linked.length; place++) this.scanPair(manager, linked[place], managerTopGain);
-    const own = board.projectLedBy[manager];
-    if (own !== NOBODY && managerProject.slot(manager, own) === 0)
-      this.scanPair(manager, own, managerTopGain);
+    for (const own of board.led[manager]) {
+      if (managerProject.slot(manager, own) === 0) this.scanPair(manager, own, managerTopGain);
+    }
   }
 
   private scanPair(manager: number, project: number, managerTopGain: number): void {
@@ -88,7 +89,7 @@ export class BlockingScan {
     let managerGain = instance.managers.base[manager] + managerProject.rowGain[slot];
     let projectGain = instance.projects.base[project] + managerProject.columnGain[slot];
     if (board.leadOf[project] !== manager) {
-      managerGain -= board.managerNow[manager];
+      managerGain -= board.stake[manager];
       projectGain -= board.projectNow[project];
     } else if (board.teamSize[project] === instance.seats[project]) {
       managerGain -= least(board.managerMuOf, board.seated[project]);
@@ -127,7 +128,7 @@ export class BlockingScan {
     if (engineerGain <= threshold) return;
     const strength = Math.min(
       engineerGain,
-      board.sharedGain(manager, project, instance.managerMu, instance.projectMu),
+      sharedGain(board, engineer, manager, project, instance.managerMu, instance.projectMu, threshold),
     );
     if (strength > threshold) this.threshold = this.visit(engineer, manager, project, strength);
   }

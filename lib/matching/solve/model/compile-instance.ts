@@ -4,21 +4,31 @@ import { compareText } from '../../market/json-values';
 import { agentsOf, SIDES } from '../../market/sides';
 import { TOLERANCE, type Side } from '../../market/types';
 import { commonStep } from './common-step';
-import { Instance, NOBODY, type Exception, type SideTable, type Tables } from './instance';
+import { addBonus, weighLinks } from './compile-score';
+import { Instance, NOBODY, type Exception, type Members, type SideTable, type Tables } from './instance';
 import { BANNED, HAS_EXCEPTION, PairTable } from './pair-table';
+import { Scoring } from './scoring';
+import { TeamShapes } from './team-shapes';
 
-/** Turns a market whose pins do not contradict each other into numbers that do not depend on its file order. */
+/** Turns a market in which `conflictsOf` finds nothing into numbers that do not depend on its file order. */
 export function compileInstance(judge: Judge, seal: string): Instance {
   const [engineers, managers, projects] = SIDES.map((side) => sideTable(judge, side, seal));
   const indexOf = new Map(
     [engineers, managers, projects].flatMap(({ ids }) => ids.map((id, index) => [id, index])),
   );
   const { bans, combinations } = exceptionsIn(judge);
+  // Sorted, so that the order of the file cannot change the rounding.
+  const bonuses = judge.rules.bonuses.toSorted((left, right) => left.add - right.add);
   const pairTable = (rows: SideTable, rowList: 0 | 1, columns: SideTable, columnList: 0 | 1) => {
     const listed = ({ ids }: SideTable, list: 0 | 1) =>
       ids.reduce((sum, id) => sum + judge.satisfactionOf(id).lists[list].listed.size, 0);
-    const mostLinks = listed(rows, rowList) + listed(columns, columnList) + bans.length + combinations.length;
-    const table = new PairTable(rows.count, columns.count, mostLinks);
+    const mostLinks =
+      listed(rows, rowList) +
+      listed(columns, columnList) +
+      bans.length +
+      combinations.length +
+      bonuses.length;
+    const table = new PairTable(rows.count, columns.count, mostLinks, bonuses.length > 0);
     forEachGain(
       judge,
       rows,
@@ -34,13 +44,17 @@ export function compileInstance(judge: Judge, seal: string): Instance {
     engineers,
     managers,
     projects,
-    seats: Int32Array.from(projects.ids, (id) => Math.max(1, Math.min(judge.seatsOf(id), engineers.count))),
+    shapes: new TeamShapes(judge, engineers.ids, projects.ids),
+    scoring: new Scoring(judge.settings.fairness),
+    loads: Int32Array.from(managers.ids, (id) =>
+      Math.max(1, Math.min(judge.teamRules.loadOf(id), projects.count)),
+    ),
     pinnedEngineers: projects.ids.map(() => []),
     engineerManager: pairTable(engineers, 0, managers, 0),
     engineerProject: pairTable(engineers, 1, projects, 0),
     managerProject: pairTable(managers, 1, projects, 1),
     exceptions: new Map(),
-    totalStep: 0,
+    scoreStep: 0,
   };
 
   const members = (ids: string[]): Members =>
@@ -49,22 +63,23 @@ export function compileInstance(judge: Judge, seal: string): Instance {
   for (const { ids, satisfaction } of combinations) {
     exceptionOf(tables, members(ids))[judge.sideOf.get(ids[0])!] = satisfaction;
   }
+  for (const { when, add } of bonuses) addBonus(tables, members(when), add);
   for (const pin of judge.pins) addPin(tables, members(pin));
   for (const pinned of tables.pinnedEngineers) pinned.sort((left, right) => left - right);
   for (const [slot, byEngineer] of tables.exceptions) {
     tables.exceptions.set(slot, new Map([...byEngineer].sort(([left], [right]) => left - right)));
   }
+  weighLinks(tables);
 
   const pairTables = [tables.engineerManager, tables.engineerProject, tables.managerProject];
   const muStep = commonStep([
     ...[engineers, managers, projects].map(({ base }) => base),
     ...pairTables.flatMap(({ rowGain, columnGain }) => [rowGain, columnGain]),
     combinations.map(({ satisfaction }) => satisfaction),
+    bonuses.map(({ add }) => 3 * add),
   ]);
-  return new Instance({ ...tables, totalStep: muStep / 3 });
+  return new Instance({ ...tables, scoreStep: judge.settings.fairness > 0 ? 0 : muStep / 3 });
 }
-
-type Members = Partial<Record<Side, number>>;
 
 function sideTable(judge: Judge, side: Side, seal: string): SideTable {
   const ids = agentsOf(judge.market, side)
@@ -85,6 +100,7 @@ function sideTable(judge: Judge, side: Side, seal: string): SideTable {
       floor === null || silent ? -1 : floor + TOLERANCE,
     ),
     pin: new Int32Array(ids.length).fill(NOBODY),
+    bonus: new Float64Array(ids.length),
   };
 }
 
@@ -102,11 +118,11 @@ function forEachGain(
 }
 
 /** Vetoes and forbids as groups of ids, and combinations with their owner first. */
-function exceptionsIn({ market }: Judge) {
+function exceptionsIn({ market, rules }: Judge) {
   const agents = SIDES.flatMap((side) => agentsOf(market, side));
   return {
     bans: [
-      ...(market.forbids ?? []),
+      ...rules.forbids,
       ...agents.flatMap(({ id, vetoes = [] }) => vetoes.map((veto) => [id, veto].flat())),
     ],
     combinations: agents.flatMap(({ id, combinations = [] }) =>
@@ -125,11 +141,13 @@ function ban(tables: Tables, members: Members): void {
   else exceptionOf(tables, members).banned = true;
 }
 
-function exceptionOf({ engineerManager, managerProject, exceptions }: Tables, members: Members): Exception {
+function exceptionOf(tables: Tables, members: Members): Exception {
+  const { engineerManager, engineerProject, managerProject, exceptions } = tables;
   const { engineer, manager, project } = members as Required<Members>;
   const pairSlot = managerProject.link(manager, project);
   managerProject.flags[pairSlot] |= HAS_EXCEPTION;
   engineerManager.flags[engineerManager.link(engineer, manager)] |= HAS_EXCEPTION;
+  engineerProject.flags[engineerProject.link(engineer, project)] |= HAS_EXCEPTION;
   const byEngineer = exceptions.get(pairSlot) ?? new Map<number, Exception>();
   const exception = byEngineer.get(engineer) ?? {};
   exceptions.set(pairSlot, byEngineer.set(engineer, exception));
@@ -138,7 +156,6 @@ function exceptionOf({ engineerManager, managerProject, exceptions }: Tables, me
 
 function addPin(tables: Tables, { engineer, manager, project }: Members): void {
   if (engineer === undefined) {
-    tables.managers.pin[manager!] = project!;
     tables.projects.pin[project!] = manager!;
   } else {
     tables.engineers.pin[engineer] = project!;

@@ -1,6 +1,8 @@
 import type { Side } from '../../market/types';
 import { UNSET_FLOAT } from '../unset-float';
 import { BANNED, HAS_EXCEPTION, type Links, type PairTable } from './pair-table';
+import type { Scoring } from './scoring';
+import type { TeamShapes } from './team-shapes';
 
 export const NOBODY = -1;
 /** The value of a triple that is not allowed. */
@@ -16,26 +18,33 @@ export interface SideTable {
   base: Float64Array;
   /** Mu must be above this. Negative where no floor applies. */
   floor: Float64Array;
-  /** An engineer's or a manager's pinned project, and a project's pinned manager. */
+  /** An engineer's pinned project, and a project's pinned manager. A manager's pins are found from the projects. */
   pin: Int32Array;
+  /** For placing an engineer, or for staffing a project. */
+  bonus: Float64Array;
 }
 
 /** What combinations, pair vetoes and three-id forbids say of one triple. */
 export type Exception = Partial<Record<Side, number>> & { banned?: true };
 
+/** Up to one agent from each side. */
+export type Members = Partial<Record<Side, number>>;
+
 export interface Tables {
   engineers: SideTable;
   managers: SideTable;
   projects: SideTable;
-  seats: Int32Array;
+  shapes: TeamShapes;
+  scoring: Scoring;
+  loads: Int32Array;
   pinnedEngineers: number[][];
   engineerManager: PairTable;
   engineerProject: PairTable;
   managerProject: PairTable;
   /** By the slot of a manager and a project, then by engineer in ascending order. */
   exceptions: Map<number, Map<number, Exception>>;
-  /** Any two totals differ by a multiple of this. 0 when there is no such step. */
-  totalStep: number;
+  /** Any two scores differ by a multiple of this. 0 when there is no such step. */
+  scoreStep: number;
 }
 
 /** A market in numbers. Mu is a base plus two pair gains, so no cube of triples is ever stored. */
@@ -43,18 +52,29 @@ export class Instance {
   readonly engineers: SideTable;
   readonly managers: SideTable;
   readonly projects: SideTable;
+  readonly shapes: TeamShapes;
+  readonly scoring: Scoring;
   readonly seats: Int32Array;
+  readonly loads: Int32Array;
   readonly pinnedEngineers: number[][];
-  /** The seats that no pin has taken. */
+  /** The seats, and the part of each load, that no pin has taken. */
   readonly openSeats: Int32Array;
+  readonly openLoads: Int32Array;
   readonly engineerManager: PairTable;
   readonly engineerProject: PairTable;
   readonly managerProject: PairTable;
   readonly exceptions: Tables['exceptions'];
-  readonly totalStep: number;
+  readonly scoreStep: number;
   readonly agentCount: number;
+  /** False for the paper's kind of market, where a matching is simply triples that share nobody. */
   readonly hasTeams: boolean;
-  /** Links by the gain of both partners: where the total is to be found. */
+  readonly hasBonuses: boolean;
+  readonly hasTeamBonuses: boolean;
+  /** A veto, a forbid or the floor may keep an engineer from a manager. */
+  readonly refusesSome: boolean;
+  /** The most that bonuses can add to the score for one more seat filled. */
+  readonly mostBonus: number;
+  /** Links by what they add to a value: where the score is to be found. */
   readonly mutual: Record<
     | 'managersOfEngineer'
     | 'projectsOfEngineer'
@@ -78,22 +98,38 @@ export class Instance {
     this.engineers = tables.engineers;
     this.managers = tables.managers;
     this.projects = tables.projects;
-    this.seats = tables.seats;
+    this.shapes = tables.shapes;
+    this.scoring = tables.scoring;
+    this.seats = tables.shapes.seats;
+    this.loads = tables.loads;
+    this.openLoads = this.loads.slice();
+    for (const manager of this.projects.pin) if (manager !== NOBODY) this.openLoads[manager]--;
     this.pinnedEngineers = tables.pinnedEngineers;
     this.openSeats = this.seats.map((seats, project) => seats - this.pinnedEngineers[project].length);
     this.engineerManager = tables.engineerManager;
     this.engineerProject = tables.engineerProject;
     this.managerProject = tables.managerProject;
     this.exceptions = tables.exceptions;
-    this.totalStep = tables.totalStep;
+    this.scoreStep = tables.scoreStep;
     this.agentCount = this.engineers.count + this.managers.count + this.projects.count;
-    this.hasTeams = this.seats.some((seats) => seats > 1);
+    this.hasTeams =
+      this.seats.some(
+        (seats, project) =>
+          Math.max(seats, this.shapes.leastSize[project]) > 1 || this.shapes.isShaped(project),
+      ) || this.loads.some((load) => load > 1);
+    const teamBonus = greatest(this.projects.bonus) + greatest(this.managerProject.bonus);
+    this.mostBonus = teamBonus + greatest(this.engineers.bonus) + greatest(this.engineerProject.bonus);
+    this.hasBonuses = this.mostBonus > 0;
+    this.hasTeamBonuses = teamBonus > 0;
+    this.refusesSome =
+      [this.engineers, this.managers, this.projects].some(({ floor }) => floor.some((least) => least >= 0)) ||
+      [this.engineerManager, this.managerProject].some(({ flags }) => flags.some(Boolean));
     this.mutual = {
-      managersOfEngineer: this.engineerManager.linksOf('row', 'both'),
-      projectsOfEngineer: this.engineerProject.linksOf('row', 'both'),
-      engineersOfManager: this.engineerManager.linksOf('column', 'both'),
-      projectsOfManager: this.managerProject.linksOf('row', 'both'),
-      engineersOfProject: this.engineerProject.linksOf('column', 'both'),
+      managersOfEngineer: this.engineerManager.linksOf('row', 'worth'),
+      projectsOfEngineer: this.engineerProject.linksOf('row', 'worth'),
+      engineersOfManager: this.engineerManager.linksOf('column', 'worth'),
+      projectsOfManager: this.managerProject.linksOf('row', 'worth'),
+      engineersOfProject: this.engineerProject.linksOf('column', 'worth'),
     };
     this.linkedProjects = this.managerProject.linkedColumns();
     this.wanted = {
@@ -105,15 +141,34 @@ export class Instance {
   /** Whether the pins let this manager lead this project. */
   mayLead(manager: number, project: number): boolean {
     const pinned = this.projects.pin[project];
-    return pinned === NOBODY ? this.managers.pin[manager] === NOBODY : pinned === manager;
+    return pinned === NOBODY ? this.openLoads[manager] > 0 : pinned === manager;
   }
 
-  /** The mean of a triple's three mu, or NOT_ALLOWED. */
+  /** What the score gains once this manager has a team on this project. */
+  teamBonus(manager: number, project: number): number {
+    if (!this.hasTeamBonuses) return 0;
+    return (
+      this.projects.bonus[project] + this.managerProject.bonus[this.managerProject.slot(manager, project)]
+    );
+  }
+
+  /** Unlike `evaluate`, it leaves the three mu as they were. */
+  isAllowed(engineer: number, manager: number, project: number): boolean {
+    const { engineerMu, managerMu, projectMu } = this;
+    const value = this.evaluate(engineer, manager, project);
+    this.engineerMu = engineerMu;
+    this.managerMu = managerMu;
+    this.projectMu = projectMu;
+    return value !== NOT_ALLOWED;
+  }
+
+  /** What a triple adds to the score. NOT_ALLOWED also where a quota leaves the engineer no place on the project. */
   evaluate(engineer: number, manager: number, project: number): number {
     const { engineers, managers, projects, engineerManager, engineerProject, managerProject } = this;
     const pin = engineers.pin[engineer];
     if (pin === NOBODY ? this.openSeats[project] === 0 : pin !== project) return NOT_ALLOWED;
-    if (!this.mayLead(manager, project)) return NOT_ALLOWED;
+    const barred = this.shapes.barred[project];
+    if (!this.mayLead(manager, project) || (barred !== null && barred[engineer] === 1)) return NOT_ALLOWED;
 
     const withManager = engineerManager.slot(engineer, manager);
     const withProject = engineerProject.slot(engineer, project);
@@ -148,7 +203,10 @@ export class Instance {
     this.engineerMu = engineerMu;
     this.managerMu = managerMu;
     this.projectMu = projectMu;
-    return (engineerMu + managerMu + projectMu) / 3;
+    const { fairness, scale } = this.scoring;
+    const value =
+      ((engineerMu + managerMu + projectMu) / 3 + fairness * engineerMu * (2 - engineerMu)) * scale;
+    return this.hasBonuses ? value + engineers.bonus[engineer] + engineerProject.bonus[withProject] : value;
   }
 
   /** The engineers whose triple with this pair does not follow the formula. */
@@ -156,6 +214,8 @@ export class Instance {
     return this.exceptions.get(pairSlot)?.keys() ?? [];
   }
 }
+
+const greatest = (values: Float64Array) => values.reduce((most, value) => Math.max(most, value), 0);
 
 /** Each engineer's project and each project's manager, or NOBODY. */
 export interface Matching {

@@ -18,6 +18,10 @@ export class PairTable {
   readonly rowGain: Float64Array;
   readonly columnGain: Float64Array;
   readonly flags: Uint8Array;
+  /** Empty in a market without bonuses. */
+  readonly bonus: Float64Array;
+  /** What the pair adds to a triple's value, at most. */
+  private readonly worth: Float64Array;
   private readonly rowOf: Int32Array;
   private readonly columnOf: Int32Array;
   private used = 1;
@@ -26,12 +30,15 @@ export class PairTable {
     private readonly rows: number,
     private readonly columns: number,
     mostLinks: number,
+    hasBonuses: boolean,
   ) {
     const capacity = Math.min(mostLinks, rows * columns) + 1;
     this.slots = new Int32Array(rows * columns);
     this.rowGain = new Float64Array(capacity);
     this.columnGain = new Float64Array(capacity);
     this.flags = new Uint8Array(capacity);
+    this.bonus = new Float64Array(hasBonuses ? capacity : 0);
+    this.worth = new Float64Array(capacity);
     this.rowOf = new Int32Array(capacity);
     this.columnOf = new Int32Array(capacity);
   }
@@ -55,6 +62,10 @@ export class PairTable {
     return this.slot(row, column);
   }
 
+  weigh(worthOf: (slot: number, row: number) => number): void {
+    for (let slot = 1; slot < this.used; slot++) this.worth[slot] = worthOf(slot, this.rowOf[slot]);
+  }
+
   /** Each row's linked columns, in ascending order. */
   linkedColumns(): Int32Array[] {
     const columns = Array.from({ length: this.rows }, (): number[] => []);
@@ -62,12 +73,12 @@ export class PairTable {
     return columns.map((linked) => new Int32Array(linked).sort());
   }
 
-  /** The links with a gain of each row or each column, by its own gain or by that of both partners together. */
-  linksOf(owner: 'row' | 'column', by: 'own' | 'both'): Links[] {
+  /** The links with a gain of each row or each column, by its own gain or by their worth. */
+  linksOf(owner: 'row' | 'column', by: 'own' | 'worth'): Links[] {
     const isRow = owner === 'row';
     const [ownerOf, partnerOf] = isRow ? [this.rowOf, this.columnOf] : [this.columnOf, this.rowOf];
     const ownGain = isRow ? this.rowGain : this.columnGain;
-    const gain = by === 'own' ? ownGain : this.rowGain.map((ofRow, slot) => ofRow + this.columnGain[slot]);
+    const gain = by === 'own' ? ownGain : this.worth;
     const groups = Array.from({ length: isRow ? this.rows : this.columns }, (): number[] => []);
     for (let slot = 1; slot < this.used; slot++) {
       if (gain[slot] > 0 && !(this.flags[slot] & BANNED)) groups[ownerOf[slot]].push(slot);

@@ -6,7 +6,7 @@
  * first stable one is the best stable matching.
  */
 import { TOLERANCE } from '../../market/types';
-import { completeMatching } from '../anneal/complete-matching';
+import { completeMatching } from '../fill/complete-matching';
 import { LEVEL_STEP, NONE, ROUNDING } from '../facts';
 import { emptyMatching, NOBODY, NOT_ALLOWED, type Instance } from '../model/instance';
 import type { Search } from '../search';
@@ -28,7 +28,7 @@ interface Label {
 
 export function solveByShortestPath(search: Search): void {
   const { instance, incumbent, facts } = search;
-  incumbent.offer(completeMatching(instance, incumbent.best.matching));
+  incumbent.offer(completeMatching(search, incumbent.best.matching));
   const vertexCount = instance.engineers.count * instance.managers.count * instance.projects.count;
   if (vertexCount === 0 || vertexCount > MOST_VERTICES) return;
   const graph = buildLayeredGraph(search);

@@ -1,11 +1,13 @@
 import { copyMatching, NOBODY, NOT_ALLOWED, type Instance, type Matching } from '../model/instance';
 import { CORE_COST } from '../work-costs';
 import type { Prices } from './prices';
-import type { Demands, Scope } from './scope';
+import { loadsIn, type Demands, type Scope } from './scope';
 
 export const ENGINEER = 0;
 export const MANAGER = 1;
 export const PROJECT = 2;
+/** So far above any mu that even a large team's mean is too. */
+const SHIELDED = 1e6;
 
 /**
  * A short explicit list of triples, sorted by project and then by manager. Its agents are numbered afresh in one
@@ -17,6 +19,8 @@ export class Core {
   /** Three to a triple: at 3 * triple + side. */
   readonly members: Int32Array;
   readonly mu: Float64Array;
+  /** As `mu`, but SHIELDED where using the triple may keep that member from blocking, however unsatisfied. */
+  readonly contentment: Float64Array;
   /** With the scope's seat bonus. */
   readonly value: Float64Array;
   /** Each agent's number in the instance. */
@@ -28,6 +32,8 @@ export class Core {
   readonly agentCount: number;
   /** By agent; set for projects only. */
   readonly seats: Int32Array;
+  /** By agent: how many teams they can be in. */
+  readonly loads: Int32Array;
 
   constructor(
     readonly instance: Instance,
@@ -43,12 +49,17 @@ export class Core {
     this.seats = this.original.map((project, agent) =>
       agent < this.firstProject ? 0 : instance.seats[project],
     );
+    const loads = loadsIn(instance, scope);
+    this.loads = this.original.map((manager, agent) =>
+      this.sideOf(agent) === MANAGER ? Math.min(loads[manager], scope.projects.length) : 1,
+    );
     this.local = [engineers, managers, projects].map(({ count }) => new Int32Array(count).fill(NOBODY));
     this.original.forEach((number, agent) => (this.local[this.sideOf(agent)][number] = agent));
 
     this.keys = Float64Array.from(keys).sort();
     this.members = new Int32Array(3 * keys.length);
     this.mu = new Float64Array(3 * keys.length);
+    this.contentment = new Float64Array(3 * keys.length);
     this.value = new Float64Array(keys.length);
     let size = 0;
     for (const key of this.keys) {
@@ -101,6 +112,35 @@ export class Core {
     matching.leadOf[project] = this.originalMember(triple, MANAGER);
   }
 
+  areOnePair(triple: number, other: number): boolean {
+    const { members } = this;
+    return (
+      members[3 * triple + MANAGER] === members[3 * other + MANAGER] &&
+      members[3 * triple + PROJECT] === members[3 * other + PROJECT]
+    );
+  }
+
+  /** Of the team that a triple is in. */
+  teamBonus(triple: number): number {
+    if (!this.instance.hasTeamBonuses) return 0;
+    return this.instance.teamBonus(
+      this.originalMember(triple, MANAGER),
+      this.originalMember(triple, PROJECT),
+    );
+  }
+
+  /** Of a matching, whose triples come team by team. */
+  worthOf(triples: Int32Array): number {
+    let worth = 0;
+    for (let place = 0; place < triples.length; place++) {
+      const triple = triples[place];
+      const opensTeam =
+        place === 0 || this.members[3 * triple + PROJECT] !== this.members[3 * triples[place - 1] + PROJECT];
+      worth += this.value[triple] + (opensTeam ? this.teamBonus(triple) : 0);
+    }
+    return worth;
+  }
+
   originalMember(triple: number, side: number): number {
     return this.original[this.members[3 * triple + side]];
   }
@@ -113,7 +153,7 @@ export class Core {
 
   /** False for a triple that is not allowed or lies outside the scope. */
   private put(triple: number, engineer: number, manager: number, project: number): boolean {
-    const { instance, local, members, mu } = this;
+    const { instance, local, members, mu, contentment } = this;
     const at = 3 * triple;
     members[at + ENGINEER] = local[ENGINEER][engineer];
     members[at + MANAGER] = local[MANAGER][manager];
@@ -123,6 +163,12 @@ export class Core {
     mu[at + ENGINEER] = instance.engineerMu;
     mu[at + MANAGER] = instance.managerMu;
     mu[at + PROJECT] = instance.projectMu;
+    // The engineer may be unable to leave, the manager to give the project up, or the project to replace the engineer.
+    const { shapes, openLoads } = instance;
+    contentment[at + ENGINEER] = shapes.mayNeed(project, engineer) ? SHIELDED : instance.engineerMu;
+    contentment[at + MANAGER] =
+      shapes.mustRun[project] && openLoads[manager] > 0 ? SHIELDED : instance.managerMu;
+    contentment[at + PROJECT] = shapes.listWith[engineer].length > 0 ? SHIELDED : instance.projectMu;
     this.value[triple] = value + this.scope.seatBonus;
     return value !== NOT_ALLOWED;
   }

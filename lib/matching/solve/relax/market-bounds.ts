@@ -13,7 +13,7 @@ const BRIEF_PACE = { rounds: 5, steps: 60 };
 const FULL_PACE = { rounds: 30, steps: 150 };
 /** How far a price may move at first, as a share of the most that a triple is worth. */
 const FIRST_TRUST = 0.15;
-/** A total is at most 1 for each engineer, so at this bonus the whole total is worth a twentieth of a seat. */
+/** Bonuses aside, a score is at most 1 for each engineer, so at this bonus the whole score is worth a twentieth of a seat. */
 const SEAT_BONUS_PER_ENGINEER = 20;
 /** Rounding must not cost a seat: a bound this little short of a whole number of seats still admits that number. */
 const SEAT_ROUNDING = 1e-7;
@@ -31,9 +31,10 @@ export class MarketBounds {
     return this.relax(atLeast, 0, 0, (bound) => ({ atLeast, ceiling: bound + ROUNDING / 2 }));
   }
 
-  /** Bounds the seats that can be filled, by a bonus so large that the total no longer counts. */
+  /** Bounds the seats that can be filled, by a bonus so large that the score no longer counts. */
   boundSeats(knownFilled: number): Relaxed {
-    return this.withBonus(SEAT_BONUS_PER_ENGINEER * this.search.instance.engineers.count, knownFilled);
+    const { engineers, mostBonus } = this.search.instance;
+    return this.withBonus(SEAT_BONUS_PER_ENGINEER * engineers.count * (1 + mostBonus), knownFilled);
   }
 
   /** Of all matchings, with a bonus for each seat. */

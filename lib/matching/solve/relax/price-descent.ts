@@ -4,12 +4,12 @@
  * 2. Raise the price of whoever was hired twice, and lower that of whoever was not hired. Likewise for seats and cuts.
  * 3. Shorten the stride when the bound stalls, and end on the best prices seen.
  *
- * Invariant: only someone who must be placed has a negative price, so every step's bound is true.
+ * Invariant: only someone who must be used to the full has a negative price, so every step's bound is true.
  */
 import type { Budget } from '../budget';
 import { UNSET_FLOAT } from '../unset-float';
 import { DESCENT_COST } from '../work-costs';
-import { PROJECT, type Core } from './core';
+import type { Core } from './core';
 import type { Domain } from './domain';
 import type { Prices } from './prices';
 import { Relaxation } from './relaxation';
@@ -47,7 +47,9 @@ export class PriceDescent {
   readonly prices: Prices;
   /** By place: how often a triple was chosen, late steps counting most. It estimates the linear optimum. */
   readonly share: Float64Array;
-  /** The best choice that hired nobody twice and filled enough seats, as triples of the core. */
+  /** The same for each manager and project, at their first place. With one seat a project it is the triple's. */
+  readonly pairShare: Float64Array;
+  /** The best choice that hired nobody too often and filled enough seats, as triples of the core. */
   matchingSeen: Int32Array | null = null;
   readonly firstCut: number;
 
@@ -80,6 +82,7 @@ export class PriceDescent {
     this.highest = vector();
     this.active = new Int32Array(this.prices.length);
     this.share = new Float64Array(core.size);
+    this.pairShare = new Float64Array(core.size);
     const projectCount = core.agentCount - core.firstProject;
     const meanTeam =
       Math.min(
@@ -112,16 +115,22 @@ export class PriceDescent {
 
   /** The bound at the current prices. */
   bound(): number {
-    const { prices, relaxation, core } = this;
-    const cutCharge = this.cuts.pay(prices, this.firstCut);
-    let bound = relaxation.evaluate(prices) - cutCharge - prices[core.firstProject] * core.scope.atLeast;
-    for (let index = 0; index < this.peopleCount; index++) bound += prices[this.active[index]];
+    const cutCharge = this.cuts.pay(this.prices, this.firstCut);
+    return this.boundFrom(this.relaxation.evaluate(this.prices) - cutCharge);
+  }
+
+  /** The bound at the current prices, given what the projects' best teams make at them. */
+  boundFrom(profit: number): number {
+    const { prices, core, active } = this;
+    let bound = profit - prices[core.firstProject] * core.scope.atLeast;
+    for (let index = 0; index < this.peopleCount; index++)
+      bound += prices[active[index]] * core.loads[active[index]];
     return bound;
   }
 
   /** Returns the lowest bound that it reached, and leaves the prices that gave it. */
   descend({ steps, needed, reach, trust = Infinity }: Descent): number {
-    const { prices, bestPrices, share, relaxation } = this;
+    const { prices, bestPrices, share, pairShare, relaxation } = this;
     this.prepare(trust);
     let best = Infinity;
     let stride = 1;
@@ -135,7 +144,7 @@ export class PriceDescent {
         stalled = 0;
         stride = Math.min(1, stride * STRIDE_GROWTH);
         this.copy(prices, bestPrices);
-        if (best < needed) return best;
+        if (best < needed || best === -Infinity) return best;
       } else if (++stalled >= PATIENCE + steps / STEPS_PER_EXTRA_PATIENCE) {
         stalled = 0;
         stride *= STRIDE_CUT;
@@ -143,11 +152,16 @@ export class PriceDescent {
       const isOptimal = this.findSlope();
       const weight = isOptimal ? OPTIMAL_WEIGHT : step;
       for (let index = 0; index < relaxation.chosenCount; index++) share[relaxation.chosen[index]] += weight;
+      for (let index = 0; index < relaxation.chosenPairCount; index++)
+        pairShare[relaxation.chosenPairs[index]] += weight;
       weights += weight;
       if (isOptimal) break;
       this.step(stride * (bound - best + reach));
     }
-    for (let place = 0; place < relaxation.size; place++) share[place] /= weights;
+    for (let place = 0; place < relaxation.size; place++) {
+      share[place] /= weights;
+      pairShare[place] /= weights;
+    }
     this.copy(bestPrices, prices);
     return best;
   }
@@ -160,28 +174,26 @@ export class PriceDescent {
     for (let index = 0; index < this.activeCount; index++) {
       const at = active[index];
       const range = trust * Math.max(1, this.scale[at]);
-      const mayBeNegative = index < this.peopleCount && this.domain.least[at] > 0;
+      const mayBeNegative = index < this.peopleCount && this.domain.least[at] >= core.loads[at];
       this.lowest[at] = Math.max(prices[at] - range, mayBeNegative ? -Infinity : 0);
       this.highest[at] = prices[at] + range;
       this.direction[at] = 0;
     }
     this.share.fill(0, 0, this.relaxation.size);
+    this.pairShare.fill(0, 0, this.relaxation.size);
     this.matchingSeen = null;
   }
 
   /** Each constraint's slack under the last choice. True if no price can usefully move. */
   private findSlope(): boolean {
     const { slope, active, prices, core } = this;
-    const { chosen, chosenCount, engineerAt, managerAt } = this.relaxation;
-    for (let index = 0; index < this.peopleCount; index++) slope[active[index]] = 1;
+    const { chosen, chosenCount, chosenPairs, chosenPairCount, engineerAt, managerAt } = this.relaxation;
+    for (let index = 0; index < this.peopleCount; index++) slope[active[index]] = core.loads[active[index]];
     let isMatching = chosenCount >= core.scope.atLeast;
-    for (let index = 0, pairProject = -1; index < chosenCount; index++) {
-      const place = chosen[index];
-      if (--slope[engineerAt[place]] < 0) isMatching = false;
-      const project = core.members[3 * this.domain.live[place] + PROJECT];
-      if (project !== pairProject && --slope[managerAt[place]] < 0) isMatching = false;
-      pairProject = project;
-    }
+    for (let index = 0; index < chosenCount; index++)
+      if (--slope[engineerAt[chosen[index]]] < 0) isMatching = false;
+    for (let index = 0; index < chosenPairCount; index++)
+      if (--slope[managerAt[chosenPairs[index]]] < 0) isMatching = false;
     if (isMatching) this.noteMatching();
     slope[core.firstProject] = chosenCount - core.scope.atLeast;
     this.cuts.surpluses(slope, this.firstCut);
@@ -198,11 +210,11 @@ export class PriceDescent {
   private noteMatching(): void {
     const { chosen, chosenCount } = this.relaxation;
     const { live } = this.domain;
-    let value = 0;
-    for (let index = 0; index < chosenCount; index++) value += this.core.value[live[chosen[index]]];
+    const triples = chosen.slice(0, chosenCount).map((place) => live[place]);
+    const value = this.core.worthOf(triples);
     if (this.matchingSeen && value <= this.matchingValue) return;
     this.matchingValue = value;
-    this.matchingSeen = chosen.slice(0, chosenCount).map((place) => live[place]);
+    this.matchingSeen = triples;
   }
 
   /** Polyak's step: the length that would lower the bound by `drop` if it were linear. */

@@ -7,34 +7,36 @@ export type Prices = Float64Array;
 
 /** A first guess: each person costs what they add to an average triple, over the best who would be left out. */
 export function startingPrices(instance: Instance, scope: Scope): Prices {
-  const { engineers, managers, projects, mutual, seats } = instance;
-  const meanGain = ({ gains }: Links, count: number) =>
-    gains.reduce((sum, gain) => sum + gain, 0) / (3 * count);
+  const { engineers, managers, projects, mutual, seats, scoring, loads } = instance;
+  const meanGain = ({ gains }: Links, count: number) => gains.reduce((sum, gain) => sum + gain, 0) / count;
   const engineerWorth = mutual.managersOfEngineer.map(
     (links, engineer) =>
-      Math.max(0, engineers.base[engineer]) / 3 +
+      scoring.ofEngineer(Math.max(0, engineers.base[engineer])) +
+      engineers.bonus[engineer] +
       meanGain(links, managers.count) +
       meanGain(mutual.projectsOfEngineer[engineer], projects.count),
   );
   const meanSeats = seats.reduce((sum, count) => sum + count, 0) / projects.count;
+  const leads = loads.reduce((sum, load) => sum + load, 0);
   const managerWorth = mutual.engineersOfManager.map(
     (links, manager) =>
-      Math.min(meanSeats, engineers.count / managers.count + 1) *
-      (Math.max(0, managers.base[manager]) / 3 +
+      Math.min(meanSeats, engineers.count / leads + 1) *
+      (scoring.ofHead(Math.max(0, managers.base[manager])) +
         meanGain(links, engineers.count) +
         meanGain(mutual.projectsOfManager[manager], projects.count)),
   );
-  const overMargin = (worths: number[], places: number) => {
-    const margin = Float64Array.from(worths).sort()[Math.max(0, worths.length - places - 1)];
+  const overMargin = (worths: number[], places: number, offers = worths) => {
+    const margin = Float64Array.from(offers).sort()[Math.max(0, offers.length - places - 1)];
     return worths.map((worth) => Math.max(0, worth - margin));
   };
+  const leadWorths = managerWorth.flatMap((worth, manager) => Array<number>(loads[manager]).fill(worth));
   const totalSeats = Math.round(meanSeats * projects.count);
   const engineerBonus = engineers.count <= totalSeats ? scope.seatBonus : 0;
   return Float64Array.from([
     ...overMargin(engineerWorth, totalSeats).map((price, engineer) =>
       engineers.pin[engineer] === NOBODY ? price + engineerBonus : 0,
     ),
-    ...overMargin(managerWorth, projects.count),
+    ...overMargin(managerWorth, projects.count, leadWorths),
     0,
   ]);
 }

@@ -90,15 +90,13 @@ export function relaxScope(
   let reach = FIRST_REACH * trust * scope.engineers.length;
 
   for (let round = 0; ; round++) {
-    const core = new Core(instance, scope, demands, [
-      ...priceTriples(search, scope, demands, prices, breadth)!,
-      ...usedKeys,
-    ]);
+    const { keys, profit } = priceTriples(search, scope, demands, prices, breadth)!;
+    const core = new Core(instance, scope, demands, [...keys, ...usedKeys]);
     budget.spend(core.work);
     const descent = new PriceDescent(core, budget);
     descent.load(fullDomain(core), true);
     descent.prices.set(core.localPrices(prices));
-    const bound = descent.bound();
+    const bound = descent.boundFrom(profit);
     const promised = best.bound - forecast;
     if (round > 0 && promised > 0) trust *= trustFactor(best.bound - bound, promised);
     if (bound < best.bound) {
@@ -114,7 +112,7 @@ export function relaxScope(
     const hasConverged = reach < CONVERGED_REACH * (1 + scope.seatBonus) * scope.engineers.length;
     prices = best.prices.slice();
     core.storePrices(descent.prices, prices);
-    if (round + 1 >= pace.rounds || budget.spent >= end || hasConverged)
+    if (round + 1 >= pace.rounds || budget.spent >= end || hasConverged || forecast === -Infinity)
       return { ...best, latestPrices: prices, core, share: descent.share };
     descent.share.forEach((share, triple) => share > LEAST_SHARE && usedKeys.add(core.keys[triple]));
   }

@@ -1,4 +1,5 @@
 import { NOBODY } from '../model/instance';
+import { TeamPicker } from '../model/team-picker';
 import { UNSET_FLOAT } from '../unset-float';
 import { DESCENT_COST } from '../work-costs';
 import { ENGINEER, MANAGER, PROJECT, type Core } from './core';
@@ -7,8 +8,8 @@ import { moveLargestFirst } from './move-largest-first';
 import type { Prices } from './prices';
 
 /**
- * The Lagrangian relaxation: people may be hired many times over, at a price, so each project just takes its most
- * profitable team. Those profits plus all the prices bound every matching in the domain, whatever the prices are.
+ * The Lagrangian relaxation: people may be hired many times over, at a price, so each project just takes the most
+ * profitable team that fits it. Those profits plus all the prices bound every matching in the domain, whatever the prices are.
  * Triples are named here by their place in the domain's live list.
  */
 export class Relaxation {
@@ -20,7 +21,10 @@ export class Relaxation {
   /** The triples that the last `evaluate` took. */
   readonly chosen: Int32Array;
   chosenCount = 0;
-  /** What one `evaluate` costs. */
+  /** The first place of each chosen team's pair, which names its manager and project. */
+  readonly chosenPairs: Int32Array;
+  chosenPairCount = 0;
+  /** What the last `evaluate` cost. */
   work = 0;
 
   private domain!: Domain;
@@ -30,7 +34,15 @@ export class Relaxation {
   private projectCount = 0;
   /** By the place of a pair's first triple: the place after its last. */
   private readonly pairEnd: Int32Array;
+  private readonly pairBonus: Float64Array;
   private readonly profits: Float64Array;
+  private readonly picker: TeamPicker;
+  /** Each pair's places, most profitable first when it was last sorted. Prices move little, so sorting again is quick. */
+  private readonly order: Int32Array;
+  private readonly orderProfits: Float64Array;
+  /** By index of a project: the pair that won last time. Tried first, it spares most others the picker. */
+  private readonly favourite: Int32Array;
+  private plainWork = 0;
   /** Of the team that `teamProfit` saw last. */
   private teamSize = 0;
   private weakestProfit = UNSET_FLOAT;
@@ -44,17 +56,23 @@ export class Relaxation {
     this.pairEnd = new Int32Array(core.size);
     this.chosen = new Int32Array(core.size);
     this.profits = new Float64Array(core.firstManager);
+    this.chosenPairs = new Int32Array(projectCount);
+    this.pairBonus = new Float64Array(core.size);
+    this.picker = new TeamPicker(core.instance.shapes, core.firstManager);
+    this.order = new Int32Array(core.size);
+    this.orderProfits = new Float64Array(core.firstManager);
+    this.favourite = new Int32Array(projectCount);
     this.projects = new Int32Array(projectCount);
     this.projectEnd = new Int32Array(projectCount);
     this.projectProfit = new Float64Array(projectCount);
   }
 
   load(domain: Domain): void {
-    const { members, value, seats } = this.core;
+    const { members, value } = this.core;
+    const { hasTeams } = this.core.instance;
     const { live } = (this.domain = domain);
     this.size = live.length;
     this.projectCount = 0;
-    this.work = 0;
     let pairStart = 0;
     for (let place = 0; place < live.length; place++) {
       const at = 3 * live[place];
@@ -63,12 +81,21 @@ export class Relaxation {
       this.managerAt[place] = members[at + MANAGER];
       this.valueAt[place] = value[live[place]];
       const isNewProject = place === 0 || project !== this.projects[this.projectCount - 1];
-      if (isNewProject) this.projects[this.projectCount++] = project;
-      if (isNewProject || this.managerAt[place] !== this.managerAt[place - 1]) pairStart = place;
+      if (isNewProject) {
+        this.favourite[this.projectCount] = place;
+        this.projects[this.projectCount++] = project;
+      }
+      if (isNewProject || this.managerAt[place] !== this.managerAt[place - 1]) {
+        pairStart = place;
+        this.pairBonus[place] = this.core.teamBonus(live[place]);
+      }
+      if (!hasTeams) this.valueAt[place] += this.pairBonus[pairStart];
+      this.order[place] = place;
       this.projectEnd[this.projectCount - 1] = this.pairEnd[pairStart] = place + 1;
-      this.work += seats[project] === 1 ? DESCENT_COST.singleSeatTriple : DESCENT_COST.teamTriple;
     }
-    this.work += DESCENT_COST.project * this.projectCount;
+    this.plainWork =
+      (hasTeams ? DESCENT_COST.teamTriple : DESCENT_COST.singleSeatTriple) * live.length +
+      DESCENT_COST.project * this.projectCount;
   }
 
   /** The sum of the projects' best profits. -Infinity if a project that must be staffed cannot be. */
@@ -77,13 +104,13 @@ export class Relaxation {
     const seatPrice = prices[core.firstProject];
     let sum = 0;
     let start = 0;
-    this.chosenCount = 0;
+    this.chosenCount = this.chosenPairCount = this.picker.work = 0;
     for (let index = 0; index < this.projectCount; index++) {
       const project = this.projects[index];
       const end = this.projectEnd[index];
       let best = this.domain.least[project] > 0 ? -Infinity : 0;
       let bestPlace = NOBODY;
-      if (core.seats[project] === 1) {
+      if (!core.instance.hasTeams) {
         for (let place = start; place < end; place++) {
           const profit = valueAt[place] + seatPrice - prices[engineerAt[place]] - prices[managerAt[place]];
           if (profit > best) {
@@ -92,6 +119,8 @@ export class Relaxation {
           }
         }
         if (bestPlace !== NOBODY) this.chosen[this.chosenCount++] = bestPlace;
+      } else if (core.instance.shapes.isShaped(core.original[project])) {
+        best = this.chooseShapedTeam(index, start, prices, best);
       } else {
         for (let place = start; place < end; place = pairEnd[place]) {
           const profit = this.teamProfit(place, project, prices, best);
@@ -102,29 +131,34 @@ export class Relaxation {
         }
         if (bestPlace !== NOBODY) this.chooseTeam(bestPlace, project, prices);
       }
+      if (bestPlace !== NOBODY) this.chosenPairs[this.chosenPairCount++] = bestPlace;
       sum += this.projectProfit[index] = best;
       start = end;
     }
+    this.work = this.plainWork + this.picker.work;
     return sum;
   }
 
   /** After `evaluate`: by how much the bound falls if a triple is used, and if a project is left unstaffed. */
   losses(prices: Prices, ofTriple: Float64Array, ofProject: Float64Array): void {
+    const { hasTeams, shapes } = this.core.instance;
     let place = 0;
     for (let index = 0; index < this.projectCount; index++) {
       const project = this.projects[index];
       const best = (ofProject[project] = this.projectProfit[index]);
       while (place < this.projectEnd[index]) {
         const end = this.pairEnd[place];
-        if (this.core.seats[project] === 1) {
+        if (!hasTeams) {
           for (; place < end; place++)
             ofTriple[place] = best - this.profitAt(place, prices) + prices[this.managerAt[place]];
           continue;
         }
+        const isShaped = shapes.isShaped(this.core.original[project]);
+        const shapedLoss = isShaped ? best - this.shapedProfit(place, project, prices, -Infinity) : 0;
         const pairLoss = best - this.teamProfit(place, project, prices);
         for (; place < end; place++) {
           const shortfall = this.isSettled(place) ? 0 : this.entryBar - this.profitAt(place, prices);
-          ofTriple[place] = pairLoss + Math.max(0, shortfall);
+          ofTriple[place] = Math.max(shapedLoss, pairLoss + Math.max(0, shortfall));
         }
       }
     }
@@ -139,14 +173,14 @@ export class Relaxation {
   }
 
   /**
-   * Settled engineers, then the most profitable others: all who pay, within the least and greatest size.
+   * Heedless of groups: settled engineers, then the most profitable others: all who pay, within the least and greatest size.
    * -Infinity if there is no such team, and perhaps also if it makes no more than `toBeat`.
    */
   private teamProfit(start: number, project: number, prices: Prices, toBeat = -Infinity): number {
     const { profits, valueAt, engineerAt } = this;
     const isSettled = this.domain.settled;
     const seatPrice = prices[this.core.firstProject];
-    let sum = -prices[this.managerAt[start]];
+    let sum = this.pairBonus[start] - prices[this.managerAt[start]];
     let settled = 0;
     let others = 0;
     // Twice the sum of the positive profits, which can be added up without a branch.
@@ -165,13 +199,73 @@ export class Relaxation {
     let paying = 0;
     for (let index = 0; index < others; index++) paying += Number(profits[index] > 0);
     const open = this.core.seats[project] - settled;
-    const size = Math.min(open, Math.max(paying, Math.max(1, this.domain.least[project]) - settled));
-    if (size < 0 || size > others) return -Infinity;
+    const least = Math.max(
+      this.core.instance.shapes.leastSize[this.core.original[project]],
+      this.domain.least[project],
+    );
+    const size = Math.min(open, Math.max(paying, least - settled));
+    if (size < 0 || size > others || size + settled < least) return -Infinity;
     this.teamSize = size;
     this.weakestProfit = size > 0 ? moveLargestFirst(profits, others, size) : Infinity;
     this.entryBar = size === open ? this.weakestProfit : Math.min(0, this.weakestProfit);
     for (let rank = 0; rank < size; rank++) sum += profits[rank];
     return sum;
+  }
+
+  /** The best profit of a project whose quotas or `together` lists call for the picker. */
+  private chooseShapedTeam(index: number, start: number, prices: Prices, ifUnstaffed: number): number {
+    const { picker, chosenCount, chosenPairCount, pairEnd } = this;
+    const project = this.projects[index];
+    const first = this.favourite[index];
+    let best = ifUnstaffed;
+    for (let place = first, isFirst = true; isFirst || place !== first; isFirst = false) {
+      const profit = this.shapedProfit(place, project, prices, best);
+      if (profit > best) {
+        best = profit;
+        for (let rank = 0; rank < picker.size; rank++) this.chosen[chosenCount + rank] = picker.team[rank];
+        this.chosenCount = chosenCount + picker.size;
+        this.chosenPairs[chosenPairCount] = this.favourite[index] = place;
+        this.chosenPairCount = chosenPairCount + 1;
+      }
+      place = pairEnd[place] === this.projectEnd[index] ? start : pairEnd[place];
+    }
+    return best;
+  }
+
+  /** As `teamProfit`, but among the teams that fit. The picker holds the team afterwards. */
+  private shapedProfit(start: number, project: number, prices: Prices, toBeat: number): number {
+    const { picker, order, orderProfits, engineerAt, valueAt } = this;
+    const { original, firstProject } = this.core;
+    const end = this.pairEnd[start];
+    const seatPrice = prices[firstProject];
+    const ofPair = this.pairBonus[start] - prices[this.managerAt[start]];
+    let twicePaid = 0;
+    for (let place = start; place < end; place++) {
+      const profit = valueAt[place] + seatPrice - prices[engineerAt[place]];
+      twicePaid += profit + Math.abs(profit);
+    }
+    if (ofPair + twicePaid / 2 <= toBeat) return -Infinity;
+
+    for (let next = start; next < end; next++) {
+      const place = order[next];
+      const profit = valueAt[place] + seatPrice - prices[engineerAt[place]];
+      let at = next;
+      for (; at > start && orderProfits[at - 1 - start] < profit; at--) {
+        order[at] = order[at - 1];
+        orderProfits[at - start] = orderProfits[at - 1 - start];
+      }
+      order[at] = place;
+      orderProfits[at - start] = profit;
+    }
+    picker.clear();
+    for (let at = start; at < end; at++)
+      picker.add(
+        original[engineerAt[order[at]]],
+        orderProfits[at - start],
+        this.isSettled(order[at]),
+        order[at],
+      );
+    return ofPair + picker.pick(original[project], this.domain.least[project], toBeat - ofPair);
   }
 
   private chooseTeam(start: number, project: number, prices: Prices): void {

@@ -1,6 +1,6 @@
 import { indicesBelow, NOBODY, type Instance } from '../model/instance';
 
-/** The part of a market to be matched, and what to ask of it. It holds everyone who is pinned to its projects. */
+/** The part of a market to be matched, and what to ask of it. It holds all who are pinned to its projects. */
 export interface Scope {
   engineers: number[];
   managers: number[];
@@ -11,6 +11,16 @@ export interface Scope {
   seatBonus: number;
   /** Managers who are already chosen, by project. */
   fixedLeads?: Map<number, number>;
+  /** By manager: the load that their teams outside the scope leave. The whole load, if absent. */
+  loads?: Int32Array;
+}
+
+export const loadsIn = (instance: Instance, scope: Scope) => scope.loads ?? instance.loads;
+
+/** How many teams the scope's managers can lead. */
+function leadCount(instance: Instance, scope: Scope): number {
+  const loads = loadsIn(instance, scope);
+  return scope.managers.reduce((sum, manager) => sum + loads[manager], 0);
 }
 
 export function wholeMarket(
@@ -27,22 +37,26 @@ export function wholeMarket(
   };
 }
 
-/** The seats of the largest projects that so many managers can lead. */
-function seatsUnder({ seats }: Instance, projects: number[], managerCount: number): number {
-  return Int32Array.from(projects, (project) => seats[project])
+/** The seats of so many of the largest projects. */
+function seatsUnder(instance: Instance, projects: number[], count: number): number {
+  return Int32Array.from(projects, (project) => usableSeats(instance, project))
     .sort()
-    .subarray(Math.max(0, projects.length - managerCount))
-    .reduce((sum, count) => sum + count, 0);
+    .subarray(Math.max(0, projects.length - count))
+    .reduce((sum, seats) => sum + seats, 0);
 }
+
+const usableSeats = ({ seats, shapes }: Instance, project: number) =>
+  shapes.leastSize[project] > seats[project] ? 0 : seats[project];
 
 /** The most seats that could be filled if every triple were allowed. */
-export function seatCapacity(instance: Instance, { engineers, managers, projects }: Scope): number {
-  return Math.min(engineers.length, seatsUnder(instance, projects, managers.length));
+export function seatCapacity(instance: Instance, scope: Scope): number {
+  return Math.min(scope.engineers.length, seatsUnder(instance, scope.projects, leadCount(instance, scope)));
 }
 
-/** What the pins and `atLeast` imply for single agents. */
+/** What the rules and `atLeast` imply for single agents. */
 export interface Demands {
   needsEngineer: (engineer: number) => boolean;
+  /** Only ever true at a load of 1, where being placed means being used to the full. */
   needsManager: (manager: number) => boolean;
   leastTeam: (project: number) => number;
   /** Meeting these demands fills `atLeast` seats, so that constraint needs no price of its own. */
@@ -50,19 +64,23 @@ export interface Demands {
 }
 
 export function demandsOf(instance: Instance, scope: Scope): Demands {
-  const { engineers, managers, projects, atLeast } = scope;
+  const { engineers, managers, projects, atLeast, fixedLeads } = scope;
   const spareSeats = seatsUnder(instance, projects, projects.length) - atLeast;
   const needsAllEngineers = atLeast >= engineers.length;
-  const needsAllManagers = seatsUnder(instance, projects, managers.length - 1) < atLeast;
+  const needsAllManagers =
+    leadCount(instance, scope) === managers.length &&
+    seatsUnder(instance, projects, managers.length - 1) < atLeast;
+  const { shapes, loads, openLoads } = instance;
   const leastTeam = (project: number) =>
     Math.max(
       instance.pinnedEngineers[project].length,
-      instance.projects.pin[project] === NOBODY ? 0 : 1,
-      instance.seats[project] - Math.max(0, spareSeats),
+      shapes.mustRun[project],
+      Number(shapes.bindsEngineers && fixedLeads?.has(project) === true),
+      usableSeats(instance, project) - Math.max(0, spareSeats),
     );
   return {
     needsEngineer: (engineer) => needsAllEngineers || instance.engineers.pin[engineer] !== NOBODY,
-    needsManager: (manager) => needsAllManagers || instance.managers.pin[manager] !== NOBODY,
+    needsManager: (manager) => needsAllManagers || (loads[manager] === 1 && openLoads[manager] === 0),
     leastTeam,
     implyAtLeast:
       (needsAllEngineers && atLeast === engineers.length) ||

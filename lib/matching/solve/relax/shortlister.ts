@@ -5,7 +5,6 @@ import { PRICING_COST } from '../work-costs';
 import type { Prices } from './prices';
 import type { Scope } from './scope';
 
-const THIRD = 1 / 3;
 /** Covers the rounding between an estimate and the value that it bounds. */
 const ROUNDING = 1e-13;
 /** Tracking which pairs share a linked engineer pays only over many projects, and when a pair expects few. */
@@ -27,6 +26,8 @@ export class Shortlister {
   private readonly alone: Float64Array;
   private readonly withProject: Float64Array;
   private readonly byAlone: number[];
+  /** Those of them whom the floor lets work with two partners that they did not list. */
+  private readonly unchoosy: number[];
   private byProject: number[] = [];
   /** The greatest of `withProject`, best first, one for each open seat. */
   private topWithProject: number[] = [];
@@ -40,6 +41,7 @@ export class Shortlister {
   private lists = 0;
   private project = NOBODY;
   private manager = NOBODY;
+  private group = NOBODY;
   private capacity = 0;
   private bar = UNSET_FLOAT;
   readonly bonus: number;
@@ -49,13 +51,15 @@ export class Shortlister {
     scope: Scope,
     private readonly prices: Prices,
   ) {
-    const { count, base, pin } = instance.engineers;
+    const { count, base, pin, bonus, floor } = instance.engineers;
     this.bonus = scope.seatBonus + prices[prices.length - 1];
     this.byAlone = scope.engineers.filter((engineer) => pin[engineer] === NOBODY);
     const alone = (this.alone = new Float64Array(count).fill(-Infinity));
     for (const engineer of this.byAlone)
-      alone[engineer] = Math.max(0, base[engineer]) * THIRD - prices[engineer];
+      alone[engineer] =
+        instance.scoring.ofEngineer(Math.max(0, base[engineer])) + bonus[engineer] - prices[engineer];
     this.byAlone.sort((left, right) => alone[right] - alone[left] || left - right);
+    this.unchoosy = this.byAlone.filter((engineer) => Math.max(0, base[engineer]) > floor[engineer]);
     this.withProject = alone.slice();
     this.engineers = new Int32Array(this.byAlone.length + 1);
     this.profits = new Float64Array(this.byAlone.length + 1);
@@ -77,7 +81,7 @@ export class Shortlister {
     this.byProject = [];
     partners.forEach((engineer, place) => {
       if (alone[engineer] === -Infinity) return;
-      withProject[engineer] += gains[place] * THIRD;
+      withProject[engineer] += gains[place];
       this.byProject.push(engineer);
       if (!this.isSparse) return;
       for (const manager of this.instance.mutual.managersOfEngineer[engineer].partners)
@@ -110,7 +114,7 @@ export class Shortlister {
     let most = 0;
     for (let place = 0, fromManager = 0; place < topWithProject.length; place++) {
       let profit = topWithProject[place - fromManager];
-      if (!separate) profit += place < gains.length ? gains[place] * THIRD : 0;
+      if (!separate) profit += place < gains.length ? gains[place] : 0;
       else if (fromManager < separate.length && separate[fromManager] > profit)
         profit = separate[fromManager++];
       if (shared + profit <= 0 && place >= least) break;
@@ -123,13 +127,13 @@ export class Shortlister {
   private topWithManager(manager: number): Float64Array {
     const { partners, gains } = this.instance.mutual.engineersOfManager[manager];
     return (this.withManager[manager] ??= gains
-      .map((gain, place) => gain * THIRD + this.alone[partners[place]])
+      .map((gain, place) => gain + this.alone[partners[place]])
       .sort()
       .reverse());
   }
 
-  /** Fills the shortlist with the best engineers, up to `capacity`, whose profit is above `bar`. */
-  shortlist(manager: number, capacity: number, bar: number): void {
+  /** Fills the shortlist with the best engineers, up to `capacity`, whose profit is above `bar`, of one group if given. */
+  shortlist(manager: number, capacity: number, bar: number, group = NOBODY): void {
     const { instance, withProject, project } = this;
     this.size = 0;
     if (capacity === 0 || this.topWithProject.length === 0) return;
@@ -137,6 +141,7 @@ export class Shortlister {
     this.manager = manager;
     this.capacity = capacity;
     this.bar = bar;
+    this.group = group;
     const slot = instance.managerProject.slot(manager, project);
     if (instance.managerProject.flags[slot] & HAS_EXCEPTION) {
       for (const engineer of instance.exceptionalEngineers(slot)) {
@@ -149,7 +154,7 @@ export class Shortlister {
     const [top] = this.topWithProject;
     let place = 0;
     for (; place < partners.length; place++) {
-      const linked = shared + gains[place] * THIRD;
+      const linked = shared + gains[place];
       if (linked + top <= this.bar) break;
       if (linked + withProject[partners[place]] > this.bar) this.consider(partners[place]);
     }
@@ -164,7 +169,7 @@ export class Shortlister {
       if (shared + withProject[engineer] <= this.bar) break;
       this.consider(engineer);
     }
-    for (const engineer of this.byAlone) {
+    for (const engineer of this.unchoosy) {
       if (shared + this.alone[engineer] <= this.bar) break;
       this.consider(engineer);
     }
@@ -174,12 +179,14 @@ export class Shortlister {
     const { managers, projects, managerProject } = this.instance;
     const managerPart = Math.max(0, managers.base[manager] + managerProject.rowGain[slot]);
     const projectPart = Math.max(0, projects.base[this.project] + managerProject.columnGain[slot]);
-    return this.bonus + (managerPart + projectPart) * THIRD;
+    return this.bonus + this.instance.scoring.ofHead(managerPart + projectPart);
   }
 
   private consider(engineer: number): void {
     if (this.seenIn[engineer] === this.lists) return;
     this.seenIn[engineer] = this.lists;
+    this.work += PRICING_COST.shortlistPerLink;
+    if (this.group !== NOBODY && !this.instance.shapes.isIn(this.group, engineer)) return;
     this.work += PRICING_COST.candidate;
     const value = this.instance.evaluate(engineer, this.manager, this.project);
     const profit = value + this.bonus - this.prices[engineer];

@@ -1,5 +1,5 @@
 import { TOLERANCE } from '../../market/types';
-import { SEAT_WORTH } from '../anneal/move';
+import { seatWorth } from '../anneal/move';
 import { Board } from '../model/board';
 import { NOBODY, NOT_ALLOWED, type Instance, type Matching } from '../model/instance';
 import { keysOf, tripleKey } from '../model/triple-key';
@@ -53,8 +53,12 @@ export class Dissolver {
     const people = this.picker.pick(board.load(matching), Math.round(projectCount), around?.members);
     search.budget.spend(REMATCH_COST.pick + REMATCH_COST.pickPerAgent * instance.agentCount);
     const placed = people.engineers.filter((engineer) => board.projectOf[engineer] !== NOBODY);
-    const scope = { ...people, atLeast: placed.length, seatBonus: 0 };
-    if (seatCapacity(instance, scope) > placed.length) scope.seatBonus = SEAT_WORTH;
+    const dissolved = people.projects.filter((project) => board.leadOf[project] !== NOBODY);
+    const loads = instance.loads.map((load, manager) => load - board.led[manager].length);
+    for (const project of dissolved) loads[board.leadOf[project]]++;
+    const managers = people.managers.filter((manager) => loads[manager] > 0);
+    const scope = { ...people, managers, loads, atLeast: placed.length, seatBonus: 0 };
+    if (seatCapacity(instance, scope) > placed.length) scope.seatBonus = seatWorth(instance);
     const demands = demandsOf(instance, scope);
     const prices = this.root.prices.slice();
     makeValid(prices, instance, scope, demands);
@@ -63,11 +67,13 @@ export class Dissolver {
       ? { ...TEAM_BREADTH, margin: BREADTH.margin + scope.seatBonus }
       : BREADTH;
     const core = new Core(instance, scope, demands, [
-      ...priceTriples(search, scope, demands, prices, breadth)!,
+      ...priceTriples(search, scope, demands, prices, breadth)!.keys,
       ...keysOf(instance, matching, placed),
       ...(around ? answersTo(instance, scope, around) : []),
     ]);
-    const worth = placed.reduce((sum, engineer) => sum + board.tripleValue[engineer] + scope.seatBonus, 0);
+    const worth =
+      placed.reduce((sum, engineer) => sum + board.tripleValue[engineer] + scope.seatBonus, 0) +
+      dissolved.reduce((sum, project) => sum + instance.teamBonus(board.leadOf[project], project), 0);
     return { core, prices, outside: core.cleared(matching), worth };
   }
 }

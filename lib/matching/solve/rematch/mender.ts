@@ -2,7 +2,7 @@
  * Makes a good matching stable. Near the optimum every swap is dear, and a tree finds the cheap long chains that
  * annealing misses.
  * 1. Take the strongest blocking triple, or another strong one after a failure.
- * 2. Dissolve the teams around it, and rematch them for a small loss of total. Old blocking by outsiders is excused.
+ * 2. Dissolve the teams around it, and rematch them for a small loss of score. Old blocking by outsiders is excused.
  *
  * Invariant: each repair that is kept leaves fewer blocking triples.
  */
@@ -22,7 +22,7 @@ const MOST_FAILURES = 18;
 /** Failures cycle through a few larger neighbourhoods, so that a retry differs. */
 const PROJECT_COUNT = 16;
 const NEIGHBOURHOOD_SIZES = 6;
-/** What a repair may cost the total. It grows with each failure and shrinks with each success. */
+/** What a repair may cost the score. It grows with each failure and shrinks with each success. */
 const FIRST_ALLOWANCE = 0.1;
 const MOST_ALLOWANCE = 0.6;
 const ALLOWANCE_GROWTH = 1.3;

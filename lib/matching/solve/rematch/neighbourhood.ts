@@ -47,6 +47,7 @@ export class NeighbourhoodPicker {
   ): Pick<Scope, 'engineers' | 'managers' | 'projects'> {
     const { random } = this;
     const { core } = this.root;
+    const { shapes, loads } = core.instance;
     const agents: number[] = [];
     const isTaken = new Set<number>();
     let projectsTaken = 0;
@@ -57,10 +58,16 @@ export class NeighbourhoodPicker {
       agents.push(agent);
       if (side === PROJECT) projectsTaken++;
     };
+    // One of a manager's teams, or the room for one more.
+    const placeOf = (manager: number) => {
+      const led = board.led[manager];
+      return led[loads[manager] > 1 ? random.below(Math.min(led.length + 1, loads[manager])) : 0] ?? NOBODY;
+    };
     const takeWithTeam = (agent: number) => {
       const [side, number] = [core.sideOf(agent), core.original[agent]];
       const project =
-        side === PROJECT ? number : (side === MANAGER ? board.projectLedBy : board.projectOf)[number];
+        side === PROJECT ? number : side === MANAGER ? placeOf(number) : board.projectOf[number];
+      if (side === ENGINEER) for (const mate of shapes.listWith[number]) take(ENGINEER, mate);
       if (project === NOBODY) return take(side, number);
       take(PROJECT, project);
       if (board.leadOf[project] !== NOBODY) take(MANAGER, board.leadOf[project]);
@@ -68,8 +75,9 @@ export class NeighbourhoodPicker {
     };
 
     const unplaced = indicesBelow(core.agentCount).filter((agent) => {
-      const places = [board.projectOf, board.projectLedBy, board.leadOf][core.sideOf(agent)];
-      return places[core.original[agent]] === NOBODY;
+      const [side, number] = [core.sideOf(agent), core.original[agent]];
+      if (side === MANAGER) return board.led[number].length < loads[number];
+      return (side === ENGINEER ? board.projectOf : board.leadOf)[number] === NOBODY;
     });
     if (around) around.forEach((number, side) => takeWithTeam(core.local[side][number]));
     else if (unplaced.length > 0 && random.below(2) === 0) takeWithTeam(random.pick(unplaced));
@@ -83,9 +91,11 @@ export class NeighbourhoodPicker {
         for (let side = ENGINEER; side <= PROJECT; side++) takeWithTeam(core.members[3 * triple + side]);
       }
     }
+    const takeSpare = (agent: number) =>
+      core.sideOf(agent) === MANAGER ? take(MANAGER, core.original[agent]) : takeWithTeam(agent);
     const spare = unplaced.filter((agent) => core.sideOf(agent) !== PROJECT);
     for (let tries = 0; tries < Math.min(projectCount, 2 * spare.length); tries++)
-      takeWithTeam(random.pick(spare));
+      takeSpare(random.pick(spare));
 
     const numbersOn = (side: number) =>
       agents.filter((agent) => core.sideOf(agent) === side).map((agent) => core.original[agent]);

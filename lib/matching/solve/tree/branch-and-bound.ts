@@ -165,7 +165,7 @@ export class BranchAndBound {
     if (descent.matchingSeen) this.offer(descent.matchingSeen);
     if (node.bound < this.needed - ROUNDING) return false;
     node.prices = descent.prices.slice(0, descent.firstCut);
-    this.support.load(node.live, descent.share);
+    this.support.load(node.live, descent);
     this.dropHopeless(node, descent.bound() - this.needed + ROUNDING);
     this.assertions?.droppedHopeless(node, this.needed);
     return true;
@@ -176,7 +176,8 @@ export class BranchAndBound {
     const { core, census, tripleLoss, projectLoss } = this;
     this.descent.relaxation.losses(node.prices, tripleLoss, projectLoss);
     for (let agent = 0; agent < core.agentCount; agent++) {
-      const lossIfUnplaced = agent < core.firstProject ? node.prices[agent] : projectLoss[agent];
+      const lossIfUnplaced =
+        agent < core.firstProject ? node.prices[agent] * core.loads[agent] : projectLoss[agent];
       if (node.least[agent] === 0 && census.count[agent] > 0 && lossIfUnplaced > slack) node.least[agent] = 1;
     }
     this.search.budget.spend(
@@ -189,7 +190,7 @@ export class BranchAndBound {
 
   private offer(triples: Int32Array): void {
     const { core, quest } = this;
-    const worth = triples.reduce((sum, triple) => sum + core.value[triple], 0);
+    const worth = core.worthOf(triples);
     if (worth < this.needed - ROUNDING || triples.length < core.scope.atLeast) return;
     const name = `:${triples.join()}`;
     if (name === this.lastOffered) return;

@@ -71,6 +71,7 @@ export class Brancher {
     let worstRisk = LEAST_RISK;
     let split: Split | null = null;
     for (const threat of node.threats) {
+      if (threats.isOnlyWithinTeam[threat]) continue;
       let risk = 1;
       let bestSide = NOBODY;
       let bestAnswer = -1;
@@ -86,7 +87,7 @@ export class Brancher {
       if (risk <= worstRisk || bestSide === NOBODY) continue;
       worstRisk = risk;
       const need = threats.needs[3 * threat + bestSide];
-      const passes = (triple: number) => core.mu[3 * triple + bestSide] >= need;
+      const passes = (triple: number) => core.contentment[3 * triple + bestSide] >= need;
       split = { agent: threats.members[3 * threat + bestSide], side: bestSide, passes, isLikely: true };
     }
     return split;

@@ -9,7 +9,7 @@ const SEVERAL = -2;
 export class Census {
   /** Live triples, by agent. */
   readonly count: Int32Array;
-  /** No matching in the domain satisfies the agent more than `highest`, or any one of its triples less than `lowest`. */
+  /** No team in the domain contents the agent more than `highest`. None of its triples has a mu below `lowest`. */
   readonly highest: Float64Array;
   readonly lowest: Float64Array;
   /** By triple: the core's first triple with the same manager and project, which names the pair. */
@@ -20,7 +20,7 @@ export class Census {
   private censuses = 0;
 
   constructor(private readonly core: Core) {
-    const { agentCount, members, size } = core;
+    const { agentCount, size } = core;
     this.count = new Int32Array(agentCount);
     this.highest = new Float64Array(agentCount);
     this.lowest = new Float64Array(agentCount);
@@ -28,12 +28,8 @@ export class Census {
     this.otherMus = new Float64Array(core.firstManager);
     this.pairSeenIn = new Int32Array(size);
     this.pairOf = new Int32Array(size);
-    for (let triple = 1, at = 3; triple < size; triple++, at += 3) {
-      const isSame =
-        members[at + MANAGER] === members[at - 3 + MANAGER] &&
-        members[at + PROJECT] === members[at - 3 + PROJECT];
-      this.pairOf[triple] = isSame ? this.pairOf[triple - 1] : triple;
-    }
+    for (let triple = 1; triple < size; triple++)
+      this.pairOf[triple] = core.areOnePair(triple, triple - 1) ? this.pairOf[triple - 1] : triple;
   }
 
   /** The only partner that an agent has left on a side. Negative if it has none or several. */
@@ -55,7 +51,7 @@ export class Census {
 
   take(domain: Domain): void {
     const { count, highest, lowest } = this;
-    const { members, mu, seats } = this.core;
+    const { members, contentment: mu, seats } = this.core;
     const { live, least } = domain;
     this.censuses++;
     count.fill(0);
@@ -70,7 +66,7 @@ export class Census {
         for (let side = ENGINEER; side <= PROJECT; side++) {
           const agent = members[at + side];
           this.notePartners(agent, at);
-          if (mu[at + side] < lowest[agent]) lowest[agent] = mu[at + side];
+          lowest[agent] = Math.min(lowest[agent], this.core.mu[at + side]);
           if (mu[at + side] > highest[agent] && (side === ENGINEER || !isTeam))
             highest[agent] = mu[at + side];
         }
@@ -81,14 +77,15 @@ export class Census {
       }
     }
     for (let agent = 0; agent < count.length; agent++) {
-      if (least[agent] === 0) lowest[agent] = 0;
+      // A manager who may have room for another project gives up nothing for it.
+      if (least[agent] === 0 || this.core.loads[agent] > 1) lowest[agent] = 0;
       if (count[agent] === 0) this.partners.fill(NOBODY, 3 * agent, 3 * agent + 3);
     }
   }
 
   /** A bound on the manager's or the project's satisfaction with any team from the pair at these places. */
   highestMean({ live, least, settled }: Domain, start: number, end: number, side: number): number {
-    const { members, mu, seats } = this.core;
+    const { members, contentment: mu, seats } = this.core;
     const { otherMus } = this;
     let size = 0;
     let sum = 0;

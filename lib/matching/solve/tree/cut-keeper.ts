@@ -47,6 +47,7 @@ export class CutKeeper {
       .filter(({ price }) => price > 0);
     const violated: { threat: number; answer: number }[] = [];
     for (const threat of node.threats) {
+      if (threats.isOnlyWithinTeam[threat]) continue;
       const answer = support.answer(threats, threat);
       if (answer < VIOLATED_BELOW) violated.push({ threat, answer });
     }

@@ -19,7 +19,9 @@ export class Propagator {
   threats: Threats | null = null;
   /** At 3 * agent + side: the only partner that the agent may have there, or NOBODY. */
   private readonly claimedBy: Int32Array;
-  /** By manager and project: how many engineers must be placed and can go nowhere else. */
+  /** By manager: how many projects must run and have no other manager left. */
+  private readonly claims: Int32Array;
+  /** By project, and by manager of one team: how many engineers must be placed and can go nowhere else. */
   private readonly dependants: Int32Array;
   /** By engineer: of how many agents it is a dependant. */
   private readonly ties: Uint8Array;
@@ -36,6 +38,7 @@ export class Propagator {
     private readonly budget: Budget,
   ) {
     this.claimedBy = new Int32Array(3 * core.agentCount);
+    this.claims = new Int32Array(core.agentCount);
     this.dependants = new Int32Array(core.agentCount);
     this.ties = new Uint8Array(core.firstManager);
     this.needed = new Float64Array(core.agentCount);
@@ -69,8 +72,9 @@ export class Propagator {
 
   /** An agent who must be placed, and has one partner left on a side, gets that partner. */
   private claimPartners(node: TreeNode): boolean {
-    const { core, census, claimedBy, dependants } = this;
+    const { core, census, claimedBy, claims, dependants } = this;
     claimedBy.fill(NOBODY);
+    claims.fill(0);
     dependants.fill(0);
     this.ties.fill(0);
     for (let agent = 0; agent < core.agentCount; agent++) {
@@ -81,7 +85,9 @@ export class Propagator {
         const partner = census.solePartner(agent, side);
         if (side === ownSide || partner < 0) continue;
         this.require(node, partner);
-        if (ownSide === ENGINEER) {
+        if (side === MANAGER && core.loads[partner] > 1) {
+          if (ownSide === PROJECT && ++claims[partner] > core.loads[partner]) return false;
+        } else if (ownSide === ENGINEER) {
           dependants[partner]++;
           this.ties[agent]++;
           if (side === PROJECT) node.settled[agent] = 1;
@@ -106,6 +112,7 @@ export class Propagator {
         if (!this.answerWithinTeam(node, threats, threat)) this.keptThreats[kept++] = threat;
         continue;
       }
+      if (threats.isOnlyWithinTeam[threat]) continue;
       let answerers = 0;
       let answerAt = 0;
       for (let at = 3 * threat; at < 3 * threat + 3; at++) {
@@ -142,7 +149,7 @@ export class Propagator {
     for (; triple < core.size && census.pairOf[triple] === teamPair[threat]; triple++) {
       const isWorse =
         core.mu[3 * triple + MANAGER] < needs[at + MANAGER] &&
-        core.mu[3 * triple + PROJECT] < needs[at + PROJECT];
+        core.contentment[3 * triple + PROJECT] < needs[at + PROJECT];
       if (isWorse && core.instance.engineers.pin[core.originalMember(triple, ENGINEER)] === NOBODY)
         this.isStruck[triple] = 1;
     }
@@ -164,12 +171,14 @@ export class Propagator {
   /** Appends the pair's possible triples to the `keptBefore` kept so far, and returns the new count. */
   private keepOfPair(node: TreeNode, start: number, end: number, keptBefore: number): number {
     const { census, needed, dependants, keptTriples } = this;
-    const { members, mu, seats } = this.core;
+    const { members, contentment: mu, seats, loads } = this.core;
     const { live, least } = node;
     const manager = members[3 * live[start] + MANAGER];
     const project = members[3 * live[start] + PROJECT];
     if (!this.mayJoin(manager, PROJECT, project) || !this.mayJoin(project, MANAGER, manager))
       return keptBefore;
+    const isClaimant = least[project] > 0 && census.solePartner(project, MANAGER) === manager;
+    if (this.claims[manager] === loads[manager] && !isClaimant) return keptBefore;
     const isTeam = seats[project] > 1;
     if (isTeam && needed[manager] > 0 && census.highestMean(node, start, end, MANAGER) < needed[manager])
       return keptBefore;

@@ -1,14 +1,14 @@
 /**
  * Asks the questions that settle a market, in order, and answers each by branch and bound.
- * 1. Is anything stable? If not, how low can blocking go?
+ * 1. Is anything valid? Is anything stable? If not, how low can blocking go?
  * 2. Can one more seat be filled?
- * 3. Can the total be higher? It is sought in passes that reach ever deeper below the bound, so early ones are small.
+ * 3. Can the score be higher? It is sought in passes that reach ever deeper below the bound, so early ones are small.
  *
  * Invariant: a pass's core holds every triple whose loss is within its depth, so what its tree proves of the core is
  * true of the market.
  */
 import { assertPricing } from '../assertions/cube-assertions';
-import { leastImprovement, LEVEL_STEP, NONE, ROUNDING } from '../facts';
+import { ANY_BLOCKING, leastImprovement, LEVEL_STEP, NONE, ROUNDING } from '../facts';
 import { emptyMatching } from '../model/instance';
 import { Core } from '../relax/core';
 import type { MarketBounds } from '../relax/market-bounds';
@@ -18,19 +18,19 @@ import { demandsOf } from '../relax/scope';
 import type { Search } from '../search';
 import { BranchAndBound } from './branch-and-bound';
 
-/** Is there a matching within this level, with so many seats filled, and with at least this total? */
+/** Is there a matching within this level, with so many seats filled, and with at least this score? */
 interface Question {
   /** What is wanted: any one such matching, one found by counting seats alone, or the best of them. */
   wants: 'any' | 'seats' | 'best';
   level: number;
   atLeast: number;
-  total: number;
+  score: number;
 }
 
 /** A tree over more triples than this would take much memory and never finish. */
 const MOST_TRIPLES = 150_000;
-/** Below every total, and clearly so: a ceiling that falls to it rules out all matchings. */
-const ANY_TOTAL = -0.01;
+/** Below every score, and clearly so: a ceiling that falls to it rules out all matchings. */
+const ANY_SCORE = -0.01;
 const FIRST_DEPTH = 0.02;
 /** A pass's work grows steeply with its depth, so the depth grows less once passes are no longer quick. */
 const QUICK_PASS = 3e6;
@@ -58,7 +58,7 @@ export class Prover {
     const { budget, facts } = this.search;
     const end = budget.after(work);
     for (let question = this.question(); question && budget.spent < end; question = this.question()) {
-      const { wants, level, atLeast, total } = question;
+      const { wants, level, atLeast, score } = question;
       const relaxed = wants === 'seats' ? this.bounds.boundSeats(atLeast - 1) : this.bounds.forSeats(atLeast);
       if (this.asked !== `${wants} ${level} ${atLeast}`) {
         this.asked = `${wants} ${level} ${atLeast}`;
@@ -69,7 +69,7 @@ export class Prover {
       const pass = (this.pass ??= this.startPass(question, relaxed));
       if (!pass) return;
       const { tree } = pass;
-      tree.needed = Math.max(tree.needed, total);
+      tree.needed = Math.max(tree.needed, score);
       const before = budget.spent;
       const isSearched = tree.run(end - budget.spent);
       pass.work += budget.spent - before;
@@ -86,14 +86,15 @@ export class Prover {
     const { incumbent, facts, instance } = this.search;
     const { best, tau } = incumbent;
     const ifOpen = (wants: Question['wants'], level: number, atLeast = 0) =>
-      facts.rulesOut(level, atLeast) ? null : { wants, level, atLeast, total: ANY_TOTAL };
-    const { level, filled, total } = best;
+      facts.rulesOut(level, atLeast) ? null : { wants, level, atLeast, score: ANY_SCORE };
+    if (!incumbent.isValid) return ifOpen('any', ANY_BLOCKING);
+    const { level, filled, score } = best;
     const lessBlocked =
       level > tau && (ifOpen('best', tau) ?? ifOpen('any', Math.max(tau, level - LEVEL_STEP)));
     if (lessBlocked) return lessBlocked;
     if (facts.provesBest(best)) return null;
-    const higher = total + leastImprovement(instance);
-    return ifOpen('seats', level, filled + 1) ?? { wants: 'best', level, atLeast: filled, total: higher };
+    const higher = score + leastImprovement(instance);
+    return ifOpen('seats', level, filled + 1) ?? { wants: 'best', level, atLeast: filled, score: higher };
   }
 
   /** Null when the next pass would hold too many triples. */
@@ -104,7 +105,7 @@ export class Prover {
     const scope = { ...core.scope, atLeast };
     const demands = demandsOf(instance, scope);
     const needed =
-      wants === 'seats' ? scope.seatBonus * atLeast + ANY_TOTAL : this.nextTotal(question, bound);
+      wants === 'seats' ? scope.seatBonus * atLeast + ANY_SCORE : this.nextScore(question, bound);
     const margin = bound - needed + ROUNDING;
     if (margin >= this.tooDeep) return null;
     const breadth = {
@@ -113,7 +114,7 @@ export class Prover {
       spareEngineers: Infinity,
       mostTriples: MOST_TRIPLES,
     };
-    const keys = priceTriples(search, scope, demands, prices, breadth);
+    const keys = priceTriples(search, scope, demands, prices, breadth)?.keys;
     if (!keys) {
       this.tooDeep = margin;
       return null;
@@ -130,11 +131,11 @@ export class Prover {
     return { tree, work: 0 };
   }
 
-  private nextTotal({ level, atLeast, total }: Question, bound: number): number {
+  private nextScore({ level, atLeast, score }: Question, bound: number): number {
     this.depth = Math.max(
       this.depth,
       DEPTH_GROWTH.pastProven * (bound - this.search.facts.ceiling(level, atLeast)),
     );
-    return bound - LAST_PASS_STRETCH * this.depth < total ? total : bound - this.depth;
+    return bound - LAST_PASS_STRETCH * this.depth < score ? score : bound - this.depth;
   }
 }

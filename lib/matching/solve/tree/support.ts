@@ -1,31 +1,36 @@
 import { ENGINEER, MANAGER, PROJECT, type Core } from '../relax/core';
-import { LEAST_SHARE } from '../relax/price-descent';
+import { LEAST_SHARE, type PriceDescent } from '../relax/price-descent';
 import type { Threats } from './threats';
 
 /** The fractional matching that a descent points to: the few triples with a share, by agent. */
 export class Support {
   readonly triples: number[] = [];
   readonly shareOf: Float64Array;
+  /** By triple with a share: how far its manager leads its project. */
+  readonly leadShareOf: Float64Array;
   private readonly byAgent: number[][];
 
   constructor(private readonly core: Core) {
     this.shareOf = new Float64Array(core.size);
+    this.leadShareOf = new Float64Array(core.size);
     this.byAgent = Array.from({ length: core.agentCount }, () => []);
   }
 
-  /** `shares` are by place in `live`. */
-  load(live: ArrayLike<number>, shares: Float64Array): this {
+  /** After a descent on these live triples. */
+  load(live: Int32Array, { share, pairShare }: PriceDescent): this {
     const { members } = this.core;
     for (const triple of this.triples) {
       this.shareOf[triple] = 0;
       for (let side = ENGINEER; side <= PROJECT; side++) this.byAgent[members[3 * triple + side]].pop();
     }
     this.triples.length = 0;
-    for (let place = 0; place < live.length; place++) {
-      if (shares[place] < LEAST_SHARE) continue;
+    for (let place = 0, pairStart = 0; place < live.length; place++) {
       const triple = live[place];
+      if (!this.core.areOnePair(triple, live[pairStart])) pairStart = place;
+      if (share[place] < LEAST_SHARE) continue;
+      this.leadShareOf[triple] = pairShare[pairStart];
       this.triples.push(triple);
-      this.shareOf[triple] = shares[place];
+      this.shareOf[triple] = share[place];
       for (let side = ENGINEER; side <= PROJECT; side++)
         this.byAgent[members[3 * triple + side]].push(triple);
     }
@@ -34,7 +39,8 @@ export class Support {
 
   /** How far a triple's member on `side` is with its member on `partnerSide`, from 0 to 1. */
   together(triple: number, side: number, partnerSide: number): number {
-    const { members } = this.core;
+    const { members, instance } = this.core;
+    if (instance.hasTeams && side === PROJECT) return this.leadShareOf[triple];
     let together = 0;
     let placed = 0;
     for (const other of this.byAgent[members[3 * triple + side]]) {
@@ -62,14 +68,15 @@ export class Support {
     if (agent < 0) return 0;
     let answered = 0;
     for (const triple of this.byAgent[agent]) {
-      if (this.core.mu[3 * triple + side] >= needs[3 * threat + side]) answered += this.shareOf[triple];
+      if (this.core.contentment[3 * triple + side] >= needs[3 * threat + side])
+        answered += this.shareOf[triple];
     }
     return answered;
   }
 
   /** The share of all the triples that answer a threat, each counted once. Stops counting at 1. */
   answer(threats: Threats, threat: number): number {
-    const { members, mu } = this.core;
+    const { members, contentment: mu } = this.core;
     const at = 3 * threat;
     let answered = 0;
     for (let side = ENGINEER; side <= PROJECT && answered < 1; side++) {
