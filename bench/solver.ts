@@ -5,7 +5,7 @@ import path from 'node:path';
 import { Command } from 'commander';
 import type { Result } from '@/lib/matching/market/result';
 import { MARKET_FORMAT, type Market } from '@/lib/matching/market/types';
-import { generateMarket } from './generate-market';
+import { generateAnyMarket } from './generate-with-rules';
 import { measure, ROOT, tercet } from './measure';
 import { gapOf, GENERATED, isProvable, missedTargets } from './targets';
 
@@ -35,7 +35,7 @@ function marketFiles(folder: string | undefined): string[] {
   if (folder === undefined) {
     return (flags.generate ?? GENERATED).filter(isChosen).map((name) => {
       const file = path.join(scratch, `${name}.json`);
-      writeFileSync(file, JSON.stringify(generateMarket(name)));
+      writeFileSync(file, JSON.stringify(generateAnyMarket(name)));
       return file;
     });
   }
@@ -48,7 +48,8 @@ function marketFiles(folder: string | undefined): string[] {
 function compareWithBaseline(file: string, result: Result, seconds: number): [string, string[]] {
   const baseline = measure(['--import', 'tsx', 'bench/plain-highs.ts', file], Number(flags.baselineLimit));
   const speedUp = baseline.seconds / seconds;
-  speedUps.push(speedUp);
+  // The mean's target is for the paper's kind of market.
+  if (result.teams.every(({ engineers }) => engineers.length === 1)) speedUps.push(speedUp);
   const missed = speedUp < 1 ? ['slower than HiGHS'] : [];
   if (baseline.wasKilled) return [`over ${flags.baselineLimit}`, missed];
   const answer = JSON.parse(baseline.stdout) as Pick<Result, 'filled' | 'total'> | null;
@@ -61,7 +62,7 @@ function compareWithBaseline(file: string, result: Result, seconds: number): [st
   ];
 }
 
-function benchMarket(file: string, market: Market): void {
+async function benchMarket(file: string, market: Market): Promise<void> {
   const name = path.basename(file, '.json');
   const solve = tercet('solve', file, '--json', '--effort', flags.effort);
   const result = JSON.parse(solve.stdout) as Result;
@@ -72,13 +73,13 @@ function benchMarket(file: string, market: Market): void {
   const [baseline, missedByBaseline] = hasBaseline
     ? compareWithBaseline(file, result, solve.seconds)
     : ['', []];
-  const missed = [...missedTargets(name, market, result, solve, check), ...missedByBaseline];
+  const missed = [...(await missedTargets(name, market, result, solve, check)), ...missedByBaseline];
   if (missed.length > 0) process.exitCode = 1;
   printRow(
     name,
     result.status,
     result.filled,
-    result.total.toFixed(result.status === 'optimal' ? 6 : 2),
+    result.score.toFixed(result.status === 'optimal' ? 6 : 2),
     result.status === 'optimal' ? '' : `${(100 * gapOf(result)).toFixed(2)}%`,
     solve.seconds.toFixed(1),
     solve.cpuSeconds.toFixed(1),
@@ -113,7 +114,7 @@ const columns = [
   'Market',
   'Status',
   'Seats',
-  'Total',
+  'Score',
   'Gap',
   'Seconds',
   'CPU s',
@@ -124,11 +125,13 @@ const columns = [
 ];
 printRow(...columns);
 printRow(...columns.map(() => '---'));
-for (const { file, market } of markets) benchMarket(file, market);
+for (const { file, market } of markets) await benchMarket(file, market);
 console.log();
 if (speedUps.length > 0) {
   const mean = Math.exp(speedUps.reduce((sum, speedUp) => sum + Math.log(speedUp), 0) / speedUps.length);
-  console.log(`Faster than plain HiGHS by a geometric mean of ${mean.toFixed(1)} times (target: 10).`);
+  console.log(
+    `With one seat a project, faster than plain HiGHS by a geometric mean of ${mean.toFixed(1)} times (target: 10).`,
+  );
   if (mean < 10) process.exitCode = 1;
 }
 if (isChosen('paper-company')) benchPaper();

@@ -7,6 +7,8 @@ export interface Fact {
   level: number;
   atLeast: number;
   ceiling: number;
+  /** The ceiling falls by this much for each seat filled. */
+  lessPerSeat?: number;
 }
 
 /** Guards a comparison of two sums against rounding. */
@@ -59,7 +61,7 @@ export class Facts {
     const lowest = this.facts.reduce(
       (ceiling, fact) =>
         fact.level >= Math.min(level, ANY_BLOCKING) && fact.atLeast <= atLeast
-          ? Math.min(ceiling, fact.ceiling)
+          ? Math.min(ceiling, fact.ceiling - (fact.lessPerSeat ?? 0) * atLeast)
           : ceiling,
       Infinity,
     );

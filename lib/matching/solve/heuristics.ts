@@ -52,11 +52,9 @@ export class Heuristics {
     private readonly bounds: MarketBounds,
   ) {}
 
-  /** A rough matching, soon, so that an early stop has something to return. */
-  start(): void {
+  /** Makes a rough matching stable, soon, so that an early stop has something to return. */
+  start(rough: Matching): void {
     const { instance, incumbent, budget } = this.search;
-    const greedy = this.completedBest();
-    incumbent.offer(greedy);
     const work = Math.min(
       FIRST_ANNEAL.workPerAgentPair * instance.agentCount * instance.agentCount,
       FIRST_ANNEAL.mostWork,
@@ -65,7 +63,7 @@ export class Heuristics {
     const repairWork = isBrief
       ? work
       : Math.min(budget.total / 2, FIRST_ANNEAL.repairWorkPerAgent * instance.agentCount);
-    anneal(this.search, greedy, { level: incumbent.tau, from: COOL, to: COLD, work, repairWork });
+    anneal(this.search, rough, { level: incumbent.tau, from: COOL, to: COLD, work, repairWork });
   }
 
   takeTurn(work: number): void {

@@ -17,9 +17,10 @@ import { solveAuto } from './solve-auto';
 import { CLASH_COST } from './work-costs';
 
 /** One trial may take this share of the whole budget. */
-const TRIAL_SHARE = 0.1;
+const TRIAL_SHARE = 0.2;
+/** All the trials together may take the whole budget this many times more. */
+const BUDGETS = 2;
 
-/** Takes up to `budget.total` of work, whatever has been spent already. */
 export function narrowClash(judge: Judge, seal: string, budget: Budget): Rule[] {
   const lifted = new Set<Rule>();
   const rules = rulesOf(judge);
@@ -37,7 +38,7 @@ export function narrowClash(judge: Judge, seal: string, budget: Budget): Rule[] 
     return search.facts.rulesOut(ANY_BLOCKING);
   };
   const lift = (batch: Rule[]) => {
-    if (batch.length === 0 || spent >= budget.total) return;
+    if (batch.length === 0 || spent >= BUDGETS * budget.total) return;
     if (stillClash(batch)) return batch.forEach((rule) => lifted.add(rule));
     if (batch.length === 1) return;
     lift(batch.slice(0, batch.length >> 1));
@@ -46,16 +47,30 @@ export function narrowClash(judge: Judge, seal: string, budget: Budget): Rule[] 
   const inForce = () => rules.filter((rule) => !lifted.has(rule));
 
   try {
-    lift(inForce());
-    // Without seats every team is huge and slow to solve, so only those of the projects still named are tried.
-    const named = new Set(inForce().flatMap((rule) => ('project' in rule && rule.project) || []));
-    for (const project of named) rules.push({ kind: 'seats', project, seats: judge.seatsOf(project) });
+    // The projects first: once few must run, every later trial is quick, and the rules of the rest ask nothing.
+    lift(rules.filter(isDuty));
+    const running = new Set(
+      inForce()
+        .filter(isDuty)
+        .map(({ project }) => project),
+    );
+    const isIdle = (id: string | undefined) => judge.sideOf.get(id ?? '') === 'project' && !running.has(id!);
+    for (const rule of rules) {
+      if (rule.kind === 'quota' ? isIdle(rule.project) : rule.kind === 'forbid' && rule.ids.some(isIdle))
+        lifted.add(rule);
+    }
+    for (const kind of new Set(rules.map(({ kind }) => kind)))
+      lift(inForce().filter((rule) => rule.kind === kind && !isDuty(rule)));
+    // Without seats every team is huge and slow to solve, so only those of these few projects are tried.
+    for (const project of running) rules.push({ kind: 'seats', project, seats: judge.seatsOf(project) });
     lift(rules.filter(({ kind }) => kind === 'seats'));
   } catch (error) {
     if (!(error instanceof Interruption)) throw error;
   }
   return inForce();
 }
+
+const isDuty = (rule: Rule) => rule.kind === 'required' || rule.kind === 'pin';
 
 /** Within a kind, in an order that the file's does not change. */
 function rulesOf({ market, pins, rules, teamRules, settings: { floor } }: Judge): Rule[] {
@@ -89,6 +104,8 @@ function without(
   const unseated = new Set(ofKind('seats', true).map(({ project }) => project));
   const withVetoes = <Kind extends Agent>(agent: Kind) =>
     vetoers.has(agent.id) ? agent : { ...agent, vetoes: [] };
+  const running = new Set([...ofKind('pin'), ...ofKind('required')].map(({ project }) => project));
+  const closed = market.projects.filter(({ id }) => !running.has(id));
   const unlimited = market.managers.map(({ id }) => [id, market.projects.length] as const);
   return {
     format: market.format,
@@ -104,7 +121,8 @@ function without(
     forbids: ofKind('forbid').map(({ ids }) => ids),
     loads: ofKind('loads').length > 0 ? loads : Object.fromEntries(unlimited),
     groups,
-    quotas: ofKind('quota'),
+    // Closing the projects that need not run breaks no rule, and leaves far less to search.
+    quotas: [...ofKind('quota'), ...closed.map(({ id }) => ({ project: id, max: 0 }))],
     required: ofKind('required').map(({ project }) => project),
     together: ofKind('together').map(({ engineers }) => engineers),
   };

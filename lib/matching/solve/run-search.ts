@@ -5,10 +5,12 @@ import type { Team } from '../market/types';
 import { Budget, Interruption } from './budget';
 import { ANY_BLOCKING } from './facts';
 import { compileInstance } from './model/compile-instance';
+import type { Instance } from './model/instance';
 import { teamsOf } from './model/teams-of';
 import { narrowClash } from './narrow-clash';
 import { solveByShortestPath } from './path/shortest-path';
 import { openSearch, type Search } from './search';
+import { HALF_WORK_UNDER_QUOTAS_BELOW } from './size-limits';
 import { solveAuto } from './solve-auto';
 
 /** What a search claims, before the checker has seen it. */
@@ -42,8 +44,9 @@ const DEFAULT_WORK = {
   most: 2.5e10,
 };
 
-function defaultWork(agentCount: number): number {
+function defaultWork({ agentCount, shapes }: Instance): number {
   const { firstAgents, perFirstAgent, perLaterAgent, least, most } = DEFAULT_WORK;
+  if (shapes.bindsEngineers && agentCount < HALF_WORK_UNDER_QUOTAS_BELOW) return least / 2;
   const work =
     perFirstAgent * Math.min(agentCount, firstAgents) + perLaterAgent * Math.max(0, agentCount - firstAgents);
   return Math.min(Math.max(work, least), most);
@@ -53,7 +56,7 @@ function defaultWork(agentCount: number): number {
 export function runSearch(judge: Judge, seal: string, plan: Plan): Outcome {
   const instance = compileInstance(judge, seal);
   let nextProgress = 0;
-  const budget = new Budget(plan.effort * defaultWork(instance.agentCount), () => {
+  const budget = new Budget(plan.effort * defaultWork(instance), () => {
     const now = performance.now();
     if (now >= nextProgress) {
       reportProgress(search, plan);

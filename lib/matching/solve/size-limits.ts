@@ -12,6 +12,9 @@ export const BRIEF_RELAXATION_BELOW = 60;
 /** A proof is likely within the budget, so the prover keeps a full share of it even while it shows no progress. */
 export const PROOF_LIKELY_BELOW = 130;
 
+/** Under quotas a step takes longer, and a small market has all but settled by half the usual work. */
+export const HALF_WORK_UNDER_QUOTAS_BELOW = 130;
+
 /** With one seat a project, the prover gets to a stable matching sooner than a long repair would. */
 export const BRIEF_REPAIR_BELOW = 150;
 

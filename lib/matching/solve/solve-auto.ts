@@ -1,12 +1,13 @@
 /**
  * The default method. docs/solver.md defines its words.
- * 1. Find a rough matching, so that there is always one to return.
+ * 1. Find a rough matching, so that there is one to return. If it breaks a rule, try to show that all do.
  * 2. Bound the seats, and give the prover a short try.
  * 3. Let the heuristics and the prover take turns of growing length, until a proof is complete or the budget is spent.
  *
  * Invariant: the incumbent knows whether it is valid, and every fact is true, so the search may be interrupted anywhere.
  */
 import { ANY_BLOCKING } from './facts';
+import { completeMatching } from './fill/complete-matching';
 import { Heuristics } from './heuristics';
 import { MarketBounds } from './relax/market-bounds';
 import type { Search } from './search';
@@ -24,6 +25,8 @@ const PROOF_SHARE = { token: 0.1, even: 1, seekingFirst: 2, finishing: 3 };
 /** The share of the gap that the prover must have closed to earn an even share, and the largest. */
 const CLOSED_FOR_EVEN = 0.15;
 const CLOSED_FOR_FINISHING = 0.3;
+/** With so few possible scores left below the bound, a tree is the quickest way to any better one. */
+const FEW_STEPS = 3.5;
 
 /** `isEnough` ends the search before a proof would. */
 export function solveAuto(search: Search, isEnough = () => false): void {
@@ -32,10 +35,10 @@ export function solveAuto(search: Search, isEnough = () => false): void {
   const prover = new Prover(search, bounds);
   const heuristics = new Heuristics(search, bounds);
   const isDone = () => isEnough() || prover.isDone;
-  heuristics.start();
-  if (isDone()) return;
-  // Rules that cannot hold usually show in the relaxation alone.
-  if (!incumbent.isValid) bounds.forSeats(0);
+  const rough = completeMatching(search, incumbent.best.matching);
+  incumbent.offer(rough);
+  if (!incumbent.isValid) bounds.refuteRules();
+  if (!isDone()) heuristics.start(rough);
   if (isDone()) return;
 
   const { filled } = incumbent.best;
@@ -69,6 +72,7 @@ function proofShare({ incumbent, facts, instance }: Search, bounds: MarketBounds
     return isProofLikely ? PROOF_SHARE.seekingFirst : PROOF_SHARE.token;
   const { bound } = bounds.forSeats(best.filled);
   const closed = (bound - facts.ceiling(best.level, best.filled)) / (bound - best.score);
-  if (closed > CLOSED_FOR_FINISHING) return PROOF_SHARE.finishing;
+  const isNearlyProven = facts.ceiling(best.level, best.filled) - best.score < FEW_STEPS * instance.scoreStep;
+  if (closed > CLOSED_FOR_FINISHING || isNearlyProven) return PROOF_SHARE.finishing;
   return closed > CLOSED_FOR_EVEN || isProofLikely ? PROOF_SHARE.even : PROOF_SHARE.token;
 }

@@ -15,6 +15,7 @@ import { explainVacancies } from './vacancies';
 import { warningsAbout } from './warnings';
 
 const UNMET_SHOWN = 8;
+const CLASHES_SHOWN = 3;
 
 const INFEASIBLE: Outcome = {
   status: 'infeasible',
@@ -98,7 +99,11 @@ function whyNoTeams(judge: Judge, { status, clash, nearest }: Outcome, found: Co
   }
   if (status !== 'infeasible') return {};
   const conflicts = (clash ? [{ kind: 'clash' as const, rules: clash }] : found).map(asRuleConflict);
-  return { reason: conflicts.map(({ message }) => message).join(' '), conflicts };
+  // One quota can clash on every project, and the first few say it all.
+  const shown = conflicts.filter(({ rules }, place) => !rules || place < CLASHES_SHOWN);
+  const more =
+    conflicts.length > shown.length ? [`And ${conflicts.length - shown.length} more like these.`] : [];
+  return { reason: [...shown.map(({ message }) => message), ...more].join(' '), conflicts };
 }
 
 function refuseBadOptions(

@@ -24,3 +24,24 @@ export function marketWithRules(name, settings = {}) {
     ],
   };
 }
+
+/** The same with loads, a required project and bonuses, and with more if given. */
+export function marketWithTeamRules(name, { settings = {}, ...more } = {}) {
+  const market = marketWithRules(name, settings);
+  const everyThird = (from) => market.engineers.filter((_, index) => index % 3 === from).map(({ id }) => id);
+  return {
+    ...market,
+    loads: { M1: 2, M2: 2, M3: 3 },
+    groups: { senior: everyThird(0), junior: everyThird(1), rivals: ['E8', 'E9'] },
+    required: ['P5'],
+    bonuses: [['E8'], ['P6'], ['E9', 'P3'], ['M1', 'P4']].map((when) => ({ when, add: 0.25 })),
+    ...more,
+  };
+}
+
+export const QUOTAS = [
+  { project: 'P3', min: 2 },
+  { project: 'P4', group: 'senior', min: 1 },
+  { project: 'P5', group: 'junior', max: 1 },
+  { project: 'P6', group: 'junior', max: 0 },
+];

@@ -88,6 +88,7 @@ export class ThreatPool {
   assess(move: Move): number {
     const { managers, projects } = move;
     const engineers = this.engineersAffectedBy(move);
+    this.work += ANNEAL_COST.recheckPerMember * engineers.size;
     this.checks++;
     this.changed.length = 0;
     const { bySide } = this;
@@ -162,7 +163,6 @@ export class ThreatPool {
     for (let index = 0; index < engineers.size; index++) affected.add(engineers.items[index]);
     for (let index = 0; index < projects.size; index++)
       for (const engineer of board.seated[projects.items[index]]) affected.add(engineer);
-    this.work += ANNEAL_COST.recheckPerMember * affected.size;
     return affected;
   }
 

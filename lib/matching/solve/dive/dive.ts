@@ -7,13 +7,13 @@
  * Invariant: a choice is never undone, and no choices together pass anyone's load.
  */
 import { completeMatching } from '../fill/complete-matching';
-import { emptyMatching, NOBODY, type Matching } from '../model/instance';
+import { emptyMatching, NOBODY, type Instance, type Matching } from '../model/instance';
 import { Core, ENGINEER, MANAGER, PROJECT } from '../relax/core';
 import { fullDomain, type Domain } from '../relax/domain';
 import { PriceDescent } from '../relax/price-descent';
 import { priceTriples } from '../relax/pricing';
 import { relaxScope, usualBreadth, type Relaxed } from '../relax/relax-scope';
-import type { Scope } from '../relax/scope';
+import { leavesEnoughSeats, type Scope } from '../relax/scope';
 import type { Search } from '../search';
 import { Support } from '../tree/support';
 import { DIVE_COST } from '../work-costs';
@@ -39,6 +39,9 @@ const WARM_UP_SHARE = 0.4;
 /** The triples are chosen without the pressure, so more are needed to hold those that it will favour. */
 const WIDENING = 4;
 
+/** In place of a project's choice: with too few managers, it is too small to be given one. */
+const CLOSED = -2;
+
 /** The matching need not be stable: it is a start for the mender or the annealer. */
 export function dive(search: Search, root: Relaxed, work: number, pressure?: Pressure): Matching {
   const { instance, budget } = search;
@@ -50,7 +53,7 @@ export function dive(search: Search, root: Relaxed, work: number, pressure?: Pre
 
   for (let { latestPrices } = root; stage.decideSome(end);) {
     const scope = instance.hasTeams
-      ? withLeadsFixed(root.core.scope, matching)
+      ? withLeadsFixed(instance, root.core.scope, matching)
       : withoutPlaced(root.core.scope, matching);
     if (scope.engineers.length * scope.managers.length * scope.projects.length === 0) break;
     const pace = {
@@ -178,9 +181,13 @@ class Stage {
     let doubtful = 0;
     for (const { triple, certainty } of choices) {
       if (sides.some((side) => choiceOf[members[3 * triple + side]] !== NOBODY) || !hasRoom(triple)) continue;
+      const [manager, project] = [MANAGER, PROJECT].map((side) => core.originalMember(triple, side));
+      if (hasTeams && !canRun(core.instance, core.scope, matching, project)) {
+        choiceOf[members[3 * triple + PROJECT]] = CLOSED;
+        continue;
+      }
       if (certainty < CERTAIN && doubtful++ >= quota) break;
       for (const side of sides) choiceOf[members[3 * triple + side]] = triple;
-      const [manager, project] = [MANAGER, PROJECT].map((side) => core.originalMember(triple, side));
       matching.leadOf[project] = manager;
       if (projects.pin[project] === NOBODY) room[manager]--;
       if (shapes.bindsEngineers) domain.least[members[3 * triple + PROJECT]] ||= 1;
@@ -190,6 +197,7 @@ class Stage {
     }
     domain.live = domain.live.filter((triple) => {
       const choice = choiceOf[members[3 * triple + PROJECT]];
+      if (choice === CLOSED) return false;
       if (choice !== NOBODY) return hasTeams ? core.areOnePair(choice, triple) : choice === triple;
       const isDecided = matching.leadOf[core.originalMember(triple, PROJECT)] !== NOBODY;
       return isDecided || (hasRoom(triple) && choiceOf[members[3 * triple + ENGINEER]] === NOBODY);
@@ -205,9 +213,17 @@ interface Choice {
   certainty: number;
 }
 
-function withLeadsFixed(scope: Scope, { leadOf }: Matching): Scope {
-  const led = scope.projects.filter((project) => leadOf[project] !== NOBODY);
-  return { ...scope, fixedLeads: new Map(led.map((project) => [project, leadOf[project]])) };
+/** With too few managers, giving one to a small project may leave too few seats. */
+function canRun(instance: Instance, scope: Scope, { leadOf }: Matching, project: number): boolean {
+  const isSure = (other: number) => leadOf[other] !== NOBODY || instance.shapes.mustRun[other] === 1;
+  return isSure(project) || leavesEnoughSeats(instance, scope, (other) => other === project || isSure(other));
+}
+
+function withLeadsFixed(instance: Instance, scope: Scope, matching: Matching): Scope {
+  const { leadOf } = matching;
+  const projects = scope.projects.filter((project) => canRun(instance, scope, matching, project));
+  const led = projects.filter((project) => leadOf[project] !== NOBODY);
+  return { ...scope, projects, fixedLeads: new Map(led.map((project) => [project, leadOf[project]])) };
 }
 
 function withoutPlaced(scope: Scope, { projectOf, leadOf }: Matching): Scope {

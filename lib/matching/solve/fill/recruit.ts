@@ -32,6 +32,10 @@ export function recruit(draft: Draft, need: Need): boolean {
   const { instance, projectOf, leadOf } = draft;
   const { canSpare, tries = new Uint8Array(leadOf.length) } = need;
   const steps: Step[] = [{ project: need.project, loses: NOBODY, before: null }];
+  const valueOn = (engineer: number, project: number) => {
+    draft.work += FILL_COST.listPerEngineer;
+    return instance.evaluate(engineer, leadOf[project], project);
+  };
   for (const step of steps) {
     const { project, loses, before } = step;
     const breach = before ? draft.breach(project) : need.breach;
@@ -41,18 +45,20 @@ export function recruit(draft: Draft, need: Need): boolean {
     let [best, bestValue] = [NOBODY, -Infinity];
     for (const engineer of candidates) {
       if (projectOf[engineer] !== NOBODY) continue;
-      draft.work += FILL_COST.listPerEngineer;
-      const value = instance.evaluate(engineer, leadOf[project], project);
+      const value = valueOn(engineer, project);
       if (value > bestValue && suits(engineer)) [best, bestValue] = [engineer, value];
     }
-    for (let place = 0; best === NOBODY && place < candidates.length; place++) {
+    const hasUnplaced = best !== NOBODY;
+    for (let place = 0; !hasUnplaced && place < candidates.length; place++) {
       const engineer = candidates[place];
       const from = projectOf[engineer];
       if (from === NOBODY) continue;
       const isTried = tries[from] >= (instance.shapes.isShaped(from) ? TRIES_PER_SHAPED_TEAM : 1);
       if ((isTried && (before || !canSpare)) || meets(step, from) || !suits(engineer)) continue;
-      if (canSpare?.(from, engineer)) best = engineer;
-      else if (!isTried) {
+      if (canSpare?.(from, engineer)) {
+        const gain = valueOn(engineer, project) - valueOn(engineer, from);
+        if (gain > bestValue) [best, bestValue] = [engineer, gain];
+      } else if (!isTried) {
         tries[from]++;
         steps.push({ project: from, loses: engineer, before: step });
       }

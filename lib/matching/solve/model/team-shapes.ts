@@ -27,9 +27,10 @@ export class TeamShapes {
   readonly lists: number[][];
   /** Some project has a least size above 1, a quota on a group, or must run with nobody pinned to it. */
   readonly bindsEngineers: boolean;
-  /** A group of which the team that `groupBreach` saw last has too few, or else too many. */
-  faultyGroup = NO_GROUP;
-  hasTooFew = false;
+  /** Of the team that `groupBreach` saw last: a group of which it has too many, and those of which it has too few. */
+  overGroup = NO_GROUP;
+  readonly shortGroups: Int32Array;
+  shortCount = 0;
 
   private readonly groupsOf: number[][];
   private readonly caps: Int32Array;
@@ -50,6 +51,7 @@ export class TeamShapes {
     const members = groupNames.map((name) => numbered(judge.teamRules.membersOf(name)));
     this.groupsOf = engineers.map(() => []);
     members.forEach((list, group) => list.forEach((engineer) => this.groupsOf[engineer].push(group)));
+    this.shortGroups = new Int32Array(members.length);
     this.counts = new Int32Array(members.length);
 
     const common = new Map<number, Limit>();
@@ -141,13 +143,13 @@ export class TeamShapes {
   groupBreach(project: number, team: ArrayLike<number>, size: number): number {
     const { counts, groupsOf, caps } = this;
     let breach = 0;
-    this.hasTooFew = false;
+    this.shortCount = 0;
     for (let place = 0; place < size; place++) {
       const groups = groupsOf[team[place]];
       for (let at = 0; at < groups.length; at++) {
         if (++counts[groups[at]] <= caps[groups[at]]) continue;
         breach++;
-        this.faultyGroup = groups[at];
+        this.overGroup = groups[at];
       }
     }
     const limits = this.limits[project];
@@ -156,8 +158,8 @@ export class TeamShapes {
       const count = counts[group];
       if (count >= least && count <= most) continue;
       breach += count < least ? least - count : count - most;
-      if (!this.hasTooFew) this.faultyGroup = group;
-      this.hasTooFew ||= count < least;
+      if (count < least) this.shortGroups[this.shortCount++] = group;
+      else this.overGroup = group;
     }
     for (let place = 0; place < size; place++) {
       const groups = groupsOf[team[place]];
@@ -166,7 +168,7 @@ export class TeamShapes {
     return breach;
   }
 
-  /** By engineer: a number that two share if the project's rules cannot tell them apart. */
+  /** By engineer: a number that two share if the project's rules cannot tell them, or their lists, apart. */
   kindsOn(project: number): Int32Array {
     return (this.kindsByProject[project] ??= this.kindsAmong(this.limits[project].map(({ group }) => group)));
   }
@@ -177,11 +179,20 @@ export class TeamShapes {
     const sizes = new Int32Array(this.caps.length);
     for (const own of this.groupsOf) for (const group of own) sizes[group]++;
     const firstOfKind = new Map<string, number>();
-    kinds = Int32Array.from(this.groupsOf, (own, engineer) => {
-      if (this.listWith[engineer].length > 0) return engineer;
-      const name = own.filter((group) => this.caps[group] < sizes[group] || groups.includes(group)).join();
-      return firstOfKind.get(name) ?? firstOfKind.set(name, engineer).get(name)!;
-    });
+    const names = this.groupsOf.map((own) =>
+      own.filter((group) => this.caps[group] < sizes[group] || groups.includes(group)).join(),
+    );
+    for (const list of this.lists) {
+      const name = list
+        .map((engineer) => names[engineer])
+        .sort()
+        .join(' & ');
+      for (const engineer of list) names[engineer] = name;
+    }
+    kinds = Int32Array.from(
+      names,
+      (name, engineer) => firstOfKind.get(name) ?? firstOfKind.set(name, engineer).get(name)!,
+    );
     this.kindsByGroups.set(groups.join(), kinds);
     return kinds;
   }

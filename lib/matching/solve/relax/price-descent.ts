@@ -38,6 +38,8 @@ export interface Descent {
   reach: number;
   /** No price may move further than this, for each seat that it stands for. */
   trust?: number;
+  /** End early once the budget has spent this much. */
+  until?: number;
 }
 
 export class PriceDescent {
@@ -129,7 +131,7 @@ export class PriceDescent {
   }
 
   /** Returns the lowest bound that it reached, and leaves the prices that gave it. */
-  descend({ steps, needed, reach, trust = Infinity }: Descent): number {
+  descend({ steps, needed, reach, trust = Infinity, until = Infinity }: Descent): number {
     const { prices, bestPrices, share, pairShare, relaxation } = this;
     this.prepare(trust);
     let best = Infinity;
@@ -155,7 +157,7 @@ export class PriceDescent {
       for (let index = 0; index < relaxation.chosenPairCount; index++)
         pairShare[relaxation.chosenPairs[index]] += weight;
       weights += weight;
-      if (isOptimal) break;
+      if (isOptimal || this.budget.spent >= until) break;
       this.step(stride * (bound - best + reach));
     }
     for (let place = 0; place < relaxation.size; place++) {

@@ -22,6 +22,8 @@ const FIRST_REACH = 0.3;
 const LEAST_REACH_KEPT = 0.3;
 /** With less than this to gain for each engineer, another pass over the cube does not pay. */
 const CONVERGED_REACH = 2e-5;
+/** A round that has begun may run on to this many times the work that was given. */
+const OVERRUN = 1.3;
 /** Each manager kept for a team brings many triples along, so teams keep fewer. */
 const MANAGERS_KEPT = { singleSeat: 20, team: 10, teamPerWidening: 3 };
 const EXTRA_ENGINEERS_PER_TEAM = 3;
@@ -41,6 +43,8 @@ export interface Relaxed {
 export interface Pace {
   rounds: number;
   steps: number;
+  /** Far from the best prices the trust region ends a descent early, so the steps grow by this much each round. */
+  firstSteps?: number;
   /** How far a price may move in the first round. */
   trust: number;
   /** No new round starts after this much work. */
@@ -80,6 +84,7 @@ export function relaxScope(
   const { instance, budget } = search;
   const demands = demandsOf(instance, scope);
   const end = budget.after(pace.work);
+  const until = budget.spent + OVERRUN * pace.work;
   const breadth = usualBreadth(search, scope);
   let prices = start.slice();
   makeValid(prices, instance, scope, demands);
@@ -107,7 +112,8 @@ export function relaxScope(
       return { ...best, latestPrices: prices, core, share: descent.share };
 
     descent.prices.set(core.localPrices(best.prices));
-    forecast = descent.descend({ steps: pace.steps, needed: -Infinity, reach, trust });
+    const steps = Math.min(pace.steps, (pace.firstSteps ?? Infinity) * (round + 1));
+    forecast = descent.descend({ steps, needed: -Infinity, reach, trust, until });
     reach = Math.max(2 * (best.bound - forecast), LEAST_REACH_KEPT * reach);
     const hasConverged = reach < CONVERGED_REACH * (1 + scope.seatBonus) * scope.engineers.length;
     prices = best.prices.slice();

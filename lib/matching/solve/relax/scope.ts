@@ -53,6 +53,22 @@ export function seatCapacity(instance: Instance, scope: Scope): number {
   return Math.min(scope.engineers.length, seatsUnder(instance, scope.projects, leadCount(instance, scope)));
 }
 
+/** Whether the seats sought can still be filled if these projects are among those that get a manager. */
+export function leavesEnoughSeats(
+  instance: Instance,
+  scope: Scope,
+  isLed: (project: number) => boolean,
+): boolean {
+  const leads = leadCount(instance, scope);
+  if (leads >= scope.projects.length) return true;
+  const [led, others] = [true, false].map((wanted) =>
+    scope.projects.filter((project) => isLed(project) === wanted),
+  );
+  return (
+    seatsUnder(instance, led, led.length) + seatsUnder(instance, others, leads - led.length) >= scope.atLeast
+  );
+}
+
 /** What the rules and `atLeast` imply for single agents. */
 export interface Demands {
   needsEngineer: (engineer: number) => boolean;

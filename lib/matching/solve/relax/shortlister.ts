@@ -187,10 +187,28 @@ export class Shortlister {
     this.seenIn[engineer] = this.lists;
     this.work += PRICING_COST.shortlistPerLink;
     if (this.group !== NOBODY && !this.instance.shapes.isIn(this.group, engineer)) return;
+    const list = this.instance.shapes.listWith[engineer];
+    if (list.length === 0 || list.some((mate) => this.instance.engineers.pin[mate] !== NOBODY)) {
+      this.insert(engineer, this.profitOf(engineer));
+      return;
+    }
+    // A `together` list shares its profit evenly, which no team notices. The mean is no more than its best member's.
+    const mean = list.reduce((sum, mate) => sum + this.profitOf(mate), 0) / list.length;
+    for (const mate of list) {
+      this.seenIn[mate] = this.lists;
+      this.insert(mate, mean);
+    }
+  }
+
+  private profitOf(engineer: number): number {
     this.work += PRICING_COST.candidate;
     const value = this.instance.evaluate(engineer, this.manager, this.project);
-    const profit = value + this.bonus - this.prices[engineer];
-    if (value === NOT_ALLOWED || profit <= this.bar) return;
+    const isOut = value === NOT_ALLOWED || this.alone[engineer] === -Infinity;
+    return isOut ? -Infinity : value + this.bonus - this.prices[engineer];
+  }
+
+  private insert(engineer: number, profit: number): void {
+    if (profit <= this.bar) return;
     const { engineers, profits } = this;
     let place = this.size < this.capacity ? this.size++ : this.size - 1;
     for (; place > 0 && profits[place - 1] < profit; place--) {

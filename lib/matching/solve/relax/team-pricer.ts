@@ -56,10 +56,11 @@ export class TeamPricer {
     managers: number[],
     { margin, managersPerProject }: { margin: number; managersPerProject: number },
   ): PricedTeam[] {
-    this.shortlister.selectProject(project);
     this.project = project;
     this.leastSize = Math.max(leastTeam, this.instance.shapes.leastSize[project]);
     this.bestProfit = leastTeam > 0 ? -Infinity : 0;
+    if (this.leastSize > this.instance.seats[project]) return [];
+    this.shortlister.selectProject(project);
     const byProfit = (left: PricedTeam, right: PricedTeam) => right.profit - left.profit;
     let teams: PricedTeam[] = [];
     let worstKept = -Infinity;
