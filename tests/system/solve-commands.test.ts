@@ -8,6 +8,7 @@ import { pipeline } from 'node:stream/promises';
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, test } from 'vitest';
 import { generateMarket } from '@/bench/generate-market';
+import { generateAnyMarket } from '@/bench/generate-with-rules';
 import { MAX_MARKET_BYTES } from '@/lib/matching/market/types';
 import {
   PAPER_TABLES,
@@ -74,6 +75,25 @@ test('check judges a result under the settings that solve was given, and notices
   expect(tercet('check', save(other), save(result))).toMatchObject({
     status: 1,
     stdout: expect.stringMatching(/seal is NOT/),
+  });
+});
+
+test('a result records the team rules and the fairness that it was solved with, and check reads them back', () => {
+  const { loads, groups, quotas, required, together, bonuses, ...sides } = generateAnyMarket('firm-40-stay');
+  const rules = { loads, groups, quotas, required, together, bonuses };
+  const [result] = linesOf(
+    tercet('solve', save({ ...sides, ...rules }), '--json', '--fairness', '2', '--effort', '0.05'),
+  );
+  expect(result).toMatchObject({ ...rules, filled: 40, settings: { fairness: 2 } });
+  expect(tercet('check', save(sides), save(result))).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`total ${result.total.toFixed(4)}, score ${result.score.toFixed(4)}`),
+  });
+  expect(
+    tercet('check', save(sides), save({ ...result, quotas: [{ group: 'senior', max: 0 }] })),
+  ).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/of the group "senior", but may have at most 0/),
   });
 });
 

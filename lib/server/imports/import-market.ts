@@ -4,6 +4,7 @@ import type { InputOf } from '@/lib/domain/api/operation';
 import { createPersonOp } from '@/lib/domain/api/people';
 import { createProjectOp } from '@/lib/domain/api/projects';
 import { newId } from '@/lib/domain/ids';
+import { teamRulesIn } from '@/lib/matching/market/rules';
 import { DEFAULT_SETTINGS, type Market, type Side } from '@/lib/matching/market/types';
 import { castMarket, readMarketFile, withIds, type Cast } from '@/lib/sheets/market-file';
 import { changedParts } from '@/lib/sheets/preferences/changed-parts';
@@ -72,7 +73,7 @@ export function importMarket(actor: Actor, input: InputOf<typeof importMarketOp>
         id: roundId,
         name: input.name,
         timeZone: (await readOrganisation(tx)).timeZone,
-        settings: { ...DEFAULT_SETTINGS, ...market?.settings },
+        settings: { ...DEFAULT_SETTINGS, ...market?.settings, fairness: undefined },
         maxVetoes: Math.min(MOST_VETOES, mostVetoes),
         createdAt: now,
       },
@@ -122,6 +123,14 @@ async function planMarket(tx: Transaction, { file, allNew }: MarketInput) {
   const lacksRole = cast.filter(
     ({ side, match }) => match && side !== 'project' && !rolesOf.get(match.id)?.includes(side),
   );
+  const leftOut = market ? teamRulesIn(market) : [];
+  if (leftOut.length > 0) {
+    const advice = 'To solve with them, use "tercet solve".';
+    log.warn(
+      {},
+      `A round cannot hold these rules of the file, so they are left out: ${leftOut.join(', ')}. ${advice}`,
+    );
+  }
   const { sideNames } = await readOrganisation(tx);
   for (const { name, side } of lacksRole)
     log.warn({}, `${name} also gets the role of ${sideNames[side].singular}.`);

@@ -170,6 +170,25 @@ test('a market file becomes a draft with the same market, and its agents join th
   expect(await auditOf(admin.id)).toContain('market.imported');
 });
 
+test('the team rules of a market file are not dropped in silence', async () => {
+  const rules = { settings: { fairness: 1 }, required: ['Q1'] };
+  const market = {
+    format: 'tercet-market/1',
+    engineers: [],
+    managers: [],
+    projects: [{ id: 'Q1' }],
+    ...rules,
+  };
+  const { roundId, preview } = await importMarket(admin, {
+    file: pasted(JSON.stringify(market)),
+    name: 'Ruled',
+  });
+  expect(preview.problems).toMatchObject([
+    { message: expect.stringContaining('left out: required, fairness') },
+  ]);
+  expect((await db().round.findUnique({ where: { id: roundId } })).settings).not.toHaveProperty('fairness');
+});
+
 test('a market never takes over an id that is someone else’s, and a broken one says why', async () => {
   const market = {
     format: 'tercet-market/1',

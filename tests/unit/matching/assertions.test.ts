@@ -23,7 +23,7 @@ import { Brancher } from '@/lib/matching/solve/tree/branching';
 import { Census } from '@/lib/matching/solve/tree/census';
 import { Prover } from '@/lib/matching/solve/tree/prover';
 import { Threats } from '@/lib/matching/solve/tree/threats';
-import { marketWithRules } from './market-with-rules';
+import { marketWithRules, marketWithTeamRules, QUOTAS } from './market-with-rules';
 import { searchOf } from './open-search';
 
 const SINGLE_SEATS = marketWithRules('uniform-12x10x10-tau0');
@@ -45,6 +45,23 @@ const MUCH_PINNED = ['popular-20x5x5-teams-tau0.1-seed2', 'uniform-14x8x8-teams-
   market.pins.push(['E8', 'P3'], ['E9', 'P4'], ['E10', 'P5']);
   return { name, market };
 });
+
+const TOGETHER = [['E10', 'E11']];
+const WITH_TEAM_RULES = {
+  'loads at one seat a project': marketWithTeamRules('uniform-14x7x10-tau0'),
+  'quotas and fairness': marketWithTeamRules('popular-18x5x7-teams-tau0.05', {
+    quotas: QUOTAS,
+    settings: { fairness: 1 },
+  }),
+  'a list and a floor': marketWithTeamRules('uniform-18x5x7-teams-tau0', {
+    together: TOGETHER,
+    settings: { floor: 0.15 },
+  }),
+  'caps on every team': marketWithTeamRules('popular-18x5x7-teams-tau0.1', {
+    together: TOGETHER,
+    quotas: [...QUOTAS, { group: 'rivals', max: 1 }, { max: 4 }],
+  }),
+};
 
 const prove = (search) => new Prover(search, new MarketBounds(search)).run(search.budget.total);
 
@@ -73,6 +90,8 @@ test('every step passes its checks on markets of 30 to 60 agents, and they chang
     { name, market, solve: prove, work: 1e7 },
   ]);
   runs.push(...MUCH_PINNED.map((run) => ({ ...run, solve: prove, work: 8e6 })));
+  for (const [name, market] of Object.entries(WITH_TEAM_RULES))
+    runs.push({ name, market, solve: solveAuto, work: 2e6 }, { name, market, solve: prove, work: 4e6 });
   runs.push({ name: 'paths', market: SINGLE_SEATS, solve: solveByShortestPath, work: 2e5 });
   const passed = new Set();
   for (const { name, market, solve, work } of runs) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { generateMarket } from '@/bench/generate-market';
+import { generateAnyMarket } from '@/bench/generate-with-rules';
 import { indicesBelow } from '@/lib/matching/solve/model/instance';
 import { Core } from '@/lib/matching/solve/relax/core';
 import { fullDomain } from '@/lib/matching/solve/relax/domain';
@@ -12,8 +12,10 @@ test.each([
   ['shortlist-100x54x54', {}],
   ['shortlist-200x52x52-teams', { rankOrigin: 1 }],
   ['popular-60x14x12-teams', { floor: 0.3 }],
+  ['firm-208-stay', { fairness: 2, rankOrigin: 1 }],
+  ['firm-120', { floor: 0.1 }],
 ])('the bound of %s is the one that its whole cube gives at the same prices', (name, settings) => {
-  const market = { ...generateMarket(name), settings };
+  const market = { ...generateAnyMarket(name), settings };
   market.engineers[0].combinations = [{ with: ['M3', 'P5'], satisfaction: 1 }];
   market.managers[2].combinations = [{ with: ['E1', 'P5'], satisfaction: 1 }];
   const search = searchOf(market, 1e8);

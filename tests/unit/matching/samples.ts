@@ -13,6 +13,8 @@ const readLines = (name) =>
     .split('\n')
     .map((line) => JSON.parse(line));
 export const SMALL_CASES = readLines('small-cases.jsonl');
+/** What the release 84a6d70 gave for some of the small cases, before the blocking strength was corrected. */
+export const RELEASED_RESULTS = readLines('results-of-84a6d70.jsonl');
 export const RULE_CASES = readLines('rule-cases.jsonl');
 
 export const teamsOfTriples = (triples) =>

@@ -20,6 +20,8 @@ test('order, names, defaults, settings and rules do not count', () => {
   const same = [
     sealWith({ name: 'Ada', managers: [['M2', 'M1']], vetoes: [['M1', 'P2'], 'M2'], combinations: [] }),
     sealWith({}, { settings: { tau: 0 }, pins: [['E1', 'P1']], forbids: [['M1', 'P1']] }),
+    sealWith({}, { loads: { M1: 2 }, groups: { a: ['E1'] }, quotas: [{ min: 1 }], required: ['P1'] }),
+    sealWith({}, { settings: { fairness: 1 }, together: [], bonuses: [{ when: ['E1'], add: 1 }] }),
     sealWith({}, { projects: [{ id: 'P1', seats: 1, engineers: [] }, { id: 'P2' }] }),
   ];
   expect(new Set(same)).toEqual(new Set([sealWith({})]));
