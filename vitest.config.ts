@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
+import { matchingAsOneModule } from './scripts/matching-as-one-module';
 
 const LONGEST_FILES = /every-route|data-folder|crashes/;
 
@@ -24,6 +25,7 @@ const withDatabase = {
 };
 
 export default defineConfig({
+  plugins: [matchingAsOneModule()],
   resolve: { alias: { '@': import.meta.dirname } },
   test: {
     // An odd zone, so that code which assumes UTC or whole hours fails here first.

@@ -82,7 +82,9 @@ const mean = (triples, side) => triples.reduce((sum, { mus }) => sum + mus[side]
 function rulesOf(market) {
   const { pins = [], loads = {}, groups = {}, quotas = [], required = [], together = [] } = market;
   const isEngineer = (id) => market.engineers.some((engineer) => engineer.id === id);
-  const isRequired = (p) => required.includes(p) || pins.some(([id, place]) => place === p && isEngineer(id));
+  const mustRun = [...required, ...pins.filter(([id]) => isEngineer(id)).map(([, place]) => place)];
+  const isRequired = (p) => mustRun.includes(p);
+  const tied = together.flat();
   const seatsOf = (p) => market.projects.find(({ id }) => id === p).seats ?? 1;
   const keeps = (team, { group, min = 0, max = Infinity }) => {
     const { length } = team.filter((e) => group === undefined || groups[group].includes(e));
@@ -95,7 +97,7 @@ function rulesOf(market) {
     seatsOf,
     loadOf: (m) => loads[m] ?? 1,
     isPinned: (id, p = undefined) => pins.some(([person, place]) => person === id && place === (p ?? place)),
-    isTied: (e) => together.flat().includes(e),
+    isTied: (e) => tied.includes(e),
     fits: (p, team) =>
       team.length === 0
         ? !isRequired(p)
@@ -136,7 +138,7 @@ function blockingOf(chosen, triples, rules) {
   let blocking = 0;
   for (const { e, m, p, mus } of triples) {
     const engineerGain = mus[0] - (chosen.find((triple) => triple.e === e)?.mus[0] ?? 0);
-    if (engineerGain <= blocking) continue;
+    if (Math.min(engineerGain, mus[1], mus[2]) <= blocking) continue;
     const team = teamOn(chosen, p);
     const isAllowed = (member) =>
       triples.some((other) => other.e === member && other.m === m && other.p === p);

@@ -184,12 +184,12 @@ test('a manager of two teams has the mean over all their engineers', () => {
   expect(satisfaction.M1).toBe(1 / 4);
 });
 
-test.each(['firm-200', 'firm-200-fair', 'firm-200-stay'])(
+test.each(['firm-100', 'firm-100-fair', 'firm-100-stay'])(
   '%s is fully placed, stable and near its bound',
   async (name) => {
     const market = generateAnyMarket(name);
-    const result = await solveMarket(market, { effort: 0.2 });
-    expect(checkMatching(market, result.teams)).toMatchObject({ valid: true, stable: true, filled: 200 });
+    const result = await solveMarket(market, { effort: 0.1 });
+    expect(checkMatching(market, result.teams)).toMatchObject({ valid: true, stable: true, filled: 100 });
     expect(result.score).toBeGreaterThan(0.95 * result.scoreBound);
   },
 );

@@ -1,6 +1,7 @@
 import { seatWorth, type Move } from '../anneal/move';
 import type { Threat, ThreatPool } from '../anneal/threat-pool';
 import type { Board } from '../model/board';
+import { NOT_ALLOWED } from '../model/instance';
 import { tripleKey } from '../model/triple-key';
 import { exceeds, type Assertions } from './assertions';
 
@@ -75,8 +76,16 @@ export class AnnealAssertions {
 
   private plainWorth(): number {
     const { referee } = this.assertions;
-    const { filled, score } = referee.report(referee.withoutIdle(this.board));
-    return seatWorth(referee.instance) * filled + referee.scaled(score, filled);
+    const { projectOf, leadOf } = this.board;
+    const staffed = new Set<number>();
+    let worth = 0;
+    projectOf.forEach((project, engineer) => {
+      const value = referee.valueIn(this.board, engineer);
+      if (value === NOT_ALLOWED) return;
+      worth += seatWorth(referee.instance) + value;
+      staffed.add(project);
+    });
+    return [...staffed].reduce((sum, project) => sum + referee.teamBonus(leadOf[project], project), worth);
   }
 
   private plainPenalties(): [Threat, number][] {

@@ -5,12 +5,10 @@
  * Invariant: a check only reads the search. It spends no work and draws no random number.
  */
 import type { Judge } from '../../check/judge';
-import { Standing } from '../../check/standing';
 import { TOLERANCE } from '../../market/types';
 import type { Blocker } from '../model/blocking-scan';
 import type { Board } from '../model/board';
 import { copyMatching, NOBODY, NOT_ALLOWED, type Instance, type Matching } from '../model/instance';
-import { teamsOf } from '../model/teams-of';
 import { Referee } from './referee';
 
 export const STEPS = [
@@ -119,7 +117,7 @@ export class Assertions {
     this.same('board', 'the number of seats filled', figures.filled, filled);
     this.same('board', 'the score', figures.score, referee.scaled(score, filled));
     this.same('board', 'the total', board.total(), total);
-    const standing = new Standing(referee.judge, teamsOf(board.instance, matching));
+    const standing = referee.standing(matching);
     engineers.ids.forEach((id, at) =>
       this.same('board', id, board.engineerNow[at], standing.satisfactionOf(id)),
     );

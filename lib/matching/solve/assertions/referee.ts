@@ -1,6 +1,7 @@
 import { strongestBlockingTriples } from '../../check/blocking-triples';
 import { judgeMatching, type Verdict } from '../../check/check-matching';
 import type { Judge, Triple } from '../../check/judge';
+import { Standing } from '../../check/standing';
 import { TOLERANCE, type Side } from '../../market/types';
 import type { Blocker } from '../model/blocking-scan';
 import { NOBODY, NOT_ALLOWED, type Instance, type Matching } from '../model/instance';
@@ -23,6 +24,7 @@ export class Referee {
   private readonly values = new Map<number, number>();
   private readonly reports = new Map<string, Verdict>();
   private readonly lastBlockers = new WeakMap<Verdict, { level: number; blockers: Map<number, Blocker> }>();
+  private readonly standings = new WeakMap<Verdict, Standing>();
   private readonly numberOf: Map<string, number>;
 
   constructor(
@@ -117,6 +119,13 @@ export class Referee {
     if (this.reports.size >= MOST_REPORTS_KEPT) this.reports.clear();
     this.reports.set(name, report);
     return report;
+  }
+
+  standing(matching: Matching): Standing {
+    const report = this.report(matching);
+    if (!this.standings.has(report))
+      this.standings.set(report, new Standing(this.judge, teamsOf(this.instance, matching)));
+    return this.standings.get(report)!;
   }
 
   /** Every triple that blocks by more than the level, by key. */
