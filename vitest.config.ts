@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
-import { matchingAsOneModule } from './scripts/matching-as-one-module';
+import { matchingAsOneModule } from './scripts/matching-as-one-module.js';
 
 const LONGEST_FILES = /every-route|data-folder|crashes/;
 

@@ -24,7 +24,6 @@ export function formatResult(file: string, market: Market, result: Result, secon
 
 function verdict(result: Result): string {
   const { status, filled, filledBound, score, scoreBound, acceptingTau, reason } = result;
-  if (reason !== undefined) return reason;
   // Rounded up, so that the figure shown is one that works.
   const remedy =
     acceptingTau === null
@@ -41,8 +40,9 @@ function verdict(result: Result): string {
     }
     case 'none-stable':
       return `No stable matching exists.${remedy}`;
-    default:
-      return `No stable matching was found, though one may exist.${remedy}`;
+    case 'unresolved':
+    case 'infeasible':
+      return reason ?? `No stable matching was found, though one may exist.${remedy}`;
   }
 }
 

@@ -54,7 +54,15 @@ export function describeFinding(found: Finding, vocabulary: Vocabulary): string 
       const pins = firstFew(found.pins.map((pin) => all(pin, ' to ')));
       return `The pins of ${pins} cannot all hold: each ${sides.project.singular} needs one more ${sides[found.side].singular}, and the vetoes, forbids and floor leave them only ${few(found.people)}.`;
     }
-    default:
+    case 'pin-unled':
+    case 'required-unstaffed':
+    case 'quota-broken':
+    case 'parted':
+    case 'overloaded':
+    case 'pinned-past-load':
+    case 'too-few-members':
+    case 'too-few-leads':
+    case 'clash':
       return wordTeamFinding(found, vocabulary);
   }
 }

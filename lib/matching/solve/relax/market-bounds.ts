@@ -53,7 +53,7 @@ export class MarketBounds {
    * matter. No score is negative, so a negative bound on theirs leaves no valid matching.
    */
   refuteRules(): void {
-    const { instance, facts, budget } = this.search;
+    const { instance, facts } = this.search;
     const whole = wholeMarket(instance, 0);
     const scope = {
       ...whole,

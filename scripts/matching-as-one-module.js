@@ -13,7 +13,8 @@ async function bundle() {
   const files = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.ts'))
     .map((name) => path.join(FOLDER, name));
-  const options = { write: false, format: 'esm', platform: 'node', target: 'node20' } as const;
+  /** @satisfies {import('esbuild').BuildOptions} */
+  const options = { write: false, format: 'esm', platform: 'node', target: 'node20' };
   const contents = files
     .map((file, index) => `export * as file${index} from ${JSON.stringify(file)};`)
     .join('\n');
@@ -28,22 +29,25 @@ async function bundle() {
     build({ ...options, entryPoints: files, metafile: true, outdir: FOLDER }),
   ]);
   const [map, code] = whole.outputFiles.map(({ text }) => text);
-  const modules = new Map<string, { code: string; map: string | null }>([[BUNDLE, { code, map }]]);
-  for (const { entryPoint, exports } of Object.values(parts.metafile.outputs)) {
-    const file = path.resolve(entryPoint!);
+  /** @type {Map<string, { code: string, map: string | null }>} */
+  const modules = new Map([[BUNDLE, { code, map }]]);
+  for (const { entryPoint = '', exports } of Object.values(parts.metafile.outputs)) {
+    const file = path.resolve(entryPoint);
     const imported = `import { file${files.indexOf(file)} as file } from ${JSON.stringify(BUNDLE)};`;
     modules.set(file, { code: `${imported}\nexport const { ${exports.join(', ')} } = file;`, map: null });
   }
   return modules;
 }
 
+/** @returns {import('vitest/config').Plugin} */
 export function matchingAsOneModule() {
-  let modules: ReturnType<typeof bundle> | undefined;
+  /** @type {ReturnType<typeof bundle> | undefined} */
+  let modules;
   return {
     name: 'matching-as-one-module',
-    enforce: 'pre' as const,
-    resolveId: (id: string) => (path.resolve(id) === BUNDLE ? id : null),
-    load: async (id: string) =>
+    enforce: 'pre',
+    resolveId: (id) => (path.resolve(id) === BUNDLE ? id : null),
+    load: async (id) =>
       path.resolve(id).startsWith(FOLDER) ? (await (modules ??= bundle())).get(path.resolve(id)) : null,
   };
 }
