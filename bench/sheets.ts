@@ -46,7 +46,7 @@ function company(people: number): Record<string, Cell[][]> {
       ...grid((engineer, project) => chosen[engineer].indexOf(project) + 1 || null),
     ],
     'full matrix': [
-      ['Engineer', ...projects.map(title)],
+      ['Engineer (higher is better)', ...projects.map(title)],
       ...grid((engineer, project) => (engineer + project * 3) % 10),
     ],
   };
@@ -57,7 +57,7 @@ async function measure(rosterPath: string, filePath: string) {
   const log = new ProblemLog();
   // Processor time, unlike the clock, is much the same on a busy machine.
   const start = process.cpuUsage();
-  const market = await convertToMarket(roster, [file], log, { best: 'high' });
+  const { market } = await convertToMarket(roster, [file], log);
   const { user, system } = process.cpuUsage(start);
   const seconds = (user + system) / 1e6;
   if (!market?.engineers.every(({ projects }) => projects)) throw new Error(JSON.stringify(log.problems[0]));

@@ -29,6 +29,17 @@ const ENCODINGS = [
 export const asks = ({ problems }: Verdict, kind: string) =>
   problems.some(({ question }) => question?.kind === kind);
 
+/** The texts that were answered already, then those that the preview asks about. */
+export const textsAsked = ({ problems }: Verdict, kind: string, answered: { text: string }[] = []) =>
+  [
+    ...new Set([
+      ...answered.map(({ text }) => text),
+      ...problems.flatMap(({ question }) =>
+        question?.kind === kind && 'text' in question ? question.text : [],
+      ),
+    ]),
+  ].slice(0, answered.length + MOST_ASKED_AT_ONCE);
+
 /** A list of answers with one of them replaced, or removed when `answer` is absent. */
 export function withAnswer<Answer>(
   answers: Answer[] = [],
@@ -65,19 +76,18 @@ export function ReadingQuestions({
   const [everyone, setEveryone] = useState(verdict.everyone);
   if (verdict.everyone.length > 0 && verdict.everyone !== everyone) setEveryone(verdict.everyone);
   const unknown = new Map(
-    verdict.problems.flatMap(({ question }) =>
-      question?.kind === 'name' ? [[question.text, question.suggestions] as const] : [],
+    verdict.problems.flatMap(({ question, severity }) =>
+      question?.kind === 'name'
+        ? [[question.text, { near: question.suggestions, isRead: severity === 'warning' }] as const]
+        : [],
     ),
   );
-  const texts = new Set([
-    ...names.map(({ text }) => text),
-    ...[...unknown.keys()].slice(0, MOST_ASKED_AT_ONCE),
-  ]);
+  const texts = textsAsked(verdict, 'name', names);
   const asksEncoding = encoding !== undefined || asks(verdict, 'encoding');
-  if (texts.size === 0 && !asksEncoding && Children.toArray(children).length === 0) return null;
+  if (texts.length === 0 && !asksEncoding && Children.toArray(children).length === 0) return null;
 
   const optionsFor = (text: string): ComboBoxOption[] => {
-    const near = unknown.get(text) ?? [];
+    const near = unknown.get(text)?.near ?? [];
     return [
       ...near.map(({ id, label }) => ({ value: id, label, description: 'A near match' })),
       { value: LEAVE_OUT, label: 'Leave out' },
@@ -99,15 +109,16 @@ export function ReadingQuestions({
             onChange={({ target }) => choose({ encoding: target.value || undefined })}
           />
         )}
-        {[...texts].map((text) => {
+        {texts.map((text) => {
           const answer = names.find((one) => one.text === text);
+          const asked = unknown.get(text);
           const answerWith = (value: string) => ({ text, id: value === LEAVE_OUT ? null : value });
           return (
             <ComboBox
               key={text}
               label={`What does ${quote(text)} mean?`}
               className="wrap-anywhere"
-              placeholder="Choose, or leave out"
+              placeholder={asked?.isRead ? `Read as ${asked.near[0].label}` : 'Choose, or leave out'}
               options={optionsFor(text)}
               value={answer ? (answer.id ?? LEAVE_OUT) : null}
               onChange={(value) =>

@@ -8,24 +8,36 @@ import { Card } from '@/components/ui/card';
 import { SelectField } from '@/components/ui/select-field';
 import { useSideNames } from '@/lib/client/side-names';
 import { useImport } from '@/lib/client/use-import';
-import { importRosterOp, previewRosterOp, type Verdict } from '@/lib/domain/api/imports';
+import { importRosterOp, previewRosterOp } from '@/lib/domain/api/imports';
 import { capitalise, countOf, PEOPLE, roleName } from '@/lib/domain/side-names';
 import { GIVEN_ROLES, ROSTER_FIELDS, type RosterField } from '@/lib/sheets/choices';
 import { quote } from '@/lib/sheets/problems';
 import { ColumnMapping } from './column-mapping';
 import { FileSource } from './file-source';
 import { PreviewFrame } from './preview-frame';
-import { asks, ReadingQuestions, withAnswer } from './reading-questions';
+import { asks, ReadingQuestions, textsAsked, withAnswer } from './reading-questions';
 import { RosterChanges } from './roster-changes';
 
 const FIELD_LABELS: Partial<Record<RosterField, string>> = {
   firstName: 'First name',
   lastName: 'Last name',
+  preferredName: 'Preferred name',
   about: 'About or description',
+  inactive: 'Has left, or leaving date',
 };
 const FIELD_OPTIONS = [
   ...ROSTER_FIELDS.map((value) => ({ value, label: FIELD_LABELS[value] ?? capitalise(value) })),
   { value: 'ignore', label: 'Not used' },
+];
+const SHEET_OPTIONS = [
+  { value: '', label: 'As detected' },
+  { value: 'read', label: 'Read this sheet' },
+  { value: 'ignore', label: 'Leave this sheet out' },
+] as const;
+const STATUS_OPTIONS = [
+  { value: '', label: 'Choose' },
+  { value: 'true', label: 'Active' },
+  { value: 'false', label: 'Not active' },
 ];
 const ROWS = { singular: 'row', plural: 'rows' };
 
@@ -73,15 +85,17 @@ export function RosterImport({ children }: { children: ReactNode }) {
     value,
     label: capitalise(value === 'project' ? names.project.singular : roleName(value, names)),
   }));
-  const doubtfulRoles = ({ problems }: Verdict) => [
-    ...new Set([
-      ...(choices.roles ?? []).map(({ text }) => text),
-      ...problems.flatMap(({ question }) => (question?.kind === 'role' ? question.text : [])).slice(0, 100),
-    ]),
-  ];
   function answerRole(text: string, value: string) {
     const role = [...GIVEN_ROLES, 'ignore' as const].find((one) => one === value);
     choose({ roles: withAnswer(choices.roles, (one) => one.text === text, role && { text, role }) });
+  }
+  function answerStatus(text: string, value: string) {
+    const answer = value ? { text, active: value === 'true' } : undefined;
+    choose({ statuses: withAnswer(choices.statuses, (one) => one.text === text, answer) });
+  }
+  function answerSheet(sheet: string, value: string) {
+    const use = SHEET_OPTIONS.find((one) => one.value === value)?.value || undefined;
+    choose({ sheets: withAnswer(choices.sheets, (one) => one.sheet === sheet, use && { sheet, use }) });
   }
   function answerColumn(header: string, value: string) {
     const use = ROSTER_FIELDS.find((field) => field === value) ?? ('ignore' as const);
@@ -108,7 +122,7 @@ export function RosterImport({ children }: { children: ReactNode }) {
               }
             />
           )}
-          {doubtfulRoles(preview).map((text) => (
+          {textsAsked(preview, 'role', choices.roles).map((text) => (
             <SelectField
               key={text}
               label={`Which role is ${quote(text)}?`}
@@ -122,26 +136,50 @@ export function RosterImport({ children }: { children: ReactNode }) {
               onChange={({ target }) => answerRole(text, target.value)}
             />
           ))}
+          {textsAsked(preview, 'status', choices.statuses).map((text) => (
+            <SelectField
+              key={text}
+              label={`What does the status ${quote(text)} mean?`}
+              className="wrap-anywhere"
+              options={STATUS_OPTIONS}
+              value={String(choices.statuses?.find((one) => one.text === text)?.active ?? '')}
+              onChange={({ target }) => answerStatus(text, target.value)}
+            />
+          ))}
         </ReadingQuestions>
       )}
     >
       {(preview) => (
         <>
-          {preview.sheets.map(({ sheet, headerRow, columns }) => (
+          {preview.sheets.map(({ sheet, headerRow, skipped, columns }) => (
             <ColumnMapping
               key={sheet ?? ''}
               title={sheet ? `Sheet ${quote(sheet)}` : 'Columns'}
-              description={`${columns.filter(({ use }) => use !== 'ignore').length} of ${columns.length} columns are used. The header is in row ${headerRow}.`}
+              description={
+                skipped ??
+                `${columns.filter(({ use }) => use !== 'ignore').length} of ${columns.length} columns are used. The header is in row ${headerRow}.`
+              }
               needsAttention={
                 asks(preview, 'columns') || columns.some(({ use, example }) => use === 'ignore' && example)
+              }
+              sheet={
+                sheet && preview.sheets.length > 1
+                  ? {
+                      label: `How to read sheet ${quote(sheet)}`,
+                      options: SHEET_OPTIONS,
+                      value: choices.sheets?.find((one) => one.sheet === sheet)?.use ?? '',
+                      onChange: (value) => answerSheet(sheet, value),
+                    }
+                  : undefined
               }
               columns={columns.map(({ column, header, example, use }) => ({
                 column,
                 header,
+                key: header,
+                options: FIELD_OPTIONS,
                 detail: example ? `Such as ${quote(example)}` : 'Empty',
                 value: choices.columns?.find((one) => one.header === header)?.use ?? use,
               }))}
-              options={FIELD_OPTIONS}
               onChange={answerColumn}
             />
           ))}

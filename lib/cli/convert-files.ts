@@ -1,10 +1,10 @@
 import { createReadStream } from 'node:fs';
-import { COLUMN_USES, GIVEN_ROLES, ROSTER_FIELDS } from '@/lib/sheets/choices';
-import { convertToMarket, type ConvertOptions } from '@/lib/sheets/convert';
+import { COLUMN_USES, GIVEN_ROLES, ROSTER_FIELDS, SHEET_USES, type RowEnd } from '@/lib/sheets/choices';
+import { convertToMarket, type Conversion, type ConvertOptions } from '@/lib/sheets/convert';
 import type { SheetFile } from '@/lib/sheets/files/read-tables';
 import { SHEET_LIMITS } from '@/lib/sheets/limits';
 import type { BestEnd } from '@/lib/sheets/preferences/best-end';
-import { describePlace, ProblemLog, type Problem, type Question } from '@/lib/sheets/problems';
+import { describePlace, ProblemLog, quote, type Problem, type Question } from '@/lib/sheets/problems';
 import type { RosterOptions } from '@/lib/sheets/roster/read-roster';
 import type { SideWords } from '@/lib/sheets/side-words';
 import { Refusal } from './refusal';
@@ -15,7 +15,12 @@ export interface ConvertFlags {
   best?: BestEnd;
   encoding?: string;
   rosterColumn?: Pairs;
+  rosterSheet?: Pairs;
   column?: Pairs;
+  sheet?: Pairs;
+  label?: Pairs;
+  newest?: RowEnd;
+  status?: Pairs;
   role?: Pairs;
   defaultRole?: RosterOptions['defaultRole'];
   name?: Pairs;
@@ -23,10 +28,14 @@ export interface ConvertFlags {
 }
 
 const HINTS: Record<Question['kind'], string> = {
-  best: 'Pass --best high or --best low.',
+  best: 'Pass --best high or --best low, or see --column.',
   encoding: 'See --encoding.',
   columns: 'See --column and --roster-column.',
   'default-role': 'See --default-role.',
+  sheets: 'See --sheet.',
+  newest: 'See --newest.',
+  label: 'See --label.',
+  status: 'See --status.',
   role: 'See --role.',
   name: 'See --name.',
 };
@@ -35,13 +44,33 @@ export async function convertFiles(rosterPath: string, paths: string[], flags: C
   const options = optionsFrom(flags);
   const [roster, ...files] = await Promise.all([rosterPath, ...paths].map(load));
   const log = new ProblemLog();
-  const market = await convertToMarket(roster, files, log, options);
+  const { market, ...readings } = await convertToMarket(roster, files, log, options);
+  for (const line of describeReadings(rosterPath, readings)) console.error(line);
   const lines = (severity: Problem['severity']) =>
     log.problems.filter((problem) => problem.severity === severity).map(lineFor);
   for (const line of lines('warning')) console.error(line);
   if (log.omitted > 0) console.error(`${log.omitted} more problems are not shown.`);
   if (!market) throw new Refusal(lines('error').join('\n'));
   console.log(JSON.stringify(market, null, process.stdout.isTTY ? 2 : undefined));
+}
+
+function describeReadings(file: string, { rosterSheets, tables }: Conversion): string[] {
+  const columnLine = (column: string, header: string, meaning: string) =>
+    `  ${[column, header && quote(header)].filter(Boolean).join(' ')}: ${meaning}`;
+  return [
+    ...rosterSheets.flatMap(({ sheet, headerRow, skipped, columns }) => [
+      `${describePlace({ file, sheet })}: ${skipped ?? `Read as a roster. The header is in row ${headerRow}.`}`,
+      ...(skipped ? [] : columns).map(({ column, header, use }) =>
+        columnLine(column, header, use === 'ignore' ? 'Not used' : use),
+      ),
+    ]),
+    ...tables.flatMap(({ file, sheet, summary, columns, example, lines }) => [
+      `${describePlace({ file, sheet })}: ${summary}`,
+      ...columns.map(({ column, header, meaning }) => columnLine(column, header, meaning)),
+      ...(lines.length > 0 ? [`  For example, ${example?.member.name}:`] : []),
+      ...lines.map((line) => `    ${line}`),
+    ]),
+  ];
 }
 
 function lineFor({ severity, message, question, ...place }: Problem): string {
@@ -62,17 +91,40 @@ async function load(path: string): Promise<SheetFile> {
   }
 }
 
-function optionsFrom({ best, encoding, sides, defaultRole, ...pairs }: ConvertFlags): ConvertOptions {
-  const { rosterColumn = [], column = [], role = [], name = [] } = pairs;
+function optionsFrom({ best, newest, encoding, sides, defaultRole, ...pairs }: ConvertFlags): ConvertOptions {
+  const {
+    rosterColumn = [],
+    rosterSheet = [],
+    column = [],
+    sheet = [],
+    label = [],
+    status = [],
+    role = [],
+    name = [],
+  } = pairs;
   const roles = [...GIVEN_ROLES, 'ignore'] as const;
   return {
     best,
+    newest,
     encoding,
     sideWords: sides,
-    columns: column.map(([header, use]) => ({ header, use: oneOf(COLUMN_USES, use, '--column') })),
+    columns: column.map(([header, use]) => ({
+      header,
+      use: /^\d/.test(use) ? placeFrom(use, '--column') : oneOf(COLUMN_USES, use, '--column'),
+    })),
+    sheets: sheet.map(([name, use]) => ({ sheet: name, use: oneOf(SHEET_USES, use, '--sheet') })),
+    labels: label.map(([text, place]) => ({ text, place: place ? placeFrom(place, '--label') : null })),
     names: name.map(([text, id]) => ({ text, id: id || null })),
     roster: {
       defaultRole,
+      sheets: rosterSheet.map(([name, use]) => ({
+        sheet: name,
+        use: oneOf(['read', 'ignore'], use, '--roster-sheet'),
+      })),
+      statuses: status.map(([text, state]) => ({
+        text,
+        active: oneOf(['active', 'inactive'], state, '--status') === 'active',
+      })),
       columns: rosterColumn.map(([header, use]) => ({
         header,
         use: oneOf([...ROSTER_FIELDS, 'ignore'], use, '--roster-column'),
@@ -80,6 +132,11 @@ function optionsFrom({ best, encoding, sides, defaultRole, ...pairs }: ConvertFl
       roles: role.map(([text, meant]) => ({ text, role: oneOf(roles, meant, '--role') })),
     },
   };
+}
+
+function placeFrom(given: string, flag: string): number {
+  if (/^[1-9]\d{0,3}$/.test(given)) return Number(given);
+  throw new Refusal(`A place after the = of ${flag} is a whole number from 1; not "${given}".`);
 }
 
 function oneOf<const Value extends string>(allowed: readonly Value[], given: string, flag: string): Value {

@@ -6,6 +6,7 @@ export const ROSTER_FIELDS = [
   'name',
   'firstName',
   'lastName',
+  'preferredName',
   'email',
   'title',
   'skills',
@@ -13,14 +14,40 @@ export const ROSTER_FIELDS = [
   'seats',
   'owner',
   'active',
+  'inactive',
 ] as const;
 export type RosterField = (typeof ROSTER_FIELDS)[number];
 
 /** Admin is not among them: no import grants it. */
 export const GIVEN_ROLES = ['engineer', 'manager', 'owner', 'project'] as const;
 
-export const COLUMN_USES = ['person', 'ranking', 'veto', 'choice', 'rank', 'score', 'ignore'] as const;
-export type ColumnUse = (typeof COLUMN_USES)[number];
+export const COLUMN_USES = [
+  'person',
+  'ranking',
+  'reversed',
+  'ticked',
+  'veto',
+  'choice',
+  'rank',
+  'score',
+  'time',
+  'project',
+  'ignore',
+] as const;
+/** A number is a place in the order: 2 for a column of second choices. */
+export type ColumnUse = (typeof COLUMN_USES)[number] | number;
+
+/** `turn` reads a sheet whose columns rate its rows. */
+export const SHEET_USES = ['read', 'turn', 'ignore'] as const;
+export type SheetUse = (typeof SHEET_USES)[number];
+
+/** Where a sheet has its newest answers. */
+export const ROW_ENDS = ['top', 'bottom'] as const;
+export type RowEnd = (typeof ROW_ENDS)[number];
+
+/** The questions that need no details, and those that are about a piece of text. */
+export const PLAIN_QUESTIONS = ['best', 'encoding', 'columns', 'default-role', 'sheets', 'newest'] as const;
+export const TEXT_QUESTIONS = ['role', 'status', 'label'] as const;
 
 export const SHAPES = ['grid', 'matrix', 'choice-columns', 'ranking-cells', 'row-per-choice'] as const;
 export type Shape = (typeof SHAPES)[number];

@@ -1,3 +1,5 @@
+import type { PLAIN_QUESTIONS, TEXT_QUESTIONS } from './choices';
+
 export interface Place {
   file?: string;
   sheet?: string;
@@ -14,8 +16,8 @@ export interface Suggestion {
 
 /** What the user can tell the reader, so as to settle a problem without editing the file. */
 export type Question =
-  | { kind: 'best' | 'encoding' | 'columns' | 'default-role' }
-  | { kind: 'role'; text: string }
+  | { kind: (typeof PLAIN_QUESTIONS)[number] }
+  | { kind: (typeof TEXT_QUESTIONS)[number]; text: string }
   | { kind: 'name'; text: string; suggestions: Suggestion[] };
 
 export interface Problem extends Place {

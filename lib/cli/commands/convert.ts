@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { GIVEN_ROLES } from '@/lib/sheets/choices';
+import { GIVEN_ROLES, ROW_ENDS } from '@/lib/sheets/choices';
 import type { SideWords } from '@/lib/sheets/side-words';
 import type { ConvertFlags } from '../convert-files';
 
@@ -30,7 +30,20 @@ export function registerConvert(program: Command) {
     )
     .option('--encoding <name>', 'for text that is neither Unicode nor Windows-1252, such as windows-1250')
     .option('--roster-column <header=field>', "what a roster's column holds (repeatable)", pair)
-    .option('--column <header=use>', 'what a column of preferences holds (repeatable)', pair)
+    .option('--roster-sheet <name=use>', "read or ignore a roster's sheet (repeatable)", pair)
+    .option(
+      '--column <header=use>',
+      'what a column of preferences holds, or its place in the order (repeatable)',
+      pair,
+    )
+    .option('--sheet <name=use>', 'read, turn or ignore a sheet of preferences (repeatable)', pair)
+    .option(
+      '--label <text=place>',
+      'which place a word in a grid means, or nothing after = for none (repeatable)',
+      pair,
+    )
+    .addOption(new Option('--newest <end>', "which of a person's two rows counts").choices(ROW_ENDS))
+    .option('--status <text=state>', 'whether a status means active or inactive (repeatable)', pair)
     .option('--role <text=role>', 'what a role in the roster means (repeatable)', pair)
     .addOption(new Option('--default-role <role>', 'for roster rows that give none').choices(GIVEN_ROLES))
     .option('--name <text=id>', 'whom a name means, or nothing after = to leave it out (repeatable)', pair)

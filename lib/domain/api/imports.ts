@@ -1,5 +1,14 @@
 import { z } from 'zod';
-import { COLUMN_USES, GIVEN_ROLES, ROSTER_FIELDS, SHAPES } from '@/lib/sheets/choices';
+import {
+  COLUMN_USES,
+  GIVEN_ROLES,
+  PLAIN_QUESTIONS,
+  ROSTER_FIELDS,
+  ROW_ENDS,
+  SHAPES,
+  SHEET_USES,
+  TEXT_QUESTIONS,
+} from '@/lib/sheets/choices';
 import { SHEET_LIMITS } from '@/lib/sheets/limits';
 import { id, label, line, side } from './fields';
 import { operation } from './operation';
@@ -38,8 +47,8 @@ const problem = z.object({
   column: z.string().optional(),
   question: z
     .union([
-      z.object({ kind: z.enum(['best', 'encoding', 'columns', 'default-role']) }),
-      z.object({ kind: z.literal('role'), text: z.string() }),
+      z.object({ kind: z.enum(PLAIN_QUESTIONS) }),
+      z.object({ kind: z.enum(TEXT_QUESTIONS), text: z.string() }),
       z.object({ kind: z.literal('name'), text: z.string(), suggestions: z.array(labelled) }),
     ])
     .optional(),
@@ -65,7 +74,9 @@ const rosterUse = z.enum([...ROSTER_FIELDS, 'ignore']);
 const rosterInput = z.object({
   file: upload,
   ...readingOptions,
+  sheets: answers(z.object({ sheet: cellText, use: z.enum(['read', 'ignore']) })),
   columns: answers(z.object({ header: cellText, use: rosterUse })),
+  statuses: answers(z.object({ text: cellText, active: z.boolean() })),
   roles: answers(z.object({ text: cellText, role: z.enum([...GIVEN_ROLES, 'ignore']) })),
   defaultRole: z.enum(GIVEN_ROLES).optional(),
 });
@@ -83,6 +94,8 @@ export const previewRosterOp = operation({
       z.object({
         sheet: z.string().optional(),
         headerRow: z.int(),
+        /** Why it was not read, if it was not. */
+        skipped: z.string().optional(),
         columns: z.array(
           z.object({ column: z.string(), header: z.string(), example: z.string(), use: rosterUse }),
         ),
@@ -103,11 +116,19 @@ export const importRosterOp = operation({
   output: rosterTally,
 });
 
+const place = z.int().min(1).max(9999);
 const preferencesInput = inRound.extend({
   files: z.array(upload).min(1).max(MAX_IMPORT_FILES),
   ...readingOptions,
   best: z.enum(['high', 'low']).optional(),
-  columns: answers(z.object({ header: cellText, use: z.enum(COLUMN_USES) })),
+  /** Which of a person's two rows counts, whatever their dates. */
+  newest: z.enum(ROW_ENDS).optional(),
+  /** `sheet` is a sheet's or a file's name, or a table's `key` from the preview. */
+  sheets: answers(z.object({ sheet: cellText, use: z.enum(SHEET_USES) })),
+  /** `header` is a header, a grid's question, or a column's `key` from the preview. A number is a place in the order. */
+  columns: answers(z.object({ header: cellText, use: z.union([z.enum(COLUMN_USES), place]) })),
+  /** The place that a word in a grid stands for; null leaves the candidate unlisted. */
+  labels: answers(z.object({ text: cellText, place: place.nullable() })),
 });
 
 export const previewPreferencesOp = operation({
@@ -124,9 +145,19 @@ export const previewPreferencesOp = operation({
         file: z.string(),
         sheet: z.string().optional(),
         headerRow: z.int(),
+        key: z.string(),
         shape: z.enum(SHAPES).optional(),
+        summary: z.string(),
         columns: z.array(
-          z.object({ column: z.string(), header: z.string(), meaning: z.string(), used: z.boolean() }),
+          z.object({
+            column: z.string(),
+            header: z.string(),
+            key: z.string(),
+            meaning: z.string(),
+            used: z.boolean(),
+            /** For ranks or scores. `open` when the file does not settle which end is best. */
+            scale: z.enum(['settled', 'open']).optional(),
+          }),
         ),
       }),
     ),

@@ -87,8 +87,8 @@ async function readFiles(input: PreferencesInput) {
   const round = takingImports(found(await db().round.findUnique({ where: { id: input.roundId } }), 'round'));
   const { sideNames: sideWords } = await readOrganisation();
   const members = await membersOfRound(db(), round.id);
-  const { encoding, names, best, columns } = input;
-  const options = { encoding, names, best, columns, sideWords };
+  const { encoding, names, best, newest, sheets, columns, labels } = input;
+  const options = { encoding, names, best, newest, sheets, columns, labels, sideWords };
   const read = await runSheetTask('readPreferences', { files: input.files.map(fileOf), members, ...options });
   return { ...read, round, members, sideWords, log: new ProblemLog(read.found) };
 }

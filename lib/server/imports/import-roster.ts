@@ -17,9 +17,9 @@ import { checkFields, fileOf, requireAsPreviewed, verdictOn } from './verdict';
 
 type RosterInput = InputOf<typeof previewRosterOp>;
 
-export async function previewRoster(actor: Actor, input: RosterInput) {
+export async function previewRoster(actor: Actor, input: RosterInput, now = new Date()) {
   requireAccess(actor, 'admin');
-  const file = await readFile(input);
+  const file = await readFile(input, now);
   const { plan, verdict, everyone } = await planAgainstStored(db(), file, input);
   const changes = describeRosterChanges(plan, everyone, file.sideWords);
   return {
@@ -33,7 +33,7 @@ export async function previewRoster(actor: Actor, input: RosterInput) {
 
 export async function importRoster(actor: Actor, input: InputOf<typeof importRosterOp>, now = new Date()) {
   requireAccess(actor, 'admin');
-  const file = await readFile(input);
+  const file = await readFile(input, now);
   return transaction(async (tx) => {
     await lockRoster(tx);
     const { plan, verdict } = await planAgainstStored(tx, file, input);
@@ -55,9 +55,12 @@ export async function importRoster(actor: Actor, input: InputOf<typeof importRos
   });
 }
 
-async function readFile({ file, encoding, columns, roles, defaultRole }: RosterInput) {
+async function readFile(
+  { file, encoding, sheets, columns, roles, statuses, defaultRole }: RosterInput,
+  today: Date,
+) {
   const { sideNames: sideWords } = await readOrganisation();
-  const options = { encoding, columns, roles, defaultRole, sideWords };
+  const options = { encoding, sheets, columns, roles, statuses, defaultRole, sideWords, today };
   const { found, ...roster } = await runSheetTask('readRoster', { file: fileOf(file), ...options });
   return { ...roster, sideWords, log: new ProblemLog(found) };
 }

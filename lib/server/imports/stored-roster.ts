@@ -24,17 +24,16 @@ export async function storedRoster(tx: Transaction): Promise<Roster> {
 export async function membersOfRound(tx: Transaction, roundId: string): Promise<Member[]> {
   const participants = await tx.participant.findMany({ where: { roundId } });
   const rowOf = new Map(participants.map((row) => [row.agentId, row]));
-  const named = { id: true, externalId: true, name: true } as const;
-  const where = { OR: [{ active: true }, { participants: { some: { roundId } } }] };
+  const named = { id: true, externalId: true, name: true, active: true } as const;
   const people = await tx.person.findMany({
-    where,
+    where: { OR: [{ erasedAt: null }, { participants: { some: { roundId } } }] },
     select: { ...named, email: true },
     orderBy: { id: 'asc' },
   });
-  const projects = await tx.project.findMany({ where, select: named, orderBy: { id: 'asc' } });
+  const projects = await tx.project.findMany({ select: named, orderBy: { id: 'asc' } });
   return [...people, ...projects].sort(byName).map((member) => {
     const row = rowOf.get(member.id);
     if (!row || row.withdrawnAt) return member;
-    return { ...member, side: row.side, ownerId: row.side === 'project' ? row.personId : null };
+    return { ...member, active: true, side: row.side, ownerId: row.side === 'project' ? row.personId : null };
   });
 }

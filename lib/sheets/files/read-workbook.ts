@@ -2,7 +2,7 @@ import { zipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/universal';
 import { tooManyCells, type SheetLimits } from '../limits';
 import { UnreadableFile } from '../problems';
-import { columnLetter, tidy, type Table } from './table';
+import { columnIndex, columnLetter, parseRange, tidy, type Table } from './table';
 import { unpackWorkbook } from './unpack-workbook';
 
 const ROW_OR_CELL = /<((?:\w{1,20}:)?)(row|c)(?=[\s/>])([^<>]*)>/g;
@@ -25,10 +25,16 @@ export async function readWorkbook(bytes: Uint8Array, limits: SheetLimits): Prom
       if (cells > limits.cells || sheet.rows > limits.rows) throw new UnreadableFile(tooManyCells(limits));
       parts.set(path, Buffer.from(sheet.xml));
     }
+    const looks = looksOfSheets(parts);
     const repacked = zipSync(Object.fromEntries(parts), { level: 0 });
     parts.clear();
     const sheets = await readExcelFile(repacked.buffer);
-    return sheets.map(({ sheet, data }) => ({ sheet, rows: data.map((row) => row.map(cellText)) }));
+    // A chart's own sheet has no data.
+    return sheets.map(({ sheet, data = [] }, index) => ({
+      sheet,
+      ...looks[index],
+      rows: data.map((row) => row.map(cellText)),
+    }));
   } catch (error) {
     if (error instanceof UnreadableFile) throw error;
     const cause = error instanceof Error ? ` (${error.message.slice(0, 120)})` : '';
@@ -57,15 +63,37 @@ function prepareSheet(source: string) {
       column = 0;
       return tag;
     }
-    column = address
-      ? [...address[1]].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0)
-      : column + 1;
+    column = (address ? columnIndex(address[1]) : column) + 1;
     if (address) rows = Math.max(rows, Number(address[2]));
     if (!attributes.endsWith('/')) columns = Math.max(columns, column);
     const added = address ? '' : ` r="${columnLetter(column - 1)}${row}"`;
     return `<${prefix}c${added}${attributes.replace(/\st=["']e["']/, ' t="str"')}>`;
   });
   return { xml, rows, columns };
+}
+
+/** What read-excel-file does not tell: which sheets are hidden, and which cells merged. In the workbook's order. */
+function looksOfSheets(parts: Map<string, Buffer>): Pick<Table, 'hidden' | 'merges'>[] {
+  const tags = (path: string, name: string) =>
+    parts
+      .get(path)
+      ?.toString('utf8')
+      .match(new RegExp(`<(?:\\w{1,20}:)?${name}\\s(?:[^<>"]|"[^<"]*")*>`, 'g')) ?? [];
+  const attribute = (tag: string, name: string) =>
+    new RegExp(`[\\s:]${name}=["']([^"']*)`).exec(tag)?.[1] ?? '';
+  const paths = new Map(
+    tags('xl/_rels/workbook.xml.rels', 'Relationship').map((tag) => [
+      attribute(tag, 'Id'),
+      attribute(tag, 'Target').replace(/^(\/xl\/)?/, 'xl/'),
+    ]),
+  );
+  return tags('xl/workbook.xml', 'sheet').map((tag) => {
+    const path = paths.get(attribute(tag, 'id')) ?? '';
+    return {
+      hidden: /hidden/i.test(attribute(tag, 'state')),
+      merges: tags(path, 'mergeCell').flatMap((merge) => parseRange(attribute(merge, 'ref')) ?? []),
+    };
+  });
 }
 
 function cellText(value: unknown): string {

@@ -1,4 +1,4 @@
-import { keywordOf } from '../names/fold';
+import { isTerm } from '../languages/lexicon';
 import type { Place, ProblemLog } from '../problems';
 
 /** One sheet as tidied text. Empty rows are kept, so that a row's index gives its number. */
@@ -6,6 +6,29 @@ export interface Table {
   file: string;
   sheet?: string;
   rows: string[][];
+  hidden?: boolean;
+  merges?: CellRange[];
+  /** Set when rows and columns are swapped: the row of the file that the first column comes from. */
+  turnedAt?: number;
+}
+
+/** Indexes from 0, both ends included. */
+export type CellRange = Record<'top' | 'left' | 'bottom' | 'right', number>;
+
+export const columnIndex = (letters: string) =>
+  [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+
+/** Reads "B2" or "B2:D3". */
+export function parseRange(text: string): CellRange | undefined {
+  const match = /^([A-Z]{1,3})(\d+)(?::([A-Z]{1,3})(\d+))?$/.exec(text.toUpperCase());
+  if (!match) return undefined;
+  const [, left, top, right = left, bottom = top] = match;
+  return {
+    top: Number(top) - 1,
+    left: columnIndex(left),
+    bottom: Number(bottom) - 1,
+    right: columnIndex(right),
+  };
 }
 
 export function columnLetter(column: number): string {
@@ -14,7 +37,8 @@ export function columnLetter(column: number): string {
 }
 
 /** The place of a cell, a row or the table, from indexes that start at 0. */
-export function placeIn({ file, sheet }: Table, row?: number, column?: number): Place {
+export function placeIn({ file, sheet, turnedAt }: Table, row?: number, column?: number): Place {
+  if (turnedAt !== undefined) [row, column] = [turnedAt + (column ?? 0), row];
   const place: Place = { file };
   if (sheet !== undefined) place.sheet = sheet;
   if (row !== undefined) place.row = row + 1;
@@ -38,10 +62,8 @@ export function tidy(text: string): string {
     .trim();
 }
 
-const SUMMARY = /^(grand|sub)?(totals?|sum|summe|average|avg|mean|median|count|gesamt)$/;
-
 /** "Total", "Average" and the like. */
-export const isSummaryLabel = (text: string) => text.length < 20 && SUMMARY.test(keywordOf(text));
+export const isSummaryLabel = (text: string) => text.length < 20 && isTerm(text, 'summary');
 
 /** How far down a header is looked for, in rows that are not empty. */
 const HEADER_REACH = 40;
@@ -52,6 +74,12 @@ export function possibleHeaderRows({ rows }: Table, from = 0): number[] {
     if (!isEmptyRow(rows[row])) found.push(row);
   }
   return found;
+}
+
+/** The first of the widest rows near the top. */
+export function likeliestHeaderRow(table: Table): number {
+  const width = (row: number) => table.rows[row].filter(Boolean).length;
+  return possibleHeaderRows(table).sort((a, b) => width(b) - width(a))[0];
 }
 
 /** In text, a row longer than its header means an unquoted separator, and its cells may have shifted. */

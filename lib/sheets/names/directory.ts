@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type { Side } from '@/lib/matching/market/types';
-import { fold, idKey, wordsOf } from './fold';
+import { fold, idKey, unpunctuated, wordsOf } from './fold';
 
 /** A person or project that a file may name. */
 export interface Member {
@@ -12,6 +12,9 @@ export interface Member {
   side?: Side;
   /** For a project, its owner's id. */
   ownerId?: string | null;
+  active?: boolean;
+  /** Another name that they go by. */
+  alias?: string;
 }
 
 export type Spelling = 'id' | 'email' | 'name';
@@ -20,6 +23,8 @@ export type Spelling = 'id' | 'email' | 'name';
 const LABELLED = /^(.*?)[<(]([^<>()]+)[>)]$/;
 const LONGEST_NAME = 400;
 const unspaced = (text: string) => fold(text).replaceAll(' ', '');
+/** "Quill, Nora" as "Nora Quill". */
+const turned = (text: string) => text.replace(/^([^,]+),([^,]+)$/, '$2 $1');
 const sortedWords = (text: string) => wordsOf(text).split(' ').sort().join(' ');
 
 export function addTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value) {
@@ -48,6 +53,17 @@ export class Directory {
       if (member.email) addTo(this.index, `email:${unspaced(member.email)}`, member);
       addTo(this.index, `name:${fold(member.name)}`, member);
       addTo(this.index, `unspaced:${unspaced(member.name)}`, member);
+      addTo(this.index, `words:${unpunctuated(member.name)}`, member);
+      if (member.side === 'project') continue;
+      for (const name of [member.name, member.alias ?? []].flat())
+        addTo(this.index, `person:${unspaced(turned(name))}`, member);
+      const words = unpunctuated(turned(member.name)).split(' ');
+      for (let start = 1; start < words.length; start++)
+        addTo(
+          this.index,
+          `surname-first:${[...words.slice(start), ...words.slice(0, start)].join(' ')}`,
+          member,
+        );
     }
   }
 
@@ -80,7 +96,22 @@ export class Directory {
     const at = (key: string) => this.index.get(key);
     if (spelling === 'id') return at(`exact-id:${text}`) ?? at(`id:${idKey(text)}`) ?? [];
     if (spelling === 'email') return at(`email:${unspaced(text).replace(/^mailto:/, '')}`) ?? [];
-    return at(`name:${fold(text)}`) ?? at(`unspaced:${unspaced(text)}`) ?? [];
+    return (
+      at(`name:${fold(text)}`) ??
+      at(`unspaced:${unspaced(text)}`) ??
+      at(`person:${unspaced(turned(text))}`) ??
+      []
+    );
+  }
+
+  /** Those whose name has the same words, whatever stands between them. */
+  findByWords(text: string): Member[] {
+    return this.index.get(`words:${unpunctuated(text)}`) ?? [];
+  }
+
+  /** "QUILL Nora". With no comma to show it, this may as well be another person's name. */
+  findSurnameFirst(text: string): Member[] {
+    return this.index.get(`surname-first:${fold(text).replaceAll('-', ' ')}`) ?? [];
   }
 
   /** Up to three members whose name, address or id is nearly the text, nearest first. */

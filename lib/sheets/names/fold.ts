@@ -18,12 +18,14 @@ export function fold(text: string): string {
 
 export const withoutAccents = (text: string) => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
 
-/** A header or keyword as lower-case words with single spaces and no punctuation. */
-export function wordsOf(text: string): string {
-  return withoutAccents(fold(text))
+/** Lower-case words with single spaces and no punctuation. */
+export const unpunctuated = (text: string) =>
+  fold(text)
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
     .trim();
-}
+
+/** The same without accents, for a header or keyword. */
+export const wordsOf = (text: string) => unpunctuated(withoutAccents(fold(text)));
 
 /** The same, with no spaces, so that "E-mail", "e mail" and "EMail" meet. */
 export const keywordOf = (text: string) => wordsOf(text).replaceAll(' ', '');

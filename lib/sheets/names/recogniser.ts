@@ -1,6 +1,7 @@
 import { quote, type Place, type ProblemLog } from '../problems';
 import { labelOf, type Directory, type Member, type Spelling } from './directory';
 import { fold } from './fold';
+import { membersInLabel } from './labels';
 
 /** The user's word on a name that was not recognised: the member's id, or null to leave it out. */
 export interface NameAnswer {
@@ -23,6 +24,8 @@ const ANYONE: Fit = () => true;
 export class Recogniser {
   private readonly answers = new Map<string, Member[]>();
   private readonly characters: Set<string>;
+  private readonly likelyMatches = new Map<string, Member[]>();
+  private readonly explained = new Set<string>();
   private readonly nearMatches = new Map<string, Member[]>();
 
   constructor(
@@ -42,12 +45,23 @@ export class Recogniser {
     }
   }
 
+  /** Everyone the text could mean, if only as a label that holds their name. */
   matches(text: string, spelling?: Spelling): Member[] {
-    return this.answerFor(text) ?? this.directory.find(text, spelling);
+    const answer = this.answerFor(text);
+    if (answer) return answer;
+    const exact = this.directory.find(text, spelling);
+    const members = exact.length > 0 ? exact : this.likely(text);
+    // A leaver is no rival to a namesake who is still here.
+    const isHere = ({ active }: Member) => active !== false;
+    return members.length > 1 && members.some(isHere) ? members.filter(isHere) : members;
   }
 
   knows(text: string): boolean {
     return this.matches(text).length > 0;
+  }
+
+  knowsExactly(text: string): boolean {
+    return (this.answerFor(text) ?? this.directory.find(text)).length > 0;
   }
 
   someNameHolds(character: string): boolean {
@@ -69,7 +83,10 @@ export class Recogniser {
         return undefined;
       }
       const members = this.matches(mention.text, mention.spelling);
-      if (members.length === 0) {
+      if (
+        members.length === 0 ||
+        (agreed?.length === 1 && !this.knowsExactly(mention.text) && !members.includes(agreed[0]))
+      ) {
         unknown.push(mention);
         continue;
       }
@@ -88,6 +105,11 @@ export class Recogniser {
       const read = `${quote(witness.text)} makes this ${labelOf(fitting[0])}`;
       this.log.warn(place, `${quote(text)} is not on the roster, but ${read}.`);
     }
+    if (!this.knowsExactly(witness.text) && !this.explained.has(witness.text)) {
+      this.explained.add(witness.text);
+      const message = `${quote(witness.text)} is read as ${labelOf(fitting[0])}.`;
+      this.log.warn(witness.place, message, askAbout(witness.text, fitting));
+    }
     return fitting[0];
   }
 
@@ -96,7 +118,23 @@ export class Recogniser {
     const member = this.identify(mentions, fits);
     if (!member || member.side) return member;
     const [{ text, place }] = mentions;
-    this.log.error(place, `${member.name} is not a candidate in this round.`, askAbout(text, []));
+    const why =
+      member.active === false
+        ? 'is deactivated, and so cannot be chosen'
+        : 'is not a candidate in this round';
+    this.log.error(place, `${member.name} ${why}.`, askAbout(text, []));
+  }
+
+  private likely(text: string): Member[] {
+    // Most cells of a large sheet are numbers, which are not worth remembering.
+    if (!/\p{L}/u.test(text)) return [];
+    let members = this.likelyMatches.get(text);
+    if (!members) {
+      members = this.directory.findSurnameFirst(text);
+      if (members.length === 0) members = membersInLabel(text, this.directory);
+      this.likelyMatches.set(text, members);
+    }
+    return members;
   }
 
   private answerFor(text: string) {

@@ -1,62 +1,182 @@
-import { fold, wordsOf } from '../names/fold';
+/** What a text says about which end of a scale is best. Every cue is reported, so that a clash shows. */
+import { bounded, mentions, patternOf, plainText, plainWords, without } from '../languages/lexicon';
+import { CAPTIONED } from './marks';
+import { ordinalLabel } from './ordinals';
 
-/** Which end of a run of numbers is best. */
 export type BestEnd = 'high' | 'low';
 
-const GOOD =
-  'best|better|most|top|first|1st|highest|favou?rite|preferred|stronger|strongest|love|excellent|very interested';
-const BAD = 'worst|worse|least|last|lowest|not|no|never|hate|poor';
-const LINK = '(?:\\s?[=:(-]\\s?|\\s(?:is|being|means|as|for|indicates|to)\\s)(?:the |your |my |a |you )*';
-const NUMBER_LABEL = new RegExp(`(?<![\\w.])(\\d+)${LINK}(?:(${BAD})|${GOOD})\\b`, 'g');
-const END_LABEL = new RegExp(
-  `\\b(high|larg|bigg|low|small)(?:e?r|e?st)?(?: (?:numerical )?(?:number|score|value|rank|rating)s?)?(?:${LINK}|\\sare\\s)(?:(${BAD})|${GOOD}|more)\\b`,
-  'g',
+/** `unclear` is a scale that is described, but not in words that settle it. */
+export type Cue = BestEnd | 'unclear';
+
+const GOOD = patternOf('best');
+const BAD = patternOf('worst');
+const EITHER = `(?:(${BAD})|${GOOD})`;
+const FILLER = `(?:${patternOf('filler')} ?)*`;
+const MEANS = `(?: ?= ?| ?${bounded(patternOf('means'))} ?)`;
+const FEW_WORDS = '(?: ?[^ \\d.;()]+){0,2}?';
+const POINT = String.raw`(?<![a-z\d]|\d[.,/])(\d{1,3})(?![a-z\d]|[.,/]\d)`;
+const CLAUSE_END = String.raw`(?= ?(?:$|[,;.)\]]|${bounded(patternOf('beforePoint'))}))`;
+const global = (pattern: string) => new RegExp(pattern, 'g');
+
+/** "1 = best", "5 (love it)", "1 low". */
+const POINT_THEN_LABEL = global(
+  String.raw`${POINT}(?:(${MEANS})|( ?[:(] ?| ?- ?)| )["']?([^\d,;.()[\]=:?]*)`,
 );
+/** "best = 1", "most wanted (1)", "give your favourite a 5". */
+const LABEL_THEN_POINT = global(
+  String.raw`${bounded(EITHER)}(?: [a-z]+)??(?:${MEANS}${FILLER}| ?\(| an? )${POINT}(?! ?[-=:])${CLAUSE_END}`,
+);
+/** "higher is better". */
+const END_THEN_LABEL = global(
+  `${bounded(`(?:(${patternOf('lower')})|${patternOf('higher')})`)}(?: ?${FILLER}${patternOf('amount')})?(?:${MEANS}| ?[:(,-] ?|(?<=${patternOf('amount')}) |(?=[\u4e00-\u9fff]))${FILLER}${bounded(`(?:(${BAD})|${GOOD}|more)`)}`,
+);
+/** "from best to worst". */
+const FROM_TO = global(
+  `${bounded(EITHER)}${FEW_WORDS} ?${bounded(patternOf('through'))} ?${FILLER}(?:plus |mais |mas )?${bounded(EITHER)}`,
+);
+/** "favourite first", "least wanted at the bottom". */
+const AT_AN_END = global(
+  `${bounded(EITHER)}${FEW_WORDS} ?${bounded(`(?:(${patternOf('atEnd')})|${patternOf('atStart')})`)}${CLAUSE_END}`,
+);
+const STARTING_WITH = global(`${bounded(patternOf('startingWith'))} ?${FILLER}${bounded(EITHER)}`);
+const RANGE = new RegExp(`${POINT} ?(?:-|${patternOf('through')}) ?${POINT}`);
+const NUMBERING = new RegExp(`${bounded(patternOf('numbering'))}[ #.]*$`);
+const OPENS_A_CLAUSE = new RegExp(`(?:[,;(:.]|${bounded(patternOf('beforePoint'))}) ?$|\\d ?-$`);
+const NOT_THE_LABEL = new RegExp(` ${patternOf('beforePoint')}(?: .*)?$`);
 
-const opposite = (end: BestEnd): BestEnd => (end === 'high' ? 'low' : 'high');
+const endOf = (isLow: boolean): BestEnd => (isLow ? 'low' : 'high');
 
-/** What a text says outright: "1 = best", "5 is your favourite", "higher is better". */
-export function statedBestEnd(text: string): BestEnd | undefined {
-  const plain = fold(text.slice(0, 2000));
-  const said = new Set<BestEnd>();
-  const note = (end: BestEnd, isBad: string | undefined) => said.add(isBad ? opposite(end) : end);
-  for (const [, number, bad] of plain.matchAll(NUMBER_LABEL)) note(Number(number) <= 1 ? 'low' : 'high', bad);
-  for (const [, end, bad] of plain.matchAll(END_LABEL)) note(/low|small/.test(end) ? 'low' : 'high', bad);
+/** A number of a scale, with what it is said to mean. */
+interface Point {
+  value: number;
+  /** Absent when the label is not understood. */
+  isGood?: boolean;
+  label: string;
+  /** All that was said of it. */
+  phrase: string;
+  /** False where the number may just stand beside the words, as in "Round 2: favourite projects". */
+  firm: boolean;
+}
+
+function isGood(label: string): boolean | undefined {
+  const place = ordinalLabel(label);
+  if (place !== undefined) return place === 1;
+  if (mentions(label, 'worst', 'negation', 'unwanted', 'no', 'nobody', 'unranked')) return false;
+  return mentions(label, 'best') ? true : undefined;
+}
+
+function pointsIn(text: string): Point[] {
+  const plain = plainText(text);
+  const numberFirst = [...plain.matchAll(POINT_THEN_LABEL)].flatMap((match): Point[] => {
+    const [phrase, digits, means, mark, words] = match;
+    const before = plain.slice(0, match.index);
+    const label = words.replace(NOT_THE_LABEL, '');
+    if (NUMBERING.test(before) || plainWords(label) === '') return [];
+    // In "1-3 (best to worst)" the words are about the whole range.
+    if (!means && words.search(FROM_TO) >= 0) return [];
+    const isBare = without(label, 'best', 'worst', 'filler', 'choice', 'wish', 'negation') === '';
+    const isSet = isBare && (OPENS_A_CLAUSE.test(before) || (before === '' && Boolean(mark)));
+    const firm = Boolean(means?.includes('=')) || isSet || (Boolean(means) && isGood(label) !== undefined);
+    return [{ value: Number(digits), isGood: isGood(label), label, phrase, firm }];
+  });
+  const labelFirst = [...plain.matchAll(LABEL_THEN_POINT)]
+    .map(([label, bad, digits]) => ({
+      value: Number(digits),
+      isGood: !bad,
+      label,
+      phrase: label,
+      firm: true,
+    }))
+    .filter(({ value }) => !numberFirst.some((point) => point.value === value && point.isGood !== undefined));
+  return [...numberFirst, ...labelFirst];
+}
+
+/** What a text says that 0 stands for. */
+export function meaningOfZero(text: string): 'best' | 'unranked' | undefined {
+  const zero = pointsIn(text).find(({ value, firm }) => value === 0 && firm);
+  if (zero && mentions(zero.label, 'unranked')) return 'unranked';
+  return zero?.isGood ? 'best' : undefined;
+}
+
+/** Whether a text says that its scale starts at 1, so that 0 is not on it. */
+export const startsAtOne = (text: string) => pointsIn(text).some(({ value, firm }) => value === 1 && firm);
+
+/** `largest` is the largest answer, which a number must reach to be the top of the scale. */
+function cuesOfPoints(all: Point[], largest: number): Cue[] {
+  const points = all.filter(({ value, label }) => value !== 0 || !mentions(label, 'unranked'));
+  const valuesThatAre = (good: boolean) =>
+    points.filter(({ isGood }) => isGood === good).map(({ value }) => value);
+  const [good, bad] = [valuesThatAre(true), valuesThatAre(false)];
+  if (good.length > 0 && bad.length > 0) {
+    if (Math.max(...good) < Math.min(...bad)) return ['low'];
+    return [Math.min(...good) > Math.max(...bad) ? 'high' : 'unclear'];
+  }
+  const firm = points.filter((point) => point.firm);
+  const cues = firm.flatMap(({ value, isGood }): Cue[] => {
+    if (isGood === undefined || (value > 1 && value < largest)) return [];
+    return [endOf(value <= 1 === isGood)];
+  });
+  return cues.length === 0 && firm.length > 0 ? ['unclear'] : cues;
+}
+
+/** Whether a text says that the best comes first, or the worst. Nothing, if it says both or neither. */
+export function isBestFirst(text: string): boolean | undefined {
+  const plain = plainText(text);
+  const said = new Set([
+    ...[...plain.matchAll(FROM_TO)].flatMap(([, from, to]) => (!from === !to ? [] : !from)),
+    ...[...plain.matchAll(AT_AN_END)].map(([, bad, atEnd]) => !bad === !atEnd),
+    ...[...plain.matchAll(STARTING_WITH)].map(([, bad]) => !bad),
+  ]);
   return said.size === 1 ? [...said][0] : undefined;
 }
 
-/** A question that asks for an order is answered in places, unless it also speaks of scores or runs backwards. */
-export function asksForOrder(question: string): boolean {
-  const words = wordsOf(question);
-  const backwards =
-    /\b(least|worst|lowest)\b/.test(words) &&
-    !/\b(most|best|highest|top|first)\b.*\b(least|worst|lowest)\b/.test(words);
-  return (
-    /\b(rank|ranks|ranked|ranking|order|position|place|rang)\b/.test(
-      words.replace(/\bin order to\b|\bto place\b/g, ''),
-    ) &&
-    !/\b(scale|scores?|points?|stars?|rate|rating|higher)\b/.test(words) &&
-    !backwards
+/** What a question or a title says outright: "1 = best", "higher is better", "1-3 (best to worst)". */
+export function statedCues(text: string, largest: number): Cue[] {
+  const plain = plainText(text);
+  const cues = [
+    ...cuesOfPoints(pointsIn(text), largest),
+    ...[...plain.replace(POINT_THEN_LABEL, ' ').matchAll(END_THEN_LABEL)].map(([, lower, bad]) =>
+      endOf(!lower === Boolean(bad)),
+    ),
+  ];
+  if (cues.length > 0) return cues;
+  const [from, to] = RANGE.exec(plain)?.slice(1).map(Number) ?? [];
+  const isScale = Math.min(from, to) <= 1;
+  const bestFirst = isBestFirst(text);
+  if (bestFirst === undefined) return isScale && from > to ? ['unclear'] : [];
+  if (isScale) return [endOf(from < to === bestFirst)];
+  return bestFirst && asksForOrder(text) ? ['low'] : ['unclear'];
+}
+
+/** What cells such as "5 - love it" say between them. */
+export function captionCues(captions: string[], largest: number): Cue[] {
+  const points = captions.flatMap((caption) => {
+    const [, digits, label] = CAPTIONED.exec(caption) ?? [];
+    return label ? { value: Number(digits), isGood: isGood(label), label, phrase: caption, firm: true } : [];
+  });
+  // The captions between the ends are often "not sure" and the like.
+  const values = points.map(({ value }) => value);
+  return cuesOfPoints(
+    points.filter(({ value }) => value === Math.min(...values) || value === Math.max(...values)),
+    largest,
   );
 }
 
-const UNWANTED = [
-  /\b(avoid|veto|vetoes|rule out|ruled out|exclude|dislike|unwanted)\b/,
-  /\b(rather|prefer|prefer to|would|you) not\b/,
-  /\b(not|t|never|least) (you )?(like|want|wish|work)\b/,
-  /^(least|worst|last choice)\b|\byour (least|last choice)\b/,
-];
+/** A question without what it says about its scale, so that "1 = least wanted" is not taken for its subject. */
+export function withoutScale(text: string): string {
+  const points = pointsIn(text);
+  const hasBothEnds = [true, false].every((good) => points.some(({ isGood }) => isGood === good));
+  const scale = points.filter(({ firm, isGood }) => firm || (hasBothEnds && isGood !== undefined));
+  return scale
+    .reduce((rest, { phrase }) => rest.replace(phrase, ' '), plainText(text))
+    .replace(FROM_TO, (phrase, from?: string, to?: string) => (!from === !to ? phrase : ' '))
+    .replace(AT_AN_END, ' ')
+    .replace(STARTING_WITH, ' ')
+    .replace(END_THEN_LABEL, ' ');
+}
 
-/** True for a question about what people do not want, whose answers must never become their wishes. */
-export function isNegative(question: string): boolean {
-  // Instructions often follow, such as "leave out those you do not want" or "1 = would not like".
-  const sentences = question.split(/(?<=\p{L}[.?!])\s|[(\n]/u).map(wordsOf);
-  const asking = sentences.findIndex((sentence) =>
-    /\b(rank|order|rate|score|who|which|what)\b/.test(sentence),
-  );
-  const words = sentences[Math.max(0, asking)].replace(
-    /\b(from|most|best|leave|leaving|skip)\b.*$|(?<=\w )\d.*$/,
-    '',
-  );
-  return UNWANTED.some((pattern) => pattern.test(words));
+/** True for "Rank the projects", but not where a question also speaks of scores. */
+export function asksForOrder(question: string): boolean {
+  const words = without(question, 'idiom', 'unordered');
+  return mentions(words, 'order') && !mentions(words, 'rating');
 }

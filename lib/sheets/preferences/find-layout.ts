@@ -3,7 +3,8 @@ import { fold } from '../names/fold';
 import { longLayoutAt, type LongLayout } from './long-layout';
 import type { Reading } from './reading';
 import { isMark } from './marks';
-import { mentionsIn, sampleOf } from './respondent';
+import { isToolCell, mentionsIn, sampleOf } from './respondent';
+import { holdsPreferences } from './wide-columns';
 import { wideLayoutAt, type WideLayout } from './wide-layout';
 
 export type Layout = WideLayout | LongLayout;
@@ -18,7 +19,7 @@ function continuesNames(layout: Layout, firstRow: number, { table, names }: Read
   const column = layout.columns.findIndex(
     (one, index) => one.kind === 'grid' && one.candidate === layout.headers[index],
   );
-  const isName = (cells: string[]) => /\p{L}/u.test(cells[column] ?? '') && names.knows(cells[column]);
+  const isName = (cells: string[]) => /\p{L}/u.test(cells[column] ?? '') && names.knowsExactly(cells[column]);
   return (
     table.rows.slice(firstRow, layout.headerRow).some(isName) ||
     (layout.respondent.length === 0 && column >= 0 && !sampleOf(table, layout.headerRow, column).some(isMark))
@@ -28,8 +29,11 @@ function continuesNames(layout: Layout, firstRow: number, { table, names }: Read
 /** Of the rows from `firstRow` down to the first answer, the one that reads best as a header. */
 export function findLayout(firstRow: number, reading: Reading): Layout | undefined {
   let best: Layout | undefined;
-  for (const row of possibleHeaderRows(reading.table, firstRow)) {
+  const rows = possibleHeaderRows(reading.table, firstRow);
+  for (const [index, row] of rows.entries()) {
     if (best && namesSomeone(row, best, reading)) break;
+    // Qualtrics' first row holds its own codes, and its second the questions.
+    if (reading.table.rows[rows[index + 2]]?.some(isToolCell)) continue;
     const [long, wide] = [longLayoutAt(row, reading), wideLayoutAt(row, firstRow, reading)];
     const layout = long && long.strength >= (wide?.strength ?? 0) ? long : wide;
     if (!layout || namesSomeone(row, layout, reading)) continue;
@@ -46,9 +50,8 @@ export function findLayout(firstRow: number, reading: Reading): Layout | undefin
 export function findEnd(layout: Layout, reading: Reading): number {
   const { table, names } = reading;
   const ownHeader = table.rows[layout.headerRow].map(fold);
-  const isMatrix =
-    layout.kind === 'wide' &&
-    layout.columns.every(({ kind }) => ['grid', 'unused', 'bookkeeping'].includes(kind));
+  const isGrid =
+    layout.kind === 'wide' && layout.columns.filter(holdsPreferences).every(({ kind }) => kind === 'grid');
   let lastAnswer = layout.headerRow;
   for (let row = layout.headerRow + 1; row < table.rows.length; row++) {
     const cells = table.rows[row];
@@ -57,7 +60,7 @@ export function findEnd(layout: Layout, reading: Reading): number {
       continue;
     }
     const filled = cells.filter(Boolean);
-    const known = isMatrix ? filled.filter((cell) => /\p{L}/u.test(cell) && names.knows(cell)) : [];
+    const known = isGrid ? filled.filter((cell) => /\p{L}/u.test(cell) && names.knows(cell)) : [];
     const isHeader =
       filled.length > 1 &&
       (known.length * 2 >= filled.length || cells.every((cell, column) => fold(cell) === ownHeader[column]));

@@ -1,15 +1,14 @@
+import { isTerm, keywordPatternOf } from '../languages/lexicon';
 import { keywordOf } from '../names/fold';
 import { isMark } from './marks';
-import type { Reading } from './reading';
+import { useOf, type Header, type Reading } from './reading';
 import { findRespondent, namedIdentityColumns, sampleOf, type IdentityColumn } from './respondent';
 import { splitNames } from './split-names';
 import { findTimeColumn } from './timestamps';
 
 /** A table with one row for each choice. The columns from `partner` on are those of Tercet's own export. */
-export interface LongLayout {
+export interface LongLayout extends Header {
   kind: 'long';
-  headerRow: number;
-  headers: string[];
   respondent: IdentityColumn[];
   choice: IdentityColumn[];
   /** Columns of ranks or scores. */
@@ -23,18 +22,21 @@ export interface LongLayout {
   strength: number;
 }
 
-const CHOICE = /^(?:choice|candidate|option|preference|item|chosen|target|to|wish)(name|id|email)?$/;
+const CHOICE = new RegExp(`^${keywordPatternOf('chosen')}(name|id|email)?$`);
 const PARTNER = /^(?:together)?with(name|id|email)?$/;
-const VALUE =
-  /^(?:preference|choice)?(?:rank|ranking|score|rating|priority|position|order|place|points|value|weight|stars)$|^(?:preference|choice)(?:number|no)?$/;
+const VALUE = new RegExp(`^${keywordPatternOf('value')}$`);
 
 export function longLayoutAt(headerRow: number, reading: Reading): LongLayout | undefined {
-  const { table, names, vocabulary, useOf } = reading;
+  const { table, names, vocabulary } = reading;
   const headers = table.rows[headerRow];
-  const keywords = headers.map((header) => (useOf(header) ? '' : keywordOf(header.replace(/[([].*$/s, ''))));
+  const uses = headers.map((text, column) => useOf(reading, headerRow, column, text));
+  const header = { headerRow, headers, uses };
+  const keywords = headers.map((text, column) =>
+    uses[column] ? '' : keywordOf(text.replace(/[([（].*$/s, '')),
+  );
   const all = [...headers.keys()];
   const sample = (column: number) => sampleOf(table, headerRow, column);
-  const usedAs = (...uses: string[]) => all.filter((column) => uses.includes(useOf(headers[column]) ?? ''));
+  const usedAs = (use: string) => all.filter((column) => uses[column] === use);
   const optional = (pattern: RegExp) => all.find((column) => pattern.test(keywords[column]));
   const identities = (pattern: RegExp, columns: number[]): IdentityColumn[] =>
     columns
@@ -52,7 +54,9 @@ export function longLayoutAt(headerRow: number, reading: Reading): LongLayout | 
   const plainValues = valueLike.filter((column) => !CHOICE.test(keywords[column]));
   const holdsMarks = (column: number) => sample(column).length === 0 || sample(column).some(isMark);
   const values = [
-    ...usedAs('rank', 'score'),
+    ...[...usedAs('rank'), ...usedAs('score')].filter(
+      (column) => !isGridItem(column) && !names.knows(headers[column]),
+    ),
     ...(plainValues.length > 0 ? plainValues : valueLike).filter(holdsMarks),
   ];
 
@@ -61,10 +65,12 @@ export function longLayoutAt(headerRow: number, reading: Reading): LongLayout | 
   if (choice.length === 0) choice = identities(CHOICE, rest);
   const bySide = rest.filter((column) => {
     const { side, rest: suffix } = vocabulary.splitPrefix(headers[column]);
-    return side && !useOf(headers[column]) && /^(name|id|e ?mail|choice|)$/.test(suffix);
+    return (
+      side && !uses[column] && (suffix === '' || isTerm(suffix, 'ownName', 'ownId', 'ownEmail', 'chosen'))
+    );
   });
   const sideOf = (column: number) => vocabulary.splitPrefix(headers[column]).side;
-  let respondent = namedIdentityColumns(headers, reading);
+  let respondent = namedIdentityColumns(header, reading);
   const assumedRespondent = respondent.length === 0 && choice.length === 0;
   if (respondent.length === 0 && bySide.length > 0) {
     respondent = bySide
@@ -88,25 +94,24 @@ export function longLayoutAt(headerRow: number, reading: Reading): LongLayout | 
       sample(column).filter((cell) => /\p{L}/u.test(cell) && names.knows(cell)).length * 2 >
       sample(column).length;
     const ofNames = rest
-      .filter((column) => isFree(column) && !useOf(headers[column]) && holdsNames(column))
+      .filter((column) => isFree(column) && !uses[column] && holdsNames(column))
       .map((column) => ({ column }));
     if (respondent.length === 0 && ofNames.length === 2) respondent = ofNames.splice(0, 1);
     if (ofNames.length === 1) choice = ofNames;
   }
   if (choice.length === 0) return undefined;
-  if (respondent.length === 0) respondent = findRespondent(headers, headerRow, rest.filter(isFree), reading);
+  if (respondent.length === 0) respondent = findRespondent(header, rest.filter(isFree), reading);
 
   // With no numbers, a "Choice" column is an ordinary question unless people have several rows.
   if (values.length === 0 && satisfactionColumn === undefined) {
     const people = respondent.length > 0 ? sample(respondent[0].column) : [];
     const holdsLists = sample(choice[0].column).some((cell) => splitNames(cell, names).length > 1);
-    if (new Set(people).size === people.length || holdsLists || findTimeColumn(headers) !== undefined)
+    if (new Set(people).size === people.length || holdsLists || findTimeColumn(table, header)?.sure)
       return undefined;
   }
   return {
     kind: 'long',
-    headerRow,
-    headers,
+    ...header,
     respondent,
     choice: choice.filter((column) => !otherSide.includes(column)),
     values,
@@ -116,6 +121,8 @@ export function longLayoutAt(headerRow: number, reading: Reading): LongLayout | 
       (satisfactionColumn ?? balanceColumn) === undefined ? optional(/^kind$/) : optional(/^(kind|type)$/),
     satisfactionColumn,
     balanceColumn,
-    strength: 2 + values.length + Math.min(1, respondent.length),
+    // Tercet's own export is nothing else, whatever a project is called.
+    strength:
+      satisfactionColumn && balanceColumn ? Infinity : 2 + values.length + Math.min(1, respondent.length),
   };
 }

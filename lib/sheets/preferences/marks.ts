@@ -1,5 +1,5 @@
 import { parseNumber, type DecimalMark } from '../files/numbers';
-import { keywordOf } from '../names/fold';
+import { isTerm } from '../languages/lexicon';
 import { ordinalLabel } from './ordinals';
 
 /** What a cell of a grid says about a candidate. */
@@ -12,8 +12,10 @@ export const isBlank = (cell: string | undefined): cell is '' | undefined =>
   !cell || (cell[0] === '-' && /^(-+|-99([.,]0+)?)$/.test(cell));
 
 /** What people put in a column of names when they have nobody to name. */
-export const isNoChoice = (cell: string) =>
-  /^(na|none|no|nobody|noone|nopreference|nochoice|notapplicable|any|)$/.test(keywordOf(cell));
+export const isNoChoice = (cell: string) => !/[\p{L}\p{N}]/u.test(cell) || isTerm(cell, 'nobody');
+
+/** A point on a scale with its caption: "5 - love it", "1 (best)". */
+export const CAPTIONED = /^(\d{1,3})\s*[-–=:(（]\s*(\p{L}\D*)$/u;
 
 export function readMark(cell: string | undefined, decimalMark?: () => DecimalMark | undefined): Mark {
   if (isBlank(cell)) return { kind: 'blank' };
@@ -24,10 +26,9 @@ export function readMark(cell: string | undefined, decimalMark?: () => DecimalMa
   const place = ordinalLabel(cell);
   if (place !== undefined) return { kind: 'place', value: place };
   if (cell.split(/[,;]/).every((part) => ordinalLabel(part) !== undefined)) return { kind: 'several' };
-  // A point on a scale with its caption: "5 - love it", "1 (best)".
-  const captioned = /^(\d{1,3})\s*[-–=:(]\s*\p{L}\D*$/u.exec(cell);
+  const captioned = CAPTIONED.exec(cell);
   if (captioned) return { kind: 'number', value: Number(captioned[1]) };
-  return { kind: keywordOf(cell) === 'veto' ? 'veto' : 'unreadable' };
+  return { kind: isTerm(cell, 'veto') ? 'veto' : 'unreadable' };
 }
 
 export const isMark = (cell: string) => readMark(cell).kind !== 'unreadable';

@@ -1,6 +1,7 @@
 import type { Gamma } from '@/lib/matching/market/types';
 import { parseNumber } from '../files/numbers';
 import { checkRowWidth, isEmptyRow, isSummaryLabel, placeIn } from '../files/table';
+import { isTerm } from '../languages/lexicon';
 import type { Member } from '../names/directory';
 import { keywordOf } from '../names/fold';
 import type { Mention } from '../names/recogniser';
@@ -9,10 +10,12 @@ import { AnswerDraft } from './answer-draft';
 import type { LongLayout } from './long-layout';
 import { isBlank } from './marks';
 import type { Answer, Reading } from './reading';
-import { answeringFor, mentionsIn, type IdentityColumn } from './respondent';
+import { answeringFor, mentionsIn, sampleOf, type IdentityColumn } from './respondent';
 import { Scale } from './scale';
+import { readWording } from './wording';
 
 const ROW_KINDS = ['choice', 'combination', 'veto', 'balance'];
+const ROWS_WEIGHED = 500;
 
 /** Reads a table that has one row for each choice. */
 export class LongReader {
@@ -21,18 +24,34 @@ export class LongReader {
 
   constructor(
     private readonly layout: LongLayout,
+    private readonly endRow: number,
     notes: string,
     private readonly reading: Reading,
   ) {
-    const { values, headers, headerRow } = layout;
+    const { values, headers, uses, headerRow, respondent } = layout;
+    const { table, names } = reading;
     for (const column of values) {
-      const question = headers[column];
-      const known = ({ rank: 'low', score: 'high' } as const)[reading.useOf(question) as 'rank' | 'score'];
-      this.scales.set(column, new Scale({ question, columns: [column], headerRow, notes, known }, reading));
+      const answers = new Map<string, string[]>();
+      for (const cells of table.rows.slice(headerRow + 1, Math.min(endRow, headerRow + ROWS_WEIGHED))) {
+        const chosen = names.matches(cells[layout.choice[0].column] ?? '')[0];
+        const list = `${cells[respondent[0]?.column]} ${chosen?.side}`;
+        if (chosen && cells[column]) answers.set(list, [...(answers.get(list) ?? []), cells[column]]);
+      }
+      const evidence = {
+        question: headers[column],
+        notes,
+        answers: [...answers.values()],
+        candidates: names.directory.members.length,
+        hasNeighbours: values.length > 1,
+      };
+      this.scales.set(
+        column,
+        new Scale({ ...evidence, columns: [column], headerRow, use: uses[column] }, reading),
+      );
     }
   }
 
-  read(endRow: number): Answer[] {
+  read(): Answer[] {
     const { table, log } = this.reading;
     const { headerRow, headers, values, respondent, choice, assumedRespondent } = this.layout;
     const headerPlace = placeIn(table, headerRow);
@@ -44,6 +63,10 @@ export class LongReader {
       );
       return [];
     }
+    for (const column of this.unwantedColumns()) {
+      const message = `${quote(headers[column])} speaks of what people do not want, and these rows would be read as wishes. Say what it holds, or ignore it.`;
+      log.error(placeIn(table, headerRow, column), message, { kind: 'columns' });
+    }
     if (assumedRespondent) {
       const [chooser, chosen] = [respondent, choice].map(([{ column }]) => quote(headers[column]));
       log.warn(
@@ -52,7 +75,7 @@ export class LongReader {
         { kind: 'columns' },
       );
     }
-    for (let row = headerRow + 1; row < endRow; row++) {
+    for (let row = headerRow + 1; row < this.endRow; row++) {
       if (!isEmptyRow(table.rows[row]) && checkRowWidth(table, row, headerRow, log)) this.readRow(row);
     }
     for (const scale of this.scales.values()) scale.finish();
@@ -60,6 +83,22 @@ export class LongReader {
     return [...this.drafts.values()]
       .map((draft) => draft.toAnswer(complete))
       .filter(({ preferences }) => Object.keys(preferences).length > 0);
+  }
+
+  /** A header such as "Manager to avoid", or a column that marks some rows as "avoid". */
+  private unwantedColumns(): number[] {
+    const { headers, uses, headerRow, choice, values, kindColumn, respondent } = this.layout;
+    const { table, names } = this.reading;
+    const asking = [...choice.map(({ column }) => column), ...values];
+    return [...headers.keys()].filter((column) => {
+      if (uses[column] || column === kindColumn || respondent.some((one) => one.column === column))
+        return false;
+      if (asking.includes(column))
+        return ['unwanted', 'veto'].includes(readWording(headers[column]).subject ?? '');
+      return sampleOf(table, headerRow, column).some(
+        (cell) => isTerm(cell, 'unwanted', 'veto') && !names.knows(cell),
+      );
+    });
   }
 
   private readRow(row: number) {

@@ -1,23 +1,32 @@
+import type { Side } from '@/lib/matching/market/types';
 import { checkRowWidth, isEmptyRow, isSummaryLabel, placeIn } from '../files/table';
 import { addTo, type Member } from '../names/directory';
 import { fold } from '../names/fold';
 import type { Mention } from '../names/recogniser';
 import { quote, type Place } from '../problems';
 import { AnswerDraft, type Vote } from './answer-draft';
+import { changedParts } from './changed-parts';
 import { isBlank, isMark, isNoChoice } from './marks';
 import type { Answer, Reading } from './reading';
-import { answeringFor, mentionsIn } from './respondent';
+import { answeringFor, isAnonymous, isToolCell, mentionsIn } from './respondent';
 import { Scale } from './scale';
 import { splitNames } from './split-names';
-import { answeredBefore, findTimeColumn } from './timestamps';
-import { holdsPreferences, type WideLayout } from './wide-layout';
+import { findTimeColumn, laterOf } from './timestamps';
+import { ANSWERS_WEIGHED } from './weigh-best-end';
+import { holdsPreferences, type WideColumn } from './wide-columns';
+import type { WideLayout } from './wide-layout';
 
-/** A survey's own rows: Qualtrics' third header, and responses that it marks as trials. */
-const isToolRow = (cells: string[]) => cells.some((cell) => cell.startsWith('{"ImportId"'));
+/** Responses that Qualtrics marks as trials. */
 const isTrial = (cells: string[]) =>
   cells.some((cell) => cell === 'Survey Preview' || cell === 'Survey Test' || cell === 'Spam');
 
-type Said = Vote | { veto: Member; place: Place };
+type Said = (Vote & { column: number }) | { veto: Member; place: Place };
+type Grid = WideColumn & { kind: 'grid' };
+
+interface RowAnswer {
+  row: number;
+  answer: Answer;
+}
 
 /** Reads a table that has one row for each answer. */
 export class WideReader {
@@ -25,54 +34,76 @@ export class WideReader {
   readonly scales = new Map<number, Scale>();
   private readonly candidates = new Map<number, Member | undefined>();
   private readonly asking: number[];
+  private readonly clashing = new Set<number>();
+  private laterRow?: ReturnType<typeof laterOf>;
 
   constructor(
     private readonly layout: WideLayout,
+    private readonly endRow: number,
     notes: string,
     private readonly reading: Reading,
   ) {
     const { columns, headerRow } = layout;
     this.asking = [...columns.keys()].filter((column) => holdsPreferences(columns[column]));
     const questions = new Map<string, number[]>();
-    columns.forEach(
-      (column, index) => column.kind === 'grid' && addTo(questions, fold(column.question), index),
-    );
-    for (const indexes of questions.values()) {
-      const first = columns[indexes[0]];
-      const question = first.kind === 'grid' ? first.question : '';
-      const known = ({ rank: 'low', score: 'high' } as const)[reading.useOf(question) as 'rank' | 'score'];
-      const scale = new Scale(
-        { question, columns: indexes, headerRow, notes: `${notes}; ${layout.headers[0]}`, known },
-        reading,
+    columns.forEach((column, index) => {
+      if (column.kind === 'grid') addTo(questions, `${column.use} ${fold(column.question)}`, index);
+    });
+    const rows = reading.table.rows
+      .slice(headerRow + 1, Math.min(endRow, headerRow + 1 + ANSWERS_WEIGHED))
+      .filter((_, offset) =>
+        mentionsIn(reading.table, headerRow + 1 + offset, layout.respondent).some(({ text }) =>
+          reading.names.knows(text),
+        ),
       );
+    for (const indexes of questions.values()) {
+      const { question, use } = columns[indexes[0]] as Grid;
+      const answers = rows.map((cells) => indexes.map((index) => cells[index]).filter(Boolean));
+      const evidence = {
+        question,
+        notes,
+        answers,
+        candidates: indexes.length,
+        hasNeighbours: questions.size > 1,
+      };
+      const scale = new Scale({ ...evidence, columns: indexes, headerRow, use }, reading);
       for (const index of indexes) this.scales.set(index, scale);
     }
   }
 
-  /** Reads the rows from the header down to `endRow`. Of one person's answers, the latest counts. */
-  read(endRow: number): Answer[] {
+  /** Of one person's answers, the latest counts. */
+  read(): Answer[] {
     const { table, log } = this.reading;
-    const { headerRow, headers } = this.layout;
-    const latest = new Map<Member, { row: number; answer: Answer }>();
-    const isEarlier = answeredBefore(table.rows, findTimeColumn(headers), headerRow, endRow);
-    for (let row = headerRow + 1; row < endRow; row++) {
+    const { headerRow } = this.layout;
+    const latest = new Map<Member, RowAnswer>();
+    for (let row = headerRow + 1; row < this.endRow; row++) {
       const cells = table.rows[row];
-      if (isEmptyRow(cells) || isToolRow(cells) || !checkRowWidth(table, row, headerRow, log)) continue;
-      const draft = this.readRow(row);
-      if (!draft) continue;
-      const other = latest.get(draft.member);
-      const kept = other && isEarlier(row, other.row) ? other : { row, answer: draft.toAnswer(false) };
-      latest.set(draft.member, kept);
-      if (other) {
-        const rows = `rows ${other.row + 1} and ${row + 1}`;
-        log.warn(
-          draft.place,
-          `${draft.member.name} answered twice, in ${rows}. The later answer, row ${kept.row + 1}, counts.`,
-        );
-      }
+      if (isEmptyRow(cells) || cells.some(isToolCell) || !checkRowWidth(table, row, headerRow, log)) continue;
+      const answer = this.readRow(row)?.toAnswer(false);
+      const upper = answer && latest.get(answer.member);
+      if (answer) latest.set(answer.member, upper ? this.later(upper, { row, answer }) : { row, answer });
     }
     for (const scale of new Set(this.scales.values())) scale.finish();
     return [...latest.values()].map(({ answer }) => answer);
+  }
+
+  private later(upper: RowAnswer, lower: RowAnswer): RowAnswer {
+    const { table, log, newest } = this.reading;
+    const { member, place, preferences } = lower.answer;
+    this.laterRow ??= laterOf(
+      table.rows,
+      findTimeColumn(table, this.layout),
+      this.layout.headerRow + 1,
+      this.endRow,
+    );
+    const row = newest ? (newest === 'top' ? upper : lower).row : this.laterRow(upper.row, lower.row);
+    const kept = row === upper.row ? upper : lower;
+    const twice = `${member.name} answered twice, in rows ${upper.answer.place.row} and ${place.row}.`;
+    if (row === undefined && changedParts(upper.answer.preferences, preferences).length > 0)
+      log.error(place, `${twice} The dates do not show which is later.`, { kind: 'newest' });
+    else
+      log.warn(place, `${twice} The later answer, row ${kept.answer.place.row}, counts.`, { kind: 'newest' });
+    return kept;
   }
 
   private readRow(row: number): AnswerDraft | undefined {
@@ -87,7 +118,10 @@ export class WideReader {
       return undefined;
     }
     if (mentions.length === 0) {
-      log.error(placeIn(table, row, this.layout.respondent[0].column), 'This row does not say who answered.');
+      const message = cells.some(isAnonymous)
+        ? 'This answer is anonymous. Write in who gave it, or remove it.'
+        : 'This row does not say who answered.';
+      log.error(placeIn(table, row, this.layout.respondent[0].column), message);
       return undefined;
     }
     if (names.isLeftOut(mentions[0].text)) return void names.identify(mentions);
@@ -95,7 +129,7 @@ export class WideReader {
     const said: Said[] = [];
     for (const column of filled) said.push(...this.readCell(row, column));
     const chosenSides = new Set(said.map((item) => ('veto' in item ? item.veto : item.candidate).side));
-    const ownSide = this.reading.vocabulary.sideNamed(this.layout.headers[this.layout.respondent[0].column]);
+    const { ownSide } = this.layout;
     const person = names.identify(mentions, ({ side }) =>
       ownSide ? side === ownSide : !chosenSides.has(side),
     );
@@ -113,12 +147,32 @@ export class WideReader {
     const member = answeringFor(person, isForProject, project, mentions[0], this.reading);
     if (!member) return undefined;
 
+    this.checkPlaces(said);
     const draft = new AnswerDraft(member, place, this.reading);
     for (const item of said) {
       if ('veto' in item) draft.veto([item.veto], item.place);
       else draft.vote(item, item.question instanceof Scale ? 'refuse' : 'keep-better');
     }
     return draft;
+  }
+
+  /** Two columns for one place would make a tie that nobody stated, unless the user gave them that place. */
+  private checkPlaces(said: Said[]) {
+    const { headers, uses, headerRow } = this.layout;
+    const columnOf = new Map<string, number>();
+    for (const vote of said) {
+      if ('veto' in vote || vote.question !== 'choices') continue;
+      const key = `${vote.candidate.side} ${vote.value}`;
+      const other = columnOf.get(key) ?? vote.column;
+      columnOf.set(key, other);
+      if (other === vote.column || (uses[other] && uses[vote.column]) || this.clashing.has(vote.column))
+        continue;
+      this.clashing.add(vote.column);
+      const message = `${quote(headers[other])} and ${quote(headers[vote.column])} both read as choice number ${vote.value}. Say which place each has.`;
+      this.reading.log.error(placeIn(this.reading.table, headerRow, vote.column), message, {
+        kind: 'columns',
+      });
+    }
   }
 
   /** A total, a footnote or a row of units: it names nobody, and it sums up or says nothing. */
@@ -128,7 +182,7 @@ export class WideReader {
     if ([cells.find(Boolean) ?? '', ...mentions.map(({ text }) => text)].some(isSummaryLabel)) return true;
     return !filled.some((column) =>
       this.scales.has(column)
-        ? isMark(cells[column])
+        ? isMark(cells[column]) || this.reading.labels.has(fold(cells[column]))
         : mentions.length > 0 || splitNames(cells[column], names).some((name) => names.knows(name)),
     );
   }
@@ -143,44 +197,41 @@ export class WideReader {
     const scale = this.scales.get(index);
     if (scale && column.kind === 'grid') {
       const mark = scale.read(cell, place);
-      const candidate = mark && this.candidateOf(index, column.candidate, column.question);
+      const candidate = mark && this.candidateOf(index, column);
       if (!mark || !candidate) return [];
       return [
         mark === 'veto'
           ? { veto: candidate, place }
-          : { candidate, value: mark.value, best: mark.best, question: scale, place },
+          : { candidate, value: mark.value, best: mark.best, question: scale, place, column: index },
       ];
     }
-    if (!('side' in column) || (!names.knows(cell) && isNoChoice(cell))) return [];
-    const fits = ({ side }: Member) => (column.side ? side === column.side : side !== undefined);
+    if (!names.knows(cell) && isNoChoice(cell)) return [];
+    const fits = this.candidatesOn(column.side);
     return splitNames(cell, names).flatMap((text, order): Said[] => {
       const candidate = names.identifyCandidate([{ text, place }], fits);
       if (!candidate) return [];
       if (column.kind === 'veto') return [{ veto: candidate, place }];
-      if (column.kind === 'choice')
-        return [{ candidate, value: column.position, best: 'low', question: 'choices', place }];
-      return [
-        {
-          candidate,
-          value: column.kind === 'ranking' ? order : 0,
-          best: 'low',
-          question: column,
-          place,
-        },
-      ];
+      const vote = { candidate, best: 'low' as const, place, column: index };
+      if (column.kind === 'choice') return [{ ...vote, value: column.position, question: 'choices' }];
+      if (column.kind === 'ticked') return [{ ...vote, value: 0, question: `ticks ${column.group}` }];
+      return [{ ...vote, value: column.kind === 'reversed' ? -order : order, question: column }];
     });
   }
 
+  /** Tells apart those who share a name or an id. */
+  private candidatesOn(asked: Side | undefined) {
+    return ({ side }: Member) =>
+      asked ? side === asked : side !== undefined && side !== this.layout.ownSide;
+  }
+
   /** A header is looked up when its column is first used, so that a leaver whom nobody chose is no obstacle. */
-  private candidateOf(index: number, text: string, question: string) {
+  private candidateOf(index: number, { candidate, side }: Grid) {
     if (!this.candidates.has(index)) {
-      const { table, names, vocabulary } = this.reading;
-      const asked = vocabulary.sideMentioned(question);
-      const own = vocabulary.sideNamed(this.layout.headers[this.layout.respondent[0].column]);
-      const fits = ({ side }: Member) => (asked ? side === asked : side !== undefined && side !== own);
+      const { table, names } = this.reading;
+      const place = placeIn(table, this.layout.headerRow, index);
       this.candidates.set(
         index,
-        names.identifyCandidate([{ text, place: placeIn(table, this.layout.headerRow, index) }], fits),
+        names.identifyCandidate([{ text: candidate, place }], this.candidatesOn(side)),
       );
     }
     return this.candidates.get(index);

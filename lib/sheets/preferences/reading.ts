@@ -1,17 +1,12 @@
 import type { Preferences } from '@/lib/matching/market/types';
-import type { ColumnUse, Shape } from '../choices';
+import type { ColumnUse, RowEnd, Shape } from '../choices';
 import type { Table } from '../files/table';
+import type { SideVocabulary } from '../languages/side-vocabulary';
 import type { Member } from '../names/directory';
 import type { Recogniser } from '../names/recogniser';
 import type { Place, ProblemLog } from '../problems';
-import type { SideVocabulary } from '../side-words';
+import type { Told } from '../told';
 import type { BestEnd } from './best-end';
-
-/** The user's word on a column, or on all the columns of a question. */
-export interface ColumnAnswer {
-  header: string;
-  use: ColumnUse;
-}
 
 /** What every step of reading one sheet needs. */
 export interface Reading {
@@ -20,7 +15,21 @@ export interface Reading {
   vocabulary: SideVocabulary;
   log: ProblemLog;
   best?: BestEnd;
-  useOf: (header: string) => ColumnUse | undefined;
+  newest?: RowEnd;
+  columns: Told<ColumnUse>;
+  /** The place that a word in a grid stands for, by its folded text. Null leaves the candidate unlisted. */
+  labels: Map<string, number | null>;
+}
+
+/** What the user said that a column holds. */
+export const useOf = ({ table, columns }: Reading, headerRow: number, column: number, header: string) =>
+  columns.ofHeader(table, header) ?? columns.ofCell(table, headerRow, column);
+
+/** What both layouts know about a table's header. */
+export interface Header {
+  headerRow: number;
+  headers: string[];
+  uses: (ColumnUse | undefined)[];
 }
 
 export interface Answer {
@@ -32,13 +41,30 @@ export interface Answer {
   complete: boolean;
 }
 
+export interface UnderstoodColumn {
+  column: string;
+  header: string;
+  /** Names it, and no other, in a word on what it holds. */
+  key: string;
+  meaning: string;
+  used: boolean;
+  /** For ranks or scores. `open` when the file does not settle which end is best. */
+  scale?: 'settled' | 'open';
+}
+
 /** How one table was understood. */
 export interface UnderstoodTable {
   file: string;
   sheet?: string;
+  /** Names its sheet in a word on how to read that. */
+  key: string;
   headerRow: number;
-  /** Absent when no preferences were found. */
+  /** Absent when no preferences were read. */
   shape?: Shape;
+  /** How it was read, or why it was not. */
+  summary: string;
   /** The columns of one question make one entry. */
-  columns: { column: string; header: string; meaning: string; used: boolean }[];
+  columns: UnderstoodColumn[];
+  /** The first answer that it gave. */
+  example?: Answer;
 }

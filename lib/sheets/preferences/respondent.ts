@@ -1,9 +1,14 @@
+import type { Side } from '@/lib/matching/market/types';
+import { SIDES } from '@/lib/matching/market/sides';
 import { placeIn, type Table } from '../files/table';
+import { bareHeader, isTerm, keywordPatternOf, mentions } from '../languages/lexicon';
+import type { Term } from '../languages/english';
 import type { Member, Spelling } from '../names/directory';
-import { keywordOf, wordsOf } from '../names/fold';
-import type { Mention } from '../names/recogniser';
+import { keywordOf } from '../names/fold';
+import { fullName } from '../names/full-name';
+import type { Mention, Recogniser } from '../names/recogniser';
 import { isBlank } from './marks';
-import type { Reading } from './reading';
+import type { Header, Reading } from './reading';
 
 /** A column that identifies someone. A name may be split over two. */
 export interface IdentityColumn {
@@ -12,98 +17,143 @@ export interface IdentityColumn {
   spelling?: Spelling;
 }
 
-const SELF =
-  '(?:whatis|whats|please|enter|select|choose|your|my|recipient|respondent|participant|employee|staff|person|work|company|full|user|preferred|firstandlast)*';
+const own = (term: Term) => new RegExp(`^${keywordPatternOf('own')}*${keywordPatternOf(term)}\\d?$`);
 const HEADERS: [RegExp, Spelling | undefined][] = [
-  [new RegExp(`^${SELF}(?:e?mail(?:address|adresse)?|username|adresseemail|courriel)\\d?$`), 'email'],
-  [new RegExp(`^(?=.{3})${SELF}(?:id|number|no)$|^external(?:data)?reference$`), 'id'],
-  [new RegExp(`^${SELF}(?:name|nom|nombre)\\d?$`), 'name'],
-  [/^(?:person|respondent|participant|employee|who|whoareyou|rater|ranker|chooser|from|agent)$/, undefined],
+  [own('ownEmail'), 'email'],
+  [own('ownId'), 'id'],
+  [own('ownName'), 'name'],
+  [new RegExp(`^${keywordPatternOf('respondent')}$`), undefined],
 ];
+const [FIRST_NAME, LAST_NAME] = [own('firstName'), own('lastName')];
 /** Survey tools number their responses, and those numbers may happen to be people's ids. */
-const RESPONSE_NUMBER = /^(?:respon(?:se|dent)id|number)$/;
-const NAME_PART = new RegExp(`^${SELF}(?:(first|given)|last|sur|family)name$`);
+const RESPONSE_NUMBER = /^(?:respon(?:se|dent)id|number|num|no|id)\d?$/;
 const SAMPLE_SIZE = 30;
+
+/** From Qualtrics' third header row. */
+export const isToolCell = (cell: string) => cell.startsWith('{"ImportId"');
 
 /** The first few cells below a header that hold something. */
 export function sampleOf({ rows }: Table, headerRow: number, column: number): string[] {
   const sample: string[] = [];
   for (let row = headerRow + 1; row < rows.length && sample.length < SAMPLE_SIZE; row++) {
     const cell = rows[row][column];
-    if (!isBlank(cell) && !cell.startsWith('{"ImportId"')) sample.push(cell);
+    if (!isBlank(cell) && !isToolCell(cell)) sample.push(cell);
   }
   return sample;
 }
 
-/** Columns whose header says that they tell who answered. The surest come first. */
-export function namedIdentityColumns(headers: string[], { useOf }: Reading): IdentityColumn[] {
-  const chosen = headers.flatMap((header, column) => (useOf(header) === 'person' ? { column } : []));
-  if (chosen.length > 0) return chosen;
-  const keywords = headers.map((header) => (useOf(header) || header.length > 80 ? '' : keywordOf(header)));
-  const found: IdentityColumn[] = HEADERS.flatMap(([pattern, spelling]) =>
-    keywords.flatMap((word, column) =>
-      pattern.test(word) && !RESPONSE_NUMBER.test(word) ? { column, spelling } : [],
-    ),
+/** The sides on which every known one of some names could stand. */
+export function sidesOf(texts: string[], names: Recogniser): Side[] {
+  const known = texts.map((text) => names.matches(text)).filter((members) => members.length > 0);
+  return SIDES.filter(
+    (side) => known.length > 0 && known.every((members) => members.some((member) => member.side === side)),
   );
-  const part = (isFirst: boolean) =>
-    keywords.findIndex((word) => NAME_PART.test(word) && Boolean(NAME_PART.exec(word)?.[1]) === isFirst);
-  if (part(true) >= 0 && part(false) >= 0) {
-    found.push({ column: part(true), lastNameColumn: part(false), spelling: 'name' });
+}
+
+/** The share of a column's first entries that are on the roster. */
+function shareKnown(identity: IdentityColumn, headerRow: number, { table, names }: Reading): number {
+  const texts: string[] = [];
+  for (let row = headerRow + 1; row < table.rows.length && texts.length < SAMPLE_SIZE; row++) {
+    const [mention] = mentionsIn(table, row, [identity]);
+    if (mention && !isToolCell(mention.text)) texts.push(mention.text);
   }
-  return found;
+  return texts.filter((text) => names.knows(text)).length / Math.max(1, texts.length);
+}
+
+/** Columns that the user or their header says tell who answered. The surest come first. */
+export function namedIdentityColumns(
+  { headerRow, headers, uses }: Header,
+  reading: Reading,
+): IdentityColumn[] {
+  const joined = (first?: number, last?: number): IdentityColumn[] =>
+    first === undefined || last === undefined || first === last
+      ? []
+      : [{ column: first, lastNameColumn: last, spelling: 'name' }];
+  const works = (identity: IdentityColumn) => shareKnown(identity, headerRow, reading) > 0;
+  const all = [...headers.keys()];
+  const chosen = all.filter((column) => uses[column] === 'person').map((column) => ({ column }));
+  if (chosen.length > 0) {
+    const [one, other] = chosen.filter((identity) => !works(identity)).map(({ column }) => column);
+    const whole = [...joined(one, other), ...joined(other, one)].find(works);
+    return whole ? [...chosen.filter(works), whole] : chosen;
+  }
+
+  const keywords = headers.map((header, column) =>
+    uses[column] || header.length > 80 ? '' : keywordOf(bareHeader(header)),
+  );
+  const found: IdentityColumn[] = HEADERS.flatMap(([pattern, spelling]) =>
+    all
+      .filter((column) => pattern.test(keywords[column]) && !RESPONSE_NUMBER.test(keywords[column]))
+      .map((column) => ({ column, spelling })),
+  );
+  // "First" and "Last" alone may be choices.
+  const part = (pattern: RegExp) =>
+    all.find((column) => pattern.test(keywords[column]) && !isTerm(keywords[column], 'atStart', 'atEnd'));
+  // Beside "Surname" or "Vorname", a "Name" that finds nobody is the other half.
+  const half = () => found.find((identity) => identity.spelling === 'name' && !works(identity))?.column;
+  const [first, last] = [part(FIRST_NAME), part(LAST_NAME)];
+  return (first ?? last) === undefined ? found : [...found, ...joined(first ?? half(), last ?? half())];
 }
 
 /**
  * The columns that tell who answered: those whose header says so, else the first of the `free` ones whose cells are
  * known names.
  */
-export function findRespondent(headers: string[], headerRow: number, free: number[], reading: Reading) {
-  const { table, names } = reading;
-  const shareKnown = (column: number) => {
-    const sample = sampleOf(table, headerRow, column);
-    return sample.filter((cell) => names.knows(cell)).length / Math.max(1, sample.length);
-  };
-  const isSurvey = headers.some((header) => /^(start|completion) time$/.test(wordsOf(header)));
+export function findRespondent(header: Header, free: number[], reading: Reading): IdentityColumn[] {
+  const { table, vocabulary } = reading;
+  const { headerRow, headers } = header;
+  const sample = (column: number) => sampleOf(table, headerRow, column);
+  const isKnown = (column: number) => shareKnown({ column }, headerRow, reading) >= 0.5;
+  const isCounter = (column: number) => sample(column).every((cell) => /^[\d.]+$/.test(cell));
+  const isSurvey = headers.some((text) => isTerm(bareHeader(text), 'surveyTime'));
   const isPlainId = (column: number) => keywordOf(headers[column]) === 'id';
-  const plainIds = isSurvey ? [] : free.filter((column) => isPlainId(column) && shareKnown(column) >= 0.5);
-  const named = namedIdentityColumns(headers, reading);
-  const working = named.filter(({ column, lastNameColumn }) =>
-    lastNameColumn === undefined ? shareKnown(column) > 0 : sampleOf(table, headerRow, column).length > 0,
+  const named = namedIdentityColumns(header, reading);
+  const working = named.filter((identity) =>
+    identity.lastNameColumn === undefined
+      ? shareKnown(identity, headerRow, reading) > 0
+      : sample(identity.column).length > 0,
   );
   if (working.length > 0) {
     // A plain "ID" may only count the rows. It helps with namesakes when it is more than a number.
-    const telling = plainIds.filter((column) =>
-      sampleOf(table, headerRow, column).some((cell) => /\p{L}/u.test(cell)),
+    const telling = free.filter(
+      (column) => !isSurvey && isPlainId(column) && isKnown(column) && !isCounter(column),
     );
     return [...telling.map((column) => ({ column, spelling: 'id' as const })), ...working];
   }
   const isAboutOthers = (column: number) =>
-    /\b(your|current|line|previous)\b/.test(wordsOf(headers[column])) &&
-    reading.vocabulary.sideMentioned(headers[column]) === 'manager';
-  const known = free.filter(
-    (column) => !(isSurvey && isPlainId(column)) && !isAboutOthers(column) && shareKnown(column) >= 0.5,
-  );
-  const isCounter = (column: number) =>
-    sampleOf(table, headerRow, column).every((cell) => /^[\d.]+$/.test(cell));
-  const answered = named.filter(({ column }) => sampleOf(table, headerRow, column).length > 0);
+    mentions(headers[column], 'fact', 'your') && vocabulary.sideMentioned(headers[column]) === 'manager';
+  const isRowNumber = (column: number) => isSurvey && (isPlainId(column) || headers[column] === '#');
+  const known = free.filter((column) => !isRowNumber(column) && !isAboutOthers(column) && isKnown(column));
+  const isAnswered = named.some(({ column }) => sample(column).length > 0);
   const guessed =
     known.find((column) => !isCounter(column)) ??
-    (answered.length > 0
-      ? undefined
-      : (known[0] ?? free.find((column) => reading.vocabulary.sideNamed(headers[column]))));
-  return guessed === undefined ? named : [{ column: guessed }];
+    (isAnswered ? undefined : (known[0] ?? free.find((column) => vocabulary.sideNamed(headers[column]))));
+  if (guessed !== undefined) return [{ column: guessed }];
+  // Under headers in any language, two neighbours may make a name between them.
+  const pairs = free
+    .filter((column) => free.includes(column + 1))
+    .slice(0, 20)
+    .flatMap((column) => [
+      { column, lastNameColumn: column + 1 },
+      { column: column + 1, lastNameColumn: column },
+    ]);
+  const isWhole = ({ column, lastNameColumn }: Required<Omit<IdentityColumn, 'spelling'>>) =>
+    reading.names.knowsExactly(fullName(sample(column)[0], sample(lastNameColumn)[0])) &&
+    shareKnown({ column, lastNameColumn }, headerRow, reading) >= 0.5 &&
+    !isCounter(column) &&
+    !isCounter(lastNameColumn);
+  const whole = pairs.find(isWhole);
+  return whole ? [whole] : named;
 }
+
+export const isAnonymous = (cell = '') => cell.length < 12 && isTerm(cell, 'anonymous');
 
 export function mentionsIn(table: Table, row: number, columns: IdentityColumn[]): Mention[] {
   const cells = table.rows[row];
   return columns.flatMap(({ column, lastNameColumn, spelling }) => {
     const text =
-      lastNameColumn === undefined
-        ? cells[column]
-        : `${cells[column] ?? ''} ${cells[lastNameColumn] ?? ''}`.trim();
-    return isBlank(text) || /^anonymous$/i.test(text)
-      ? []
-      : { text, spelling, place: placeIn(table, row, column) };
+      lastNameColumn === undefined ? cells[column] : fullName(cells[column], cells[lastNameColumn]);
+    return isBlank(text) || isAnonymous(text) ? [] : { text, spelling, place: placeIn(table, row, column) };
   });
 }
 
@@ -126,7 +176,9 @@ export function answeringFor(
   const { singular, plural } = vocabulary.words.project;
   if (owned.length === 0) {
     const question = { kind: 'name' as const, text: mention.text, suggestions: [] };
-    log.error(mention.place, `${person.name} does not take part in this round.`, question);
+    const why =
+      person.active === false ? 'is deactivated, and so takes no part' : 'does not take part in this round';
+    log.error(mention.place, `${person.name} ${why}.`, question);
   } else if (project) {
     log.error(mention.place, `${person.name} does not own ${project.name}.`);
   } else {

@@ -1,55 +1,81 @@
+import type { RowEnd } from '../choices';
+import { hasClock, isDate, parseDate } from '../files/dates';
 import { parseNumber } from '../files/numbers';
-import { keywordOf } from '../names/fold';
+import type { Table } from '../files/table';
+import { bareHeader, isTerm } from '../languages/lexicon';
+import type { Header } from './reading';
+import { sampleOf } from './respondent';
 
-/** The surest first. */
-const HEADERS = [
-  /^(timestamp|completiontime|enddate|submitted(at|on)?|submissiondate|submitdate|zeitstempel|horodateur|marcatemporal)$/,
-  /^(recordeddate|starttime|startdate|date|time)$/,
-];
-const DATE_TIME =
-  /^(\d{1,4})[./-](\d{1,2})[./-](\d{1,4})(?:[T, ]+(\d{1,2})[:.](\d\d)(?:[:.](\d\d))?(?:\.\d+)?\s*([ap])?)?/i;
-
-export function findTimeColumn(headers: string[]): number | undefined {
-  const keywords = headers.map((header) => (header.length < 30 ? keywordOf(header) : ''));
-  return HEADERS.map((pattern) => keywords.findIndex((word) => pattern.test(word))).find(
-    (column) => column >= 0,
-  );
+export interface TimeColumn {
+  column: number;
+  /** False for dates under an unknown header, which may as well be birthdays. */
+  sure: boolean;
 }
 
-function toInstant(cell: string, dayFirst: boolean): number | undefined {
-  const match = DATE_TIME.exec(cell);
-  if (!match) {
-    const serial = parseNumber(cell);
-    return typeof serial === 'number' ? serial : undefined;
-  }
-  const [first, second, third, hour, minute, seconds] = match.slice(1, 7).map((part) => Number(part ?? 0));
-  const [year, month, day] =
-    match[1].length === 4
-      ? [first, second, third]
-      : dayFirst
-        ? [third, second, first]
-        : [third, first, second];
-  const hours = match[7] ? (hour % 12) + (match[7].toLowerCase() === 'p' ? 12 : 0) : hour;
-  return month > 12 ? undefined : Date.UTC(year, month - 1, day, hours, minute, seconds);
+/** The column that says when each row was answered, by the user's word, its header or its cells. */
+export function findTimeColumn(table: Table, { headerRow, headers, uses }: Header): TimeColumn | undefined {
+  if (uses.includes('time')) return { column: uses.indexOf('time'), sure: true };
+  const filled = headers
+    .map((header, column) => ({
+      column,
+      header: bareHeader(header),
+      sample: uses[column] ? [] : sampleOf(table, headerRow, column),
+    }))
+    .filter(({ sample }) => sample.length > 0);
+  const dated = filled.filter(
+    ({ sample }) => sample.slice(0, 5).filter(isDate).length * 2 > Math.min(5, sample.length),
+  );
+  const timed = dated.filter(({ sample }) =>
+    sample.some((cell) => hasClock(cell) && !cell.includes('T00:00:00')),
+  );
+  const headed = (term: 'submitted' | 'started', among = filled) =>
+    among.find(({ header }) => isTerm(header, term));
+  const sure =
+    headed('submitted', timed) ??
+    headed('started', timed) ??
+    timed.at(0) ??
+    headed('submitted') ??
+    headed('started');
+  const found = sure ?? dated.at(0);
+  return found && { column: found.column, sure: sure !== undefined };
+}
+
+/** Which end of some rows is the newest, if they are in order. */
+function newestEnd(times: number[]): RowEnd | undefined {
+  const steps = new Set(times.slice(1).map((time, index) => Math.sign(time - times[index])));
+  if (steps.has(1) === steps.has(-1)) return undefined;
+  return steps.has(1) ? 'bottom' : 'top';
 }
 
 /**
- * Tells whether a row was answered before one above it, as happens in a sorted sheet.
- * Where 3/4 could be March or April, both readings must agree, unless some date in the column rules one out.
+ * Tells which of two rows was answered later, or nothing where the sheet leaves that in doubt.
+ * 3/4 may be March or April. Another date may rule one out, or only one may put the rows in order.
  */
-export function answeredBefore(rows: string[][], column: number | undefined, from: number, to: number) {
-  if (column === undefined) return () => false;
-  const dates = rows
-    .slice(from, to)
-    .map((cells) => cells[column] ?? '')
-    .filter((cell) => DATE_TIME.test(cell));
-  const readings = [true, false].filter((dayFirst) =>
-    dates.every((cell) => toInstant(cell, dayFirst) !== undefined),
-  );
-  return (row: number, above: number) =>
-    readings.length > 0 &&
-    readings.every((dayFirst) => {
-      const [own, other] = [row, above].map((index) => toInstant(rows[index][column] ?? '', dayFirst));
-      return own !== undefined && other !== undefined && own < other;
+export function laterOf(rows: string[][], time: TimeColumn | undefined, from: number, to: number) {
+  if (!time) return (_: number, lower: number) => lower;
+  const cells = rows.map((row, index) => (index >= from && index < to ? (row[time.column] ?? '') : ''));
+  const readings = [true, false].map((dayFirst) => {
+    const times = cells.map((cell) => {
+      const serial = parseNumber(cell);
+      return typeof serial === 'number' ? serial : parseDate(cell, dayFirst);
     });
+    const known = times.filter((one) => one !== undefined);
+    return { times, count: known.length, newest: newestEnd(known) };
+  });
+  const possible = readings.filter(({ count }) => readings.every((other) => count >= other.count));
+  const sorted = possible.filter(({ newest }) => newest);
+
+  return (upper: number, lower: number): number | undefined => {
+    const verdicts = (sorted.length > 0 ? sorted : possible).map(({ times, newest }) => {
+      const [above, below] = [times[upper], times[lower]];
+      // Someone who adds a row by hand adds it at the bottom, and gives it no time.
+      if (above === undefined || below === undefined)
+        return cells[lower] === '' && newest !== 'top' ? lower : undefined;
+      return above > below || (above === below && newest === 'top') ? upper : lower;
+    });
+    const [later] = verdicts;
+    return verdicts.every((verdict) => verdict === later) && (time.sure || later === lower)
+      ? later
+      : undefined;
+  };
 }

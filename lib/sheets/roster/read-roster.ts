@@ -1,17 +1,26 @@
-import { ROSTER_FIELDS, type RosterField } from '../choices';
+import { ROSTER_FIELDS } from '../choices';
+import { withMergesFilled } from '../files/reshape-table';
 import { checkRowWidth, columnLetter, isEmptyRow, isSummaryLabel, placeIn, type Table } from '../files/table';
+import { mentions } from '../languages/lexicon';
+import { SideVocabulary } from '../languages/side-vocabulary';
 import { fold } from '../names/fold';
 import { quote, type ProblemLog } from '../problems';
-import { SideVocabulary, type SideWords } from '../side-words';
+import type { SideWords } from '../side-words';
+import { Told } from '../told';
 import { mergeRepeats } from './merge-repeats';
 import { RoleReader, type RoleAnswer, type RosterRole } from './roles';
-import { nameIn, readEntry, type RosterEntry, type RosterRow } from './roster-entry';
-import { findRosterHeader, hasNames, type RosterColumnAnswer, type RosterHeader } from './roster-header';
+import { nameIn, PLACEHOLDER, readEntry, type RosterEntry, type RosterRow } from './roster-entry';
+import { findRosterHeader, hasNames, type RosterHeader, type RosterUse } from './roster-header';
+import { StatusReader, type StatusAnswer } from './status';
 
 export interface RosterOptions {
   sideWords?: SideWords;
-  columns?: RosterColumnAnswer[];
+  sheets?: { sheet: string; use: 'read' | 'ignore' }[];
+  columns?: { header: string; use: RosterUse }[];
   roles?: RoleAnswer[];
+  statuses?: StatusAnswer[];
+  /** Tells who has left from who is going to. */
+  today?: Date;
   /** For rows that give no role. */
   defaultRole?: Exclude<RosterRole, 'admin'>;
 }
@@ -20,21 +29,46 @@ export interface RosterOptions {
 export interface RosterSheet {
   sheet?: string;
   headerRow: number;
-  columns: { column: string; header: string; example: string; use: RosterField | 'ignore' }[];
+  /** Why it was not read, if it was not. */
+  skipped?: string;
+  columns: { column: string; header: string; example: string; use: RosterUse }[];
 }
+
+interface Readers {
+  roles: RoleReader;
+  statuses: StatusReader;
+  log: ProblemLog;
+}
+
+const SKIPPED = {
+  told: 'This sheet is left out, as you asked.',
+  hidden: 'This sheet is hidden, so it is skipped.',
+  name: 'Going by its name, this sheet is about the past, so it is skipped.',
+  empty: 'This sheet has no names with roles, and is skipped.',
+};
 
 export function readRoster(tables: Table[], log: ProblemLog, options: RosterOptions = {}) {
   const vocabulary = new SideVocabulary(options.sideWords);
-  const roleReader = new RoleReader(vocabulary, options.roles ?? []);
-  const found = tables.map((table) => {
-    const header = findRosterHeader(table, vocabulary, options.columns ?? []);
-    const implied = impliedRole(table, header, roleReader);
-    return { table, header, implied, hasRoles: implied !== undefined || header.columnOf.role !== undefined };
+  const roles = new RoleReader(vocabulary, options.roles ?? []);
+  const statuses = new StatusReader(options.statuses ?? [], options.today ?? new Date(), log);
+  const sheetUses = new Told(options.sheets?.map(({ sheet, use }) => [sheet, use]));
+  const columnUses = new Told(options.columns?.map(({ header, use }) => [header, use]));
+  const all = tables.map((table) => {
+    const header = findRosterHeader(table, vocabulary, columnUses);
+    const implied = impliedRole(table, header, roles);
+    if (!implied && !options.defaultRole) header.columnOf.role ??= titlesAsRoles(table, header, roles);
+    const use = sheetUses.ofSheet(table);
+    const isPast = tables.length > 1 && mentions(table.sheet ?? '', 'oldSheet');
+    const skip = use ? use === 'ignore' && 'told' : table.hidden ? 'hidden' : isPast && 'name';
+    return { table, header, implied, use, skip } as const;
   });
+  const found = all.filter(({ skip }) => !skip);
   // Beside sheets that say who is what, one that only has names is usually something else: answers, say.
   const someHaveRoles = found.some(({ header }) => hasNames(header) && header.columnOf.role !== undefined);
   const usable = found.filter(
-    ({ header, hasRoles }) => hasNames(header) && (hasRoles || !someHaveRoles || options.defaultRole),
+    ({ header, implied, use }) =>
+      hasNames(header) &&
+      (header.columnOf.role !== undefined || !someHaveRoles || (implied ?? use ?? options.defaultRole)),
   );
   if (usable.length === 0 && found.length > 0) {
     const { table, header } = found[0];
@@ -43,21 +77,30 @@ export function readRoster(tables: Table[], log: ProblemLog, options: RosterOpti
     log.error(placeIn(table, header.row), message, { kind: 'columns' });
   }
 
-  const entries = found.flatMap((sheet) => {
-    if (usable.includes(sheet)) {
-      return readSheet(sheet.table, sheet.header, sheet.implied ?? options.defaultRole, roleReader, log);
-    }
-    if (usable.length > 0)
-      log.warn(placeIn(sheet.table), 'This sheet has no names with roles, and is skipped.');
-    return [];
+  const sheets: RosterSheet[] = [];
+  const entries = all.flatMap((sheet) => {
+    const { table, header, implied, skip } = sheet;
+    const isRead = usable.includes(sheet);
+    const skipped = skip ? SKIPPED[skip] : isRead || usable.length === 0 ? undefined : SKIPPED.empty;
+    sheets.push({ ...describe(table, header), skipped });
+    if (skipped && skip !== 'told') log.warn(placeIn(table), skipped);
+    const filled = withMergesFilled(table, header.row);
+    return isRead ? readSheet(filled, header, implied ?? options.defaultRole, { roles, statuses, log }) : [];
   });
+  if (tables.length > 0) {
+    sheetUses.reportUnheard('sheet', log);
+    columnUses.reportUnheard('column', log);
+  }
   if (entries.length === 0 && !log.refused) {
     log.error({ file: tables[0]?.file }, 'The roster has a header but no people or projects.');
   }
-  return {
-    entries: mergeRepeats(entries, log),
-    sheets: found.map(({ table, header }) => describe(table, header)),
-  };
+  return { entries: mergeRepeats(entries, log), sheets };
+}
+
+/** With no column of roles, job titles serve if most of them name one. */
+function titlesAsRoles({ rows }: Table, { row, columnOf: { title } }: RosterHeader, roles: RoleReader) {
+  const titles = rows.slice(row + 1, row + 200).flatMap((cells) => cells[title ?? -1] || []);
+  return titles.filter((text) => roles.rolesIn(text)).length * 2 > titles.length ? title : undefined;
 }
 
 function impliedRole(table: Table, { columnOf, side }: RosterHeader, roleReader: RoleReader) {
@@ -72,8 +115,7 @@ function readSheet(
   table: Table,
   header: RosterHeader,
   fallbackRole: RosterRole | undefined,
-  roleReader: RoleReader,
-  log: ProblemLog,
+  { roles: roleReader, statuses, log }: Readers,
 ): RosterEntry[] {
   const titles = table.rows[header.row];
   for (const { field, column } of header.rivals) {
@@ -93,6 +135,18 @@ function readSheet(
 
   const entries: RosterEntry[] = [];
   const noted = new Set<string>();
+  const statusesIn = (index: number) =>
+    header.statuses
+      .map(({ field, column }) => ({
+        field,
+        text: table.rows[index][column] ?? '',
+        place: placeIn(table, index, column),
+      }))
+      .filter(({ text }) => text !== '' && !PLACEHOLDER.test(text));
+  const tellsStanding = table.rows.some(
+    (_, index) =>
+      index > header.row && statusesIn(index).some((cell) => statuses.meaningOf(cell) !== undefined),
+  );
   for (let index = header.row + 1; index < table.rows.length; index++) {
     const cells = table.rows[index];
     if (isEmptyRow(cells) || !checkRowWidth(table, index, header.row, log)) continue;
@@ -129,22 +183,27 @@ function readSheet(
     } else {
       if ('fromJobTitle' in reading && !noted.has(role.text)) {
         noted.add(role.text);
-        const message = `The role ${quote(role.text)} is read by its last word.`;
+        const message = `The job title ${quote(role.text)} is read as the role ${roleReader.wordFor(reading.roles[0])}.`;
         log.warn(role.place, message, { kind: 'role', text: role.text });
       }
-      entries.push(readEntry(row, reading.roles, place, log));
+      const entry = readEntry(row, reading.roles, place, log);
+      const active = statuses.isActive(statusesIn(index), tellsStanding && entry.kind === 'person');
+      entries.push(active === undefined ? entry : { ...entry, active });
     }
   }
   return entries;
 }
 
-function describe(table: Table, { row, columnOf }: RosterHeader): RosterSheet {
+function describe(table: Table, { row, columnOf, statuses }: RosterHeader): RosterSheet {
   const body = table.rows.slice(row + 1, row + 200);
   const columns = table.rows[row].slice(0, 200).map((header, column) => ({
     column: columnLetter(column),
     header,
     example: body.find((cells) => cells[column])?.[column].slice(0, 80) ?? '',
-    use: ROSTER_FIELDS.find((field) => columnOf[field] === column) ?? ('ignore' as const),
+    use:
+      ROSTER_FIELDS.find((field) => columnOf[field] === column) ??
+      statuses.find((one) => one.column === column)?.field ??
+      ('ignore' as const),
   }));
   return { sheet: table.sheet, headerRow: row + 1, columns: columns.filter((c) => c.header || c.example) };
 }

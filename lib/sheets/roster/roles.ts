@@ -1,6 +1,7 @@
 import type { GIVEN_ROLES } from '../choices';
-import { fold, keywordOf, wordsOf } from '../names/fold';
-import type { SideVocabulary } from '../side-words';
+import { isTerm, plainWords } from '../languages/lexicon';
+import type { SideVocabulary } from '../languages/side-vocabulary';
+import { fold, keywordOf } from '../names/fold';
 
 export type RosterRole = (typeof GIVEN_ROLES)[number] | 'admin';
 export type PersonRole = Exclude<RosterRole, 'project'>;
@@ -14,16 +15,11 @@ export interface RoleAnswer {
 /** What an export writes for someone who has no role. */
 export const NO_ROLE = 'none';
 
-const OTHER_SPELLINGS: [RegExp, RosterRole][] = [
-  [/^(developers?|dev|eng)$/, 'engineer'],
-  [/^(mgr|teamlead(er)?s?)$/, 'manager'],
-  [/^(product)?owners?$/, 'owner'],
-  [/^(hr)?admin(istrator)?s?$/, 'admin'],
-];
+const SPELLED_ROLES = ['engineer', 'manager', 'owner', 'admin'] as const;
 
 export interface RoleReading {
   roles: RosterRole[];
-  /** True when only the last word of a job title was understood. */
+  /** True when only a part of a job title was understood. */
   fromJobTitle?: boolean;
 }
 
@@ -43,15 +39,19 @@ export class RoleReader {
 
   /** The roles, for a message. */
   get listed(): string {
-    const { engineer, manager, project } = this.vocabulary.words;
-    return `${engineer.singular}, ${manager.singular}, owner and ${project.singular}`;
+    return `${this.wordFor('engineer')}, ${this.wordFor('manager')}, owner and ${this.wordFor('project')}`;
+  }
+
+  wordFor(role: RosterRole): string {
+    return role === 'owner' || role === 'admin' ? role : this.vocabulary.words[role].singular;
   }
 
   roleNamed(text: string): RosterRole | undefined {
     const { side, rest } = this.vocabulary.splitPrefix(text);
     if (side && rest === '') return side;
-    const keyword = keywordOf(side === 'project' && rest.startsWith('owner') ? rest : text);
-    return OTHER_SPELLINGS.find(([spelling]) => spelling.test(keyword))?.[1];
+    return SPELLED_ROLES.find((role) =>
+      isTerm(side === 'project' && role === 'owner' ? rest : text, `${role}Role`),
+    );
   }
 
   private interpret(cell: string): RoleReading | 'ignore' | undefined {
@@ -66,11 +66,21 @@ export class RoleReader {
       const roles = parts.flatMap((part) => this.roleNamed(part) ?? []);
       if (roles.length > 0 && roles.length === parts.length) return { roles: [...new Set(roles)] };
     }
-    const lastWord = /[;,/|+&]/.test(cell)
-      ? undefined
-      : this.roleNamed(wordsOf(cell).split(' ').at(-1) ?? '');
-    return lastWord === 'engineer' || lastWord === 'manager'
-      ? { roles: [lastWord], fromJobTitle: true }
+    const [role, ...others] = new Set(
+      cell.split(/[,;/|+&()]| [-–—] /).flatMap((part) => this.roleInTitle(part) ?? []),
+    );
+    return role && others.length === 0 && !/[;|+&]/.test(cell)
+      ? { roles: [role], fromJobTitle: true }
       : undefined;
+  }
+
+  /** "Software Engineer II" and "Manager of Engineers" are named by their last word, bar the level and the field. */
+  private roleInTitle(title: string): PersonRole | undefined {
+    const words = plainWords(title).split(' ');
+    const field = words.findIndex((word, index) => index > 0 && isTerm(word, 'of'));
+    const head = field < 0 ? words : words.slice(0, field);
+    while (head.length > 1 && isTerm(head.at(-1) ?? '', 'level')) head.pop();
+    const [role] = [3, 2, 1].flatMap((length) => this.roleNamed(head.slice(-length).join(' ')) ?? []);
+    return role === 'project' || role === 'admin' ? undefined : role;
   }
 }

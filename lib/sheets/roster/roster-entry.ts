@@ -1,6 +1,7 @@
 import type { RosterField } from '../choices';
 import { parseNumber } from '../files/numbers';
-import { isRoundedId, keywordOf, restoreId } from '../names/fold';
+import { isRoundedId, restoreId } from '../names/fold';
+import { fullName, holdsName } from '../names/full-name';
 import { isBlank, withoutInvisible } from '../names/invisible';
 import type { Mention } from '../names/recogniser';
 import { quote, type Place, type ProblemLog } from '../problems';
@@ -11,6 +12,8 @@ export interface RosterEntry {
   kind: 'person' | 'project';
   place: Place;
   name: string;
+  /** The name that they go by, if it is another. It is not stored. */
+  alias?: string;
   roles: PersonRole[];
   externalId?: string;
   email?: string;
@@ -25,14 +28,19 @@ export interface RosterEntry {
 
 export type RosterRow = (field: RosterField) => Mention;
 
-const ACTIVE = /^(yes|y|true|1|10|x|active|open|current|employed|ja|oui|si|wahr|vrai)$/;
-const INACTIVE =
-  /^(no|n|false|0|00|inactive|deactivated|left|terminated|closed|archived|nein|non|falsch|faux)$/;
-const PLACEHOLDER = /^(-+|n\/?a|none|null)$/i;
+export const PLACEHOLDER = /^(-+|n\/?a|none|null)$/i;
 const SPREADSHEET_ERROR = /^#(REF!|N\/A|NAME\?|VALUE!|DIV\/0!|NULL!|NUM!|SPILL!)$/;
 
+/** "Ive" with the surname, or "Ive Marsh" as it is. */
+function preferredNameIn(row: RosterRow): string {
+  const [preferred, last] = [row('preferredName').text, row('lastName').text];
+  return preferred && !holdsName(preferred, last) ? fullName(preferred, last) : preferred;
+}
+
 export function nameIn(row: RosterRow): string {
-  const name = row('name').text || `${row('firstName').text} ${row('lastName').text}`;
+  const [first, last, preferred] = [row('firstName').text, row('lastName').text, preferredNameIn(row)];
+  const isWhole = preferred !== '' && (!first || (last !== '' && preferred === row('preferredName').text));
+  const name = row('name').text || (isWhole ? preferred : fullName(first, last));
   return isBlank(name) ? '' : name.replace(/\s+/g, ' ').trim();
 }
 
@@ -69,13 +77,12 @@ export function readEntry(row: RosterRow, roles: RosterRole[], place: Place, log
   if (given('id')) entry.externalId = restoreId(given('id'));
   if (row('skills').text) entry.skills = splitSkills(row('skills').text);
   if (row('about').text) entry.about = row('about').text;
-  if (given('active')) {
-    const keyword = keywordOf(given('active'));
-    if (ACTIVE.test(keyword) || INACTIVE.test(keyword)) entry.active = ACTIVE.test(keyword);
-    else log.warn(row('active').place, `${quote(given('active'))} is neither yes nor no, so it is not used.`);
-  }
 
   if (kind === 'person') {
+    const alias = [preferredNameIn(row), fullName(row('firstName').text, row('lastName').text)].find(
+      (one) => one.includes(' ') && one !== entry.name,
+    );
+    if (alias) entry.alias = alias;
     if (row('title').text) entry.title = row('title').text.replace(/\s+/g, ' ');
     const email = withoutInvisible(given('email'))
       .normalize('NFKC')

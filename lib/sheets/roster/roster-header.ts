@@ -1,19 +1,18 @@
 import type { Side } from '@/lib/matching/market/types';
 import type { RosterField } from '../choices';
 import { possibleHeaderRows, type Table } from '../files/table';
-import { fold } from '../names/fold';
-import type { SideVocabulary } from '../side-words';
+import type { SideVocabulary } from '../languages/side-vocabulary';
+import { holdsName } from '../names/full-name';
+import type { Told } from '../told';
 import { guessField, type FieldGuess } from './roster-fields';
 
-/** The user's word on a column, which is named by its header. */
-export interface RosterColumnAnswer {
-  header: string;
-  use: RosterField | 'ignore';
-}
+export type RosterUse = RosterField | 'ignore';
 
 export interface RosterHeader {
   row: number;
   columnOf: Partial<Record<RosterField, number>>;
+  /** Every column that says who is still here. An HR system often has several. */
+  statuses: { field: 'active' | 'inactive'; column: number }[];
   /** The side that the name column speaks of, as in "Project name". */
   side?: Side;
   /** Columns that are as likely for a field as the one that got it. */
@@ -21,13 +20,12 @@ export interface RosterHeader {
 }
 
 export const hasNames = ({ columnOf }: RosterHeader) =>
-  (columnOf.name ?? columnOf.firstName ?? columnOf.lastName) !== undefined;
+  (columnOf.name ?? columnOf.firstName ?? columnOf.lastName ?? columnOf.preferredName) !== undefined;
 
 /** The row with the most known headers; failing that, the first of the widest. */
-export function findRosterHeader(table: Table, vocabulary: SideVocabulary, answers: RosterColumnAnswer[]) {
-  const uses = new Map(answers.map(({ header, use }) => [fold(header), use]));
+export function findRosterHeader(table: Table, vocabulary: SideVocabulary, told: Told<RosterUse>) {
   const guess = (header: string): FieldGuess | undefined => {
-    const use = uses.get(fold(header));
+    const use = told.ofHeader(table, header);
     if (use === 'ignore' || header === '') return undefined;
     return use ? { field: use, doubt: -1 } : guessField(header, vocabulary);
   };
@@ -39,11 +37,31 @@ export function findRosterHeader(table: Table, vocabulary: SideVocabulary, answe
     const width = table.rows[row].filter(Boolean).length;
     return { header, width, known: Math.floor(known.reduce<number>((sum, weight) => sum + weight, 0)) };
   });
-  return scored.sort((a, b) => b.known - a.known || b.width - a.width)[0].header;
+  const [{ header }] = scored.sort((a, b) => b.known - a.known || b.width - a.width);
+  return withNameHalved(header, table, told);
+}
+
+/** Beside "Surname" or "Vorname" alone, a "Name" that does not hold it is the other half. */
+function withNameHalved(header: RosterHeader, table: Table, told: Told<RosterUse>): RosterHeader {
+  const { name, ...columnOf } = header.columnOf;
+  const half = columnOf.firstName ?? columnOf.lastName;
+  const hasBoth = columnOf.firstName !== undefined && columnOf.lastName !== undefined;
+  if (
+    name === undefined ||
+    half === undefined ||
+    hasBoth ||
+    told.ofHeader(table, table.rows[header.row][name])
+  )
+    return header;
+  const rows = table.rows
+    .slice(header.row + 1, header.row + 200)
+    .filter((cells) => cells[name] && cells[half]);
+  if (rows.filter((cells) => holdsName(cells[name], cells[half])).length * 2 >= rows.length) return header;
+  return { ...header, columnOf: { firstName: name, lastName: name, ...columnOf } };
 }
 
 function assignColumns(row: number, guesses: (FieldGuess | undefined)[]): RosterHeader {
-  const header: RosterHeader = { row, columnOf: {}, rivals: [] };
+  const header: RosterHeader = { row, columnOf: {}, statuses: [], rivals: [] };
   const ranked = guesses
     .flatMap((guess, column) => (guess ? { ...guess, column } : []))
     .sort((a, b) => a.doubt - b.doubt);
@@ -57,8 +75,9 @@ function assignColumns(row: number, guesses: (FieldGuess | undefined)[]): Roster
     const isProjectDetail = side === 'project' && ['owner', 'seats', 'about', 'skills'].includes(field);
     if (side && side !== header.side && !isProjectDetail) continue;
     const taken = header.columnOf[field];
-    if (taken === undefined) header.columnOf[field] = column;
-    else if (guesses[taken]?.doubt === doubt) header.rivals.push({ field, column });
+    header.columnOf[field] ??= column;
+    if (field === 'active' || field === 'inactive') header.statuses.push({ field, column });
+    else if (taken !== undefined && guesses[taken]?.doubt === doubt) header.rivals.push({ field, column });
   }
   return header;
 }

@@ -9,7 +9,6 @@ test.each([
     'Name,Choice 1\nZoe Sample,Atlas\nE2,Atlas',
     /row 2, column A: "Zoe Sample" is not on the roster. Did you mean Zoë Sample/,
   ],
-  ['a name turned round', 'Name,Choice 1\nJürgen Muster,Atlas', /Did you mean Muster, Jürgen/],
   [
     'an unknown choice',
     'Name,Choice 1,Choice 2\nE1,Atlas,Atlantis',

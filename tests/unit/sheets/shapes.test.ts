@@ -79,6 +79,10 @@ test.each([
   expect(lists).toEqual(ZOE);
 });
 
+test('finds a name that the roster has surname first', async () => {
+  expect((await convert('Name,Choice 1\nJürgen Muster,Atlas')).lists).toEqual({ E4: { projects: ['P1'] } });
+});
+
 test('splits a comma-separated ranking around names that hold commas', async () => {
   const { lists } = await convert('Name,Order the projects\nE1,"Atlas, Billing, phase 2, Café app"');
   expect(lists.E1.projects).toEqual(['P1', 'P2', 'P3']);

@@ -19,7 +19,10 @@ export async function convert(contents, { roster = ROSTER, rosterOptions, ...opt
   const log = new ProblemLog();
   const files = [contents].flat().map((content) => ({ name: 'file', bytes: Buffer.from(content) }));
   const rosterFile = { name: 'roster', bytes: Buffer.from(roster) };
-  const market = await convertToMarket(rosterFile, files, log, { ...options, roster: rosterOptions });
+  const { market, tables } = await convertToMarket(rosterFile, files, log, {
+    ...options,
+    roster: rosterOptions,
+  });
   const said = (severity) =>
     log.problems
       .filter((problem) => problem.severity === severity)
@@ -27,6 +30,7 @@ export async function convert(contents, { roster = ROSTER, rosterOptions, ...opt
       .join('\n');
   return {
     market,
+    tables,
     lists: market && answersIn(market),
     errors: said('error'),
     warnings: said('warning'),
@@ -34,8 +38,8 @@ export async function convert(contents, { roster = ROSTER, rosterOptions, ...opt
   };
 }
 
-/** A workbook from the XML inside each sheet's sheetData, or from rows of text. */
-export function workbook(sheets) {
+/** A workbook from the XML inside each sheet's sheetData, or from rows of text. `merges` are on every sheet. */
+export function workbook(sheets, { hidden = [], merges = [] } = {}) {
   const names = Object.keys(sheets);
   const cell = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
   const rowsXml = (rows) =>
@@ -48,12 +52,12 @@ export function workbook(sheets) {
       : rows;
   const relation = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const parts = {
-    'xl/workbook.xml': `<workbook xmlns:r="${relation}"><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="s${i}"/>`).join('')}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook xmlns:r="${relation}"><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" state="${hidden.includes(name) ? 'hidden' : 'visible'}" r:id="s${i}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="s${i}" Type="${relation}/worksheet" Target="worksheets/sheet${i}.xml"/>`).join('')}</Relationships>`,
     ...Object.fromEntries(
       names.map((name, i) => [
         `xl/worksheets/sheet${i}.xml`,
-        `<worksheet><sheetData>${rowsXml(sheets[name])}</sheetData></worksheet>`,
+        `<worksheet><sheetData>${rowsXml(sheets[name])}</sheetData>${merges.map((ref) => `<mergeCell ref="${ref}"/>`).join('')}</worksheet>`,
       ]),
     ),
   };

@@ -1,0 +1,91 @@
+import type { SheetUse } from '../choices';
+import type { Table } from '../files/table';
+import { mentions } from '../languages/lexicon';
+import type { Layout } from './find-layout';
+import type { Reading } from './reading';
+import { sampleOf } from './respondent';
+import { splitNames } from './split-names';
+import { holdsPreferences } from './wide-columns';
+
+export interface Sheet {
+  table: Table;
+  use?: SheetUse;
+  /** Of its first table. */
+  layout?: Layout;
+}
+
+/** Why a sheet is not read. */
+export const SKIPPED = {
+  told: 'This sheet is left out, as you asked.',
+  hidden: 'This sheet is hidden, so it is skipped.',
+  name: 'Going by its name or title, this sheet does not hold this round’s preferences, so it is skipped.',
+  empty: 'No preferences were found on this sheet, so it is skipped.',
+};
+export type Skip = keyof typeof SKIPPED;
+
+type Names = Pick<Reading, 'names'>;
+
+/** For each sheet of a file, why it is not read, if it is not. */
+export function chooseSheets(sheets: Sheet[], reading: Names): (Skip | undefined)[] {
+  const shown = sheets.filter(({ table, use }) => (use ? use !== 'ignore' : !table.hidden));
+  const holding = shown.filter((sheet) => holdsAnswers(sheet, reading));
+  const likely = holding.filter((sheet) => sheet.use ?? !isAboutSomethingElse(sheet));
+  return sheets.map((sheet) => {
+    if (sheet.use) return sheet.use === 'ignore' ? 'told' : undefined;
+    if (sheet.table.hidden) return 'hidden';
+    if (!holding.includes(sheet)) return holding.length > 0 ? 'empty' : undefined;
+    if (!likely.includes(sheet)) return likely.length > 0 ? 'name' : undefined;
+    return likely.some((other) => isOutcomeOf(sheet, other, reading)) ? 'name' : undefined;
+  });
+}
+
+/** A sentence in some notes may pass for a header, but then nothing below it is a name. */
+function holdsAnswers({ table, layout }: Sheet, { names }: Names): boolean {
+  if (layout?.kind !== 'wide') return layout !== undefined;
+  const hasNames = (index: number) =>
+    sampleOf(table, layout.headerRow, index).some((cell) =>
+      splitNames(cell, names).some((part) => names.knows(part)),
+    );
+  return layout.columns.some(
+    (column, index) =>
+      (holdsPreferences(column) || column.kind === 'doubtful') &&
+      (layout.respondent.length > 0 || column.question !== undefined || hasNames(index)),
+  );
+}
+
+function isAboutSomethingElse({ table, layout }: Sheet): boolean {
+  const name = table.sheet ?? '';
+  if (mentions(name, 'oldSheet', 'unwanted', 'veto')) return true;
+  // A title may be a long instruction, so only a short one is taken for a name.
+  const titles = table.rows
+    .slice(0, layout?.headerRow)
+    .map((cells) => cells.find(Boolean) ?? '')
+    .filter((title) => title.length < 40);
+  const text = [name, ...titles].join('; ');
+  // A header that asks for choices says more than a name does.
+  const isBare =
+    layout?.kind !== 'wide' ||
+    layout.columns.filter(holdsPreferences).every(({ question }) => question === '');
+  return (
+    (isBare ? mentions(text, 'otherSheet', 'oldSheet') : mentions(name, 'otherSheet')) &&
+    !mentions(name, 'answerSheet')
+  );
+}
+
+/** "Results" may be a survey's. Beside "Preferences" from the same people, it is not. */
+function isOutcomeOf(sheet: Sheet, other: Sheet, { names }: Names): boolean {
+  const [name, otherName] = [sheet, other].map(({ table }) => table.sheet ?? '');
+  if (
+    !mentions(name, 'outcomeSheet') ||
+    mentions(otherName, 'outcomeSheet') ||
+    !mentions(otherName, 'answerSheet')
+  )
+    return false;
+  if (mentions(name, 'answerSheet') && !name.includes(otherName)) return false;
+  const [own, others] = [sheet, other].map(({ table, layout }) =>
+    (layout?.respondent ?? [])
+      .flatMap(({ column }) => sampleOf(table, layout?.headerRow ?? 0, column))
+      .flatMap((text) => names.matches(text)),
+  );
+  return own.some((member) => others.includes(member));
+}
