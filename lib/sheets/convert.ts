@@ -2,7 +2,7 @@ import { MARKET_FORMAT, type Market, type Side } from '@/lib/matching/market/typ
 import { readTables, type FileOptions, type SheetFile } from './files/read-tables';
 import type { Member } from './names/directory';
 import { readPreferences, type PreferenceOptions } from './preferences/read-preferences';
-import { preferencesInWords } from './preferences/in-words';
+import { firstFew, preferencesInWords } from './preferences/in-words';
 import type { Answer, UnderstoodTable } from './preferences/reading';
 import { quote, type ProblemLog } from './problems';
 import { planRoster, type RosterPlan } from './roster/plan-roster';
@@ -46,6 +46,9 @@ export async function convertToMarket(
   if (log.refused) return { rosterSheets, tables: [] };
 
   const members = membersOf(plan, entries, log);
+  const inactive = members.filter(({ active }) => !active).map(({ name }) => name);
+  if (inactive.length > 0)
+    log.warn({ file: rosterFile.name }, `Left out, as they are not active: ${firstFew(inactive, '; ')}.`);
   const files = [];
   for (const file of preferenceFiles) files.push(await readTables(file, log, options));
   const { answers, tables: understood } = readPreferences(files, members, log, options);

@@ -15,8 +15,6 @@ const CLOCK =
   /(?<![\d.])(\d{1,2})(?::|h| ?[时時点點] ?)(\d\d)(?:(?::| ?分 ?)(\d\d)(?:[.,]\d+)?)?|(?<=\d{4},? |[./-]\d\d,? )(\d{1,2})\.(\d\d)(?:\.(\d\d))?/;
 const OFFSET = /^[ apm.]*(?:gmt|utc)?([+-])(\d\d?):?(\d\d)?/;
 
-export const hasClock = (cell: string) => CLOCK.test(plainText(cell));
-
 /** A date, with or without a time, in milliseconds. `dayFirst` settles 3/4/2026. */
 export function parseDate(cell: string, dayFirst: boolean): number | undefined {
   if (cell.length > 80) return undefined;
@@ -51,3 +49,14 @@ function dayOf(text: string, dayFirst: boolean): number | undefined {
 }
 
 export const isDate = (cell: string) => (parseDate(cell, true) ?? parseDate(cell, false)) !== undefined;
+
+/** A spreadsheet's count of days with a fraction, or a count of seconds since 1970. */
+const SERIAL_MOMENT = /^4\d{4}[.,]\d{3,}$|^1[5-9]\d{8}(\d{3})?$/;
+
+/** A date with a time of day, even in a spelling that cannot be read. A workbook gives a plain date midnight. */
+export function isMoment(cell: string): boolean {
+  if (cell.length > 80 || cell.includes('T00:00:00')) return false;
+  return (
+    SERIAL_MOMENT.test(cell) || (CLOCK.test(plainText(cell)) && (/\b20\d\d\b/.test(cell) || isDate(cell)))
+  );
+}

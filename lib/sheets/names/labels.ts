@@ -1,4 +1,4 @@
-import { mentions } from '../languages/lexicon';
+import { isTerm, mentions } from '../languages/lexicon';
 import type { Directory, Member } from './directory';
 import { fold } from './fold';
 
@@ -22,7 +22,12 @@ export const partsOfLabel = (text: string) =>
  */
 export function membersInLabel(text: string, directory: Directory): Member[] {
   const isList = /[;\n]/.test(text.replace(/\([^()]*\)/g, ''));
-  const parts = text.length > LONGEST_LABEL || isList ? [] : partsOfLabel(text).slice(0, MOST_PARTS);
+  const parts =
+    text.length > LONGEST_LABEL || isList
+      ? []
+      : partsOfLabel(text)
+          .slice(0, MOST_PARTS)
+          .flatMap((part) => withoutPrefix(part, directory));
   if (parts.length < 2) return [];
 
   const named: Member[][] = [];
@@ -45,6 +50,16 @@ export function membersInLabel(text: string, directory: Directory): Member[] {
   const agreed = named[0].filter((member) => rivals.every((members) => members.includes(member)));
   if (agreed.length === 0) return [...new Set(rivals.flat())];
   return agreed.filter((member) => !others.some((part) => speaksAgainst(part, member)));
+}
+
+/** "P2 Beacon", "Project Beacon" and "Dr Birch" as two parts. */
+function withoutPrefix(part: string, directory: Directory): string[] {
+  const [, prefix, rest] = /^(\S+) (.+)$/.exec(part) ?? [];
+  if (!rest || directory.find(part).length > 0 || directory.findAs('name', rest).length === 0) return [part];
+  const isPrefix =
+    directory.findAs('id', prefix).length > 0 ||
+    isTerm(prefix, 'project', 'manager', 'engineer', 'honorific');
+  return isPrefix ? [prefix, rest] : [part];
 }
 
 /** Another id or address than the member's, or a remark such as "please not". */

@@ -22,12 +22,9 @@ export function amongNeighbours(classified: Classified[], headings: Heading[]): 
       choices.every(({ position, isBackup }) => isBackup || position > 1)
     ) {
       const first: Choice = { kind: 'choice', position: 1, side };
-      choices.push((columns[singles[0]] = first));
+      choices.unshift((columns[singles[0]] = first));
     }
-    placeBackups(
-      choices,
-      columns.filter((column): column is Choice => column.kind === 'choice' && (!column.side || !side)),
-    );
+    placeBackups(choices);
 
     const isCovered =
       side !== undefined && group.some((column) => holdsPreferences(column) && column.kind !== 'veto');
@@ -59,14 +56,16 @@ function placeBySeries(choices: Choice[]) {
   }
 }
 
-/** Backups come after the numbered choices, in their own order or else that of the columns. */
-function placeBackups(choices: Choice[], ofAnySide: Choice[]) {
+/** A backup takes the first free place after the choice on its left. */
+function placeBackups(choices: Choice[]) {
   const backups = choices.filter(({ isBackup }) => isBackup).sort((a, b) => a.position - b.position);
   // "Choice 2 or backup" already counts on from the others.
-  if (backups[0]?.position > 1) return;
-  const last = Math.max(
-    0,
-    ...[...choices, ...ofAnySide].filter(({ isBackup }) => !isBackup).map(({ position }) => position),
-  );
-  backups.forEach((backup, index) => (backup.position = last + index + 1));
+  if (backups.length === 0 || backups[0].position > 1) return;
+  const taken = new Set(choices.filter(({ isBackup }) => !isBackup).map(({ position }) => position));
+  let place =
+    choices.slice(0, choices.indexOf(backups[0])).findLast(({ isBackup }) => !isBackup)?.position ?? 1;
+  for (const backup of backups) {
+    while (taken.has(place)) place++;
+    backup.position = place++;
+  }
 }

@@ -20,7 +20,7 @@ const global = (pattern: string) => new RegExp(pattern, 'g');
 
 /** "1 = best", "5 (love it)", "1 low". */
 const POINT_THEN_LABEL = global(
-  String.raw`${POINT}(?:(${MEANS})|( ?[:(] ?| ?- ?)| )["']?([^\d,;.()[\]=:?]*)`,
+  String.raw`${POINT}(?: ${patternOf('amount')})?(?:(${MEANS})|( ?[:(] ?| ?- ?)| )["']?([^\d,;.()[\]=:?]*)`,
 );
 /** "best = 1", "most wanted (1)", "give your favourite a 5". */
 const LABEL_THEN_POINT = global(
@@ -67,7 +67,10 @@ function isGood(label: string): boolean | undefined {
 
 function pointsIn(text: string): Point[] {
   const plain = plainText(text);
-  const numberFirst = [...plain.matchAll(POINT_THEN_LABEL)].flatMap((match): Point[] => {
+  const matches = [...plain.matchAll(POINT_THEN_LABEL)];
+  // "1 (meh) to 5 (wow)" is a scale, whatever its words mean.
+  const isLabelled = matches.filter(([, , , mark]) => mark?.includes('(')).length > 1;
+  const numberFirst = matches.flatMap((match): Point[] => {
     const [phrase, digits, means, mark, words] = match;
     const before = plain.slice(0, match.index);
     const label = words.replace(NOT_THE_LABEL, '');
@@ -76,7 +79,8 @@ function pointsIn(text: string): Point[] {
     if (!means && words.search(FROM_TO) >= 0) return [];
     const isBare = without(label, 'best', 'worst', 'filler', 'choice', 'wish', 'negation') === '';
     const isSet = isBare && (OPENS_A_CLAUSE.test(before) || (before === '' && Boolean(mark)));
-    const firm = Boolean(means?.includes('=')) || isSet || (Boolean(means) && isGood(label) !== undefined);
+    const firm =
+      Boolean(means?.includes('=')) || isSet || isLabelled || (Boolean(means) && isGood(label) !== undefined);
     return [{ value: Number(digits), isGood: isGood(label), label, phrase, firm }];
   });
   const labelFirst = [...plain.matchAll(LABEL_THEN_POINT)]
@@ -143,7 +147,8 @@ export function statedCues(text: string, largest: number): Cue[] {
   const [from, to] = RANGE.exec(plain)?.slice(1).map(Number) ?? [];
   const isScale = Math.min(from, to) <= 1;
   const bestFirst = isBestFirst(text);
-  if (bestFirst === undefined) return isScale && from > to ? ['unclear'] : [];
+  if (bestFirst === undefined)
+    return (isScale && from > to) || mentions(text, 'backwards') ? ['unclear'] : [];
   if (isScale) return [endOf(from < to === bestFirst)];
   return bestFirst && asksForOrder(text) ? ['low'] : ['unclear'];
 }

@@ -35,7 +35,7 @@ export function chooseSheets(sheets: Sheet[], reading: Names): (Skip | undefined
     if (sheet.table.hidden) return 'hidden';
     if (!holding.includes(sheet)) return holding.length > 0 ? 'empty' : undefined;
     if (!likely.includes(sheet)) return likely.length > 0 ? 'name' : undefined;
-    return likely.some((other) => isOutcomeOf(sheet, other, reading)) ? 'name' : undefined;
+    return likely.some((other) => isSupersededBy(sheet, other, reading)) ? 'name' : undefined;
   });
 }
 
@@ -72,16 +72,16 @@ function isAboutSomethingElse({ table, layout }: Sheet): boolean {
   );
 }
 
-/** "Results" may be a survey's. Beside "Preferences" from the same people, it is not. */
-function isOutcomeOf(sheet: Sheet, other: Sheet, { names }: Names): boolean {
+/** "Results" may be a survey's, and "2025" this round's. Beside "Preferences" or "2026" from the same people, they are not. */
+function isSupersededBy(sheet: Sheet, other: Sheet, { names }: Names): boolean {
   const [name, otherName] = [sheet, other].map(({ table }) => table.sheet ?? '');
-  if (
-    !mentions(name, 'outcomeSheet') ||
-    mentions(otherName, 'outcomeSheet') ||
-    !mentions(otherName, 'answerSheet')
-  )
-    return false;
-  if (mentions(name, 'answerSheet') && !name.includes(otherName)) return false;
+  const [year, otherYear] = [name, otherName].map((text) => Number(/\b20\d\d\b/.exec(text)?.[0]));
+  const isOutcome =
+    name === String(year) ||
+    (mentions(name, 'outcomeSheet') && (!mentions(name, 'answerSheet') || name.includes(otherName)));
+  const isAnswers = mentions(otherName, 'answerSheet') && !mentions(otherName, 'outcomeSheet');
+  const isBehind = year < otherYear || (isOutcome && isAnswers && !(year > otherYear));
+  if (!isBehind) return false;
   const [own, others] = [sheet, other].map(({ table, layout }) =>
     (layout?.respondent ?? [])
       .flatMap(({ column }) => sampleOf(table, layout?.headerRow ?? 0, column))

@@ -121,8 +121,9 @@ function classifyNames(heading: Heading, contents: Contents, series: Series, rea
       about: (mentioned.length > 0 && !mentions(header, 'fact')) || mentioned[0] > 1 ? 'place' : 'subject',
       side,
     };
-  if (order === 'none' && label === undefined && (series || several > 0 || subject))
-    return { kind: 'ticked', side, group: series?.stem ?? header };
+  const isSlot = label !== undefined || series !== undefined;
+  if (order === 'none' || (order === 'ticked' && label === undefined && (several > 0 || subject)))
+    return { kind: 'ticked', side, group: isSlot ? '' : header };
   if (!isWholeList && (mentioned.length > 0 || series || isBackup)) {
     if (mentioned.length > 1 || (order === 'worst-first' && mentioned.length === 0))
       return { kind: 'doubtful', about: 'place', side };

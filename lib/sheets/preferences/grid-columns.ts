@@ -42,19 +42,20 @@ export function splitsOf(header: string): Split[] {
 export function itemIn({ header, above, sample }: Heading, names: Recogniser): Split | undefined {
   const whole = { question: above, item: header };
   if (names.knowsExactly(header)) return whole;
-  const isLabel = (text: string) => names.knows(text) && names.knowsExactly(partsOfLabel(text)[0]);
+  const isCandidate = (text: string) => names.matches(text).some(({ side }) => side);
+  const opensWithName = (text: string) => names.knows(text) && names.knows(partsOfLabel(text)[0]);
+  const isLabel = !header.endsWith(']') && opensWithName(header);
   // In "P2 - Beacon" the first part is no question, but in "Atlas [Nora Quill]" it is.
   const splits = splitsOf(header).filter(
-    ({ question }) =>
-      header.endsWith(']') || !(names.knowsExactly(question) && /\p{L}/u.test(question) && isLabel(header)),
+    ({ question, item }) =>
+      !isLabel || (isCandidate(item) && (!names.knows(question) || mentions(question, 'asking'))),
   );
-  const hasMarks = sample.length === 0 || sample.some(isMark);
-  const split = splits.find(
-    ({ item }) =>
-      names.knowsExactly(item) || (hasMarks && isLabel(item) && (!item.endsWith(']') || item.includes('['))),
+  if (sample.length > 0 && !sample.some(isMark)) return splits.find(({ item }) => names.knowsExactly(item));
+  const isWhole = (item: string) => !item.endsWith(']') || item.includes('[');
+  return (
+    splits.find(({ item }) => names.knowsExactly(item) || (isWhole(item) && opensWithName(item))) ??
+    [...splits, whole].find(({ item }) => isWhole(item) && names.knows(item))
   );
-  if (split || !hasMarks) return split;
-  return [...splits.filter(() => header.endsWith(']')), whole].find(({ item }) => names.knows(item));
 }
 
 export class GridReader {

@@ -6,7 +6,7 @@ const MOST_NAMED = 6;
 
 type NameOf = (id: string) => string;
 
-function firstFew(items: string[], separator: string): string {
+export function firstFew(items: string[], separator: string): string {
   const more = items.length > MOST_NAMED ? `, and ${items.length - MOST_NAMED} more` : '';
   return items.slice(0, MOST_NAMED).join(separator) + more;
 }

@@ -1,4 +1,5 @@
-import { bounded, mentions, patternOf } from '../languages/lexicon';
+import type { Side } from '@/lib/matching/market/types';
+import { bounded, isTerm, mentions, patternOf, plainWords, without } from '../languages/lexicon';
 import type { Reading } from './reading';
 import { mentionsIn, sidesOf } from './respondent';
 import { ANSWERS_WEIGHED, isPermutation, numbersIn } from './weigh-best-end';
@@ -7,8 +8,8 @@ import type { WideLayout } from './wide-layout';
 
 type Rater = 'rows' | 'columns';
 
-const OPENS_WITH_RANKS = new RegExp(`^${bounded(patternOf('ranks'))}`);
-const ENDS_WITH_BY = new RegExp(`${bounded(patternOf('by'))}(?: \\S+)?$`);
+const OWNERS = new RegExp(bounded(patternOf('ownerRole')), 'g');
+const RATED_BY = new RegExp(`${bounded(patternOf('ratedBy'))}(?: \\S+)?$`);
 const MOST_COLUMNS_WEIGHED = 30;
 
 export const isMatrix = ({ columns }: WideLayout) =>
@@ -21,36 +22,51 @@ export function whoRates(
   notes: string,
   reading: Reading,
 ): Rater | undefined {
-  const { table, names, vocabulary } = reading;
-  const { headerRow, headers, respondent } = layout;
   const grid = [...layout.columns.keys()].filter((index) => layout.columns[index].kind === 'grid');
-  const rows = table.rows
-    .slice(0, endRow)
-    .filter(
-      (_, row) => row > headerRow && mentionsIn(table, row, respondent).some(({ text }) => names.knows(text)),
-    );
   const columnSides = sidesOf(
-    grid.map((index) => headers[index]),
-    names,
-  ).filter((side) => side !== layout.ownSide);
+    grid.map((index) => layout.headers[index]),
+    reading.names,
+  );
+  const raterOn = (side?: Side): Rater[] =>
+    side === layout.ownSide ? ['rows'] : columnSides.some((one) => one === side) ? ['columns'] : [];
+  const mentioned = notes.split(';').flatMap((note) => sidesIn(note, reading));
+  const ratersWho = (act: keyof (typeof mentioned)[number]) =>
+    mentioned.filter((one) => one[act]).flatMap(({ side }) => raterOn(side));
 
-  const said = new Set<Rater>();
+  const said = new Set(ratersWho('rates'));
   if (mentions(notes, 'byColumn')) said.add('columns');
   if (mentions(notes, 'byRow')) said.add('rows');
-  const mentioned = notes.split(';').flatMap((note) => vocabulary.mentionsIn(note));
-  const raters = mentioned.filter(
-    ({ before, after }) =>
-      (OPENS_WITH_RANKS.test(after) && /\p{L}/u.test(after.replace(OPENS_WITH_RANKS, ''))) ||
-      ENDS_WITH_BY.test(before),
-  );
-  const named = new Set(
-    raters.flatMap(({ side }) =>
-      side === layout.ownSide ? 'rows' : columnSides.some((one) => one === side) ? 'columns' : [],
-    ) as Rater[],
-  );
-  // "Each engineer gives a rank in each column" is settled by who gives it.
-  const worded = named.size === 1 ? named : said;
+  const shaped = raterByShape(layout, grid, endRow, reading);
+  if (said.size > 1) return shaped;
+  if (said.size === 1) return shaped && !said.has(shaped) ? undefined : [...said][0];
+  // "Project preferences" may be theirs or about them, so it only bears out what the numbers show.
+  if (shaped === 'columns') return ratersWho('side').includes('columns') ? shaped : undefined;
+  return shaped ?? (ratersWho('mayRate').includes('columns') ? undefined : 'rows');
+}
 
+/** The sides that a note mentions: "Projects rank the engineers" says who rates, "Project ranking of engineers" may. */
+function sidesIn(note: string, { vocabulary }: Reading) {
+  const mentioned = vocabulary.mentionsIn(plainWords(note).replace(OWNERS, ' project '));
+  return mentioned.map(({ side, before, after }) => {
+    const other = vocabulary.mentionsIn(after).find((one) => one.side !== side);
+    const between = other ? without(other.before, 'filler') : '';
+    return {
+      side,
+      rates: isTerm(between, 'rates') || RATED_BY.test(before),
+      mayRate: mentions(between, 'ratingsOf'),
+    };
+  });
+}
+
+/** Ranks run along whoever gives them: 1, 2, 3 in every row, or down every column. */
+function raterByShape(
+  { headerRow, respondent }: WideLayout,
+  grid: number[],
+  endRow: number,
+  { table, names }: Reading,
+): Rater | undefined {
+  const isAnswer = (row: number) => mentionsIn(table, row, respondent).some(({ text }) => names.knows(text));
+  const rows = table.rows.filter((_, row) => row > headerRow && row < endRow && isAnswer(row));
   const areRanks = (lines: string[][]) => {
     const filled = lines.map(numbersIn).filter((values) => values.length > 1);
     return filled.length > 1 && filled.every(isPermutation);
@@ -59,14 +75,5 @@ export function whoRates(
   const byColumn = areRanks(
     grid.slice(0, MOST_COLUMNS_WEIGHED).map((index) => rows.map((cells) => cells[index])),
   );
-  const shaped = byRow === byColumn ? undefined : byRow ? 'rows' : 'columns';
-
-  if (worded.size === 1) {
-    const [rater] = worded;
-    return shaped && shaped !== rater ? undefined : rater;
-  }
-  if (shaped !== 'columns') return worded.size > 1 ? shaped : 'rows';
-  // "Project preferences" may be theirs or about them, so it only bears out what the numbers show.
-  const isNamedForColumns = mentioned.some(({ side }) => columnSides.some((one) => one === side));
-  return isNamedForColumns ? 'columns' : undefined;
+  return byRow === byColumn ? undefined : byRow ? 'rows' : 'columns';
 }

@@ -67,7 +67,9 @@ export function ordinalsWithin(question: string): number[] {
 
 /** Splits "Project 2" into what such columns share and the number that tells them apart. */
 export function numberedStem(header: string): { stem: string; position: number } | undefined {
-  const match = /^(.*?)(?<!\d)(\d{1,3})(\D*)$/.exec(plainWords(header.slice(-300)).replace(/ of \d+$/, ''));
+  const match = /^(.*?)(?<!\d)(\d{1,3})(\D*)$/.exec(
+    plainWords(header.slice(-300)).replace(/ of \d+$|\b\d{4}\b/g, ''),
+  );
   return match
     ? { stem: `${match[1].replace(/\d+/g, '')}#${match[3]}`, position: Number(match[2]) }
     : undefined;

@@ -138,10 +138,14 @@ export class Scale {
     if (this.zero === 'best') return;
     const { question, notes, answers } = this.source;
     const repeats = answers.some((cells) => cells.filter((cell) => cell === '0').length > 1);
+    // Ones and zeros alone are more likely yes and no.
+    const isYesOrNo =
+      answers.every((cells) => cells.every((cell) => cell === '0' || cell === '1')) &&
+      answers.some((cells) => new Set(cells).size < cells.length);
     const advice =
       'If it means "not ranked", leave it unlisted. If it is the best rank, add "(0 is best)" to the header.';
     const zero = { kind: 'label', text: '0' } as const;
-    if (startsAtOne(`${notes}; ${question}`) || (this.weighed.best && repeats))
+    if (startsAtOne(`${notes}; ${question}`) || (this.weighed.best && repeats) || (isYesOrNo && !this.told))
       this.reading.log.error(place, `It is not clear what 0 means ${this.under}. ${advice}`, zero);
     else
       this.reading.log.warn(

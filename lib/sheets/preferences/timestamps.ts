@@ -1,5 +1,5 @@
 import type { RowEnd } from '../choices';
-import { hasClock, isDate, parseDate } from '../files/dates';
+import { isDate, isMoment, parseDate } from '../files/dates';
 import { parseNumber } from '../files/numbers';
 import type { Table } from '../files/table';
 import { bareHeader, isTerm } from '../languages/lexicon';
@@ -22,12 +22,9 @@ export function findTimeColumn(table: Table, { headerRow, headers, uses }: Heade
       sample: uses[column] ? [] : sampleOf(table, headerRow, column),
     }))
     .filter(({ sample }) => sample.length > 0);
-  const dated = filled.filter(
-    ({ sample }) => sample.slice(0, 5).filter(isDate).length * 2 > Math.min(5, sample.length),
-  );
-  const timed = dated.filter(({ sample }) =>
-    sample.some((cell) => hasClock(cell) && !cell.includes('T00:00:00')),
-  );
+  const mostly = (test: (cell: string) => boolean) =>
+    filled.filter(({ sample }) => sample.slice(0, 5).filter(test).length * 2 > Math.min(5, sample.length));
+  const timed = mostly(isMoment);
   const headed = (term: 'submitted' | 'started', among = filled) =>
     among.find(({ header }) => isTerm(header, term));
   const sure =
@@ -36,7 +33,7 @@ export function findTimeColumn(table: Table, { headerRow, headers, uses }: Heade
     timed.at(0) ??
     headed('submitted') ??
     headed('started');
-  const found = sure ?? dated.at(0);
+  const found = sure ?? mostly(isDate).at(0);
   return found && { column: found.column, sure: sure !== undefined };
 }
 

@@ -4,7 +4,7 @@ import { wordsOf } from '../names/fold';
 import { amongNeighbours } from './among-neighbours';
 import { classifyColumns } from './classify-columns';
 import { useOf, type Header, type Reading } from './reading';
-import { isTerm } from '../languages/lexicon';
+import { isTerm, mentions } from '../languages/lexicon';
 import {
   findRespondent,
   isToolCell,
@@ -81,7 +81,7 @@ export function wideLayoutAt(headerRow: number, firstRow: number, reading: Readi
   const layout = { kind: 'wide' as const, ...header, respondent, projectColumn };
   return {
     ...layout,
-    ownSide: ownSideOf(layout, reading),
+    ownSide: ownSideOf(layout, classified, reading),
     columns: amongNeighbours(withoutTeammates(classified, layout, reading), headings),
     strength: strength + Math.min(1, respondent.length),
   };
@@ -95,7 +95,7 @@ function headingsAt(headerRow: number, firstRow: number, reading: Reading): Head
   const isCodes = /^Q\d/.test(upper.findLast(Boolean) ?? '') || table.rows[headerRow + 1]?.some(isToolCell);
   // A lone title in the first cell is about the sheet. Others span the columns up to the next.
   const spans = isEmptyRow(upper.slice(1)) || isCodes ? [] : upper;
-  let above = '';
+  let above = spans.length === 0 && mentions(upper[0] ?? '', 'unordered') ? upper[0] : '';
   return cells.map((cell, column) => {
     above = spans[column] || above;
     const isItem = !NO_ITEM.test(wordsOf(cell)) || names.knows(cell);
@@ -110,15 +110,19 @@ type Outline = Header & Pick<WideLayout, 'respondent'>;
 /** By the header over their names, which in a matrix may be "Engineer \ Project", or else by the names. */
 function ownSideOf(
   { headerRow, headers, respondent: [who] }: Outline,
+  columns: WideColumn[],
   { table, names, vocabulary }: Reading,
 ) {
   if (!who) return undefined;
-  const { side, rest } = vocabulary.splitPrefix(headers[who.column].split(/[\\/(]/)[0]);
+  const header = headers[who.column];
+  const { side, rest } = vocabulary.splitPrefix(header.split(/[\\/(]/)[0]);
   if (side && (rest === '' || isTerm(rest, 'ownId', 'ownName', 'ownEmail'))) return side;
   const sides = sidesOf(sampleOf(table, headerRow, who.column), names);
+  // Where two sides share ids, those who answer are not those who are chosen, and "Employee ID" is no project's.
+  const isChosen = (one: Side) => columns.some((column) => holdsPreferences(column) && column.side === one);
   const possible =
-    isTerm(headers[who.column], 'id') && !/^id$/i.test(headers[who.column])
-      ? sides.filter((one) => one !== 'project')
+    sides.length > 1
+      ? sides.filter((one) => !isChosen(one) && !(one === 'project' && mentions(header, 'respondent')))
       : sides;
   return possible.length === 1 ? possible[0] : undefined;
 }

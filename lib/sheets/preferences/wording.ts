@@ -1,4 +1,4 @@
-import { bounded, mentions, patternOf, plainText, without } from '../languages/lexicon';
+import { bounded, mentions, patternOf, without } from '../languages/lexicon';
 import { asksForOrder, isBestFirst, statedCues, withoutScale } from './best-end';
 import { ordinalsWithin } from './ordinals';
 
@@ -7,7 +7,7 @@ export interface Wording {
   /** Absent when they show nothing, and `mixed` when they point both ways. */
   subject?: 'wanted' | 'unwanted' | 'veto' | 'fact' | 'mixed';
   /** How several names in one answer stand to each other. */
-  order?: 'best-first' | 'worst-first' | 'none' | 'unclear';
+  order?: 'best-first' | 'worst-first' | 'none' | 'ticked' | 'unclear';
   /** The places in an order that it asks for. One, unless it is unclear. */
   places: number[];
   /** It asks for a choice that comes after the numbered ones. */
@@ -45,7 +45,7 @@ export function readWording(question: string): Wording {
   const main = `${without(opening, 'idiom', 'unordered')} ${telling(phrases)}`;
   const aside = telling(clauses.toSpliced(asking, 1));
 
-  const places = [main, aside].map(ordinalsWithin).find((found) => found.length > 0) ?? [];
+  const places = [opening, main, aside].map(ordinalsWithin).find((found) => found.length > 0) ?? [];
   const followsOthers = places.length === 0 && conditions.some((clause) => ordinalsWithin(clause).length > 0);
   const isBackup = followsOthers || mentions(places.length > 0 ? main : `${main} ${aside}`, 'backup');
   const order = orderIn(question);
@@ -68,6 +68,7 @@ function subjectOf(main: string, aside: string, isFirm: boolean): Wording['subje
     mentions(aside, 'unwanted', 'veto') ||
     (!isFirm && mentions(aside, 'negation'));
   if (isDenied) return isWish ? 'mixed' : 'unwanted';
+  if (mentions(main, 'doubtful')) return 'mixed';
   if (mentions(main, 'fact') && !asksForOrder(main)) return isWish ? 'mixed' : 'fact';
   return isWish || mentions(aside, 'wish') ? 'wanted' : undefined;
 }
@@ -76,7 +77,8 @@ function orderIn(question: string): Wording['order'] {
   const bestFirst = isBestFirst(question);
   if (mentions(question, 'unordered')) return bestFirst === undefined ? 'none' : 'unclear';
   if (bestFirst !== undefined) return bestFirst ? 'best-first' : 'worst-first';
-  if (!asksForOrder(question)) return mentions(question, 'ticks') ? 'none' : undefined;
+  if (!asksForOrder(question)) return mentions(question, 'ticks') ? 'ticked' : undefined;
+  if (mentions(question, 'backwards')) return 'unclear';
   // "Rank them, 5 = best" does not say which end of a list has the 5.
-  return statedCues(plainText(question), 0).includes('high') ? 'unclear' : 'best-first';
+  return statedCues(question, 0).includes('high') ? 'unclear' : 'best-first';
 }

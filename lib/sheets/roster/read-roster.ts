@@ -145,7 +145,8 @@ function readSheet(
       .filter(({ text }) => text !== '' && !PLACEHOLDER.test(text));
   const tellsStanding = table.rows.some(
     (_, index) =>
-      index > header.row && statusesIn(index).some((cell) => statuses.meaningOf(cell) !== undefined),
+      index > header.row &&
+      statusesIn(index).some((cell) => cell.text.length === 1 || statuses.meaningOf(cell) !== undefined),
   );
   for (let index = header.row + 1; index < table.rows.length; index++) {
     const cells = table.rows[index];

@@ -1,10 +1,13 @@
 import type { Side } from '@/lib/matching/market/types';
 import type { RosterField } from '../choices';
 import { possibleHeaderRows, type Table } from '../files/table';
+import { isTerm, mentions } from '../languages/lexicon';
 import type { SideVocabulary } from '../languages/side-vocabulary';
 import { holdsName } from '../names/full-name';
 import type { Told } from '../told';
 import { guessField, type FieldGuess } from './roster-fields';
+
+const MOST_STATUSES = 12;
 
 export type RosterUse = RosterField | 'ignore';
 
@@ -38,7 +41,22 @@ export function findRosterHeader(table: Table, vocabulary: SideVocabulary, told:
     return { header, width, known: Math.floor(known.reduce<number>((sum, weight) => sum + weight, 0)) };
   });
   const [{ header }] = scored.sort((a, b) => b.known - a.known || b.width - a.width);
+  header.statuses.push(...statusesByContent(header, table, told));
   return withNameHalved(header, table, told);
+}
+
+/** Whatever its header, a column that holds both "Active" and "Terminated" says who is still here. */
+function statusesByContent({ row, columnOf, statuses }: RosterHeader, table: Table, told: Told<RosterUse>) {
+  const taken = [...Object.values(columnOf), ...statuses.map(({ column }) => column)];
+  return table.rows[row].flatMap((header, column) => {
+    if (taken.includes(column) || told.ofHeader(table, header)) return [];
+    const words = [...new Set(table.rows.slice(row + 1).map((cells) => cells[column] ?? ''))];
+    const isStatus =
+      words.length <= MOST_STATUSES &&
+      words.some((word) => isTerm(word, 'active')) &&
+      words.some((word) => mentions(word, 'gone'));
+    return isStatus ? { field: 'active' as const, column } : [];
+  });
 }
 
 /** Beside "Surname" or "Vorname" alone, a "Name" that does not hold it is the other half. */
