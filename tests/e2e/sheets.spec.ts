@@ -4,6 +4,7 @@ import { exportPreferencesOp } from '@/lib/domain/api/exports';
 import { createRoundOp } from '@/lib/domain/api/rounds';
 import { importPreferences, importRoster, uploaded } from '../support/imports';
 import { firstAdmin } from '../support/http-caller';
+import { workbook } from '../unit/sheets/sheet-samples';
 import { download } from './support/downloads';
 import { expect, expectAccessible, PHONE, signInWith, test, visit } from './support/fixtures';
 import { serveTercet } from './support/serve-tercet';
@@ -115,12 +116,48 @@ test('on a phone, pasted cells with a doubtful name are settled in the preview @
   expect(await storedLists(page)).toEqual({ E1: { projects: ['P1', 'P3'] } });
 });
 
+test('each reading of a workbook can be changed in the preview @sheets', async ({ newPage }) => {
+  const rows = (text) => text.split('\n').map((line) => line.split(','));
+  const buffer = workbook({
+    Wensen: rows('Wie,Liefst,Daarna\nZoë Sample,Café app,Atlas'),
+    Managers: rows('Name,Rank [Pat Placeholder],Rank [Åsa Exempel]\nZoë Sample,1,2'),
+    Owners: rows('Engineer,Atlas,Café app\nZoë Sample,5,2\nJosé Ejemplo,4,4'),
+    Scratch: rows('Name,First choice\nSam O’Test,Atlas'),
+  });
+  const page = await adminAt(newPage, await newRoundPath('Workbook'));
+  await upload(page, { name: 'w.xlsx', mimeType: 'application/octet-stream', buffer });
+  const sheet = (name) =>
+    page.locator('section', { has: page.getByRole('heading', { name: `sheet "${name}"` }) });
+  const columnsOf = async (name) => {
+    await sheet(name).getByText('Check or change the columns').click();
+    return (column) => sheet(name).getByLabel(`Column ${column} holds`);
+  };
+  await page.getByLabel('How to read w.xlsx, sheet "Scratch"').selectOption('Leave this sheet out');
+  await page.getByLabel('How to read w.xlsx, sheet "Owners"').selectOption('Each column is an answer');
+  await expect(sheet('Owners')).toContainText('Turned round');
+  await page.getByRole('radio', { name: 'The highest' }).check();
+  const wishes = await columnsOf('Wensen');
+  await wishes('B').selectOption('Choice number 1');
+  await wishes('C').selectOption('Choice number 2');
+  await (await columnsOf('Managers'))('B–C').selectOption('Scores, highest is best');
+  await expect(sheet('Managers')).toContainText('highest number is best, as you said');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Import 3 answers' }).click();
+  await expect(page.getByText('Imported 3 answers')).toBeVisible();
+  expect(await storedLists(page)).toEqual({
+    E1: { projects: ['P3', 'P1'], managers: { M2: 1, M3: 2 } },
+    P1: { engineers: { E1: 5, E2: 4 } },
+    P3: { engineers: { E1: 2, E2: 4 } },
+  });
+});
+
 test('unknown headers and roles of a roster are mapped by hand @sheets', async ({ newPage }) => {
   const page = await adminAt(newPage, '/admin/import');
-  await paste(page, 'Wer\tWas\n<b>Kim</b> Neu\tAzubi');
+  await paste(page, 'Wer\tWas\tStatus\n<b>Kim</b> Neu\tAzubi\tA');
   await page.getByLabel('Column A holds').selectOption('Name');
   await page.getByLabel('Column B holds').selectOption('Role');
   await page.getByLabel('Which role is "Azubi"?').selectOption('Engineer');
+  await page.getByLabel('What does the status "A" mean?').selectOption('Active');
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Import 1 row' }).click();
   await page.getByRole('link', { name: 'See the people' }).click();

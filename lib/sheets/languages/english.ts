@@ -1,3 +1,9 @@
+/** What people want to do with a project or a person whom they choose. */
+const WISHED_FOR =
+  `work join be do have get go see try take help learn move spend apply run lead manage staff hire
+  mentor supervise report partner collaborate contribute participate choose pick select rank rate request
+  nominate`.replace(/\s+/g, '|');
+
 /** The fullest table, which also says what each term is for. `lexicon.ts` explains the notation. */
 export const ENGLISH = {
   // Places
@@ -23,9 +29,10 @@ export const ENGLISH = {
   order: 'rank, ranks, ranked, ranking, order, ordered, position, place',
   /** Holds a word of `order` or `negation`, and means neither. */
   idiom: 'in order to, to place, not mind, t mind, not (required|mandatory), no more than, at least',
-  unordered: `(no|any|without) … (order|ranking), unordered, unranked, not (ranked|ordered|in … order),
-    (order|ranking) … (not|t) matter, order … (unimportant|irrelevant|not important), equally`,
-  ticks: 'that apply, tick, check, select (all|any|up to)',
+  unordered: `(no|any|without|without any) (particular |specific |special |set |preference )?(order|ranking),
+    unordered, not (ordered|in … order), (order|ranking) … (not|t) matter,
+    order … (unimportant|irrelevant|not important)`,
+  ticks: 'that apply, tick, check, select (all|any|up to), unranked, not ranked, equally',
   rating: 'scale, scores?, points?, stars?, rate, rating, higher, out of',
   unwanted: `avoid*, dislik*, unwanted, undesir*, exclu(de|sions?), conflicts?, coi, clash*, object,
     objections?, refuse, reject*, decline, hate, unwilling, unable, reluctant, uncomfortable, unhappy,
@@ -39,8 +46,7 @@ export const ENGLISH = {
   veto: 'veto, vetos, vetoes, ruled? out',
   negation: 'not, never, cannot, [a-z]+n t, dont, wont, cant',
   /** May be a wish, or its opposite, or something else. */
-  doubtful: `(like|want|wish|prefer) to (?!work|join|be |do|have|get|report|lead|manage|staff|collaborate|hire|take|see|try|contribute|choose|pick|go|help|partner|run|supervise|mentor|apply|participate|rank|request|spend|move|learn)[a-z]+,
-    difficulty, risk*, familiar*`,
+  doubtful: `(like|want|wish|prefer) to (?!(${WISHED_FOR})(?![a-z]))[a-z]+, difficulty, risk*, familiar*`,
   /** Says how to answer, whatever is asked. */
   instruction: `leave, leaving, skip, omit, blank, ties, twice, duplicates?, repeat, same,
     (not|t) (need to |have to )?(rank|list|include|select|pick|choose), guarantee*, promise*, try to`,
@@ -57,14 +63,14 @@ export const ENGLISH = {
   // Which end is best
   best: `best, better, most, top, first, 1st, high, highest, favou?rite, preferred, stronge(r|st), love,
     excellent, great, good, ideal, keen, agree, yes, very much, a lot,
-    (very|extremely|highly) (interested|keen|likely), like`,
+    (very|extremely|highly) (interested|keen|likely)`,
   worst: `worst, worse, least, less, last, low, lowest, bottom, poor, bad, weak(est)?, disagree,
     uninterested`,
   means: 'is, are, being, means, meaning, as, for, indicates, represents, equals, gets',
   /** Comes before a number that is a point of a scale. */
   beforePoint: 'to, from, with, where, and, use, give, put, scale',
   through: 'to, through',
-  filler: 'the, your, my, a, an, you, it, is, one, very, strongly, would, i, fit, match',
+  filler: 'the, your, my, a, an, you, it, is, one, very, strongly, would, i, fit, match, like, want',
   atStart: 'first, (at|on) (the )?top',
   atEnd: 'last, at the (bottom|end)',
   startingWith: '(start|begin)* (with|from), (top|first) is',
@@ -168,7 +174,7 @@ export const ENGLISH = {
   people: `people, persons, staff, members, students, developers, team, seats, places, headcount, capacity,
     size`,
   working: `active, open, current, employed, enabled, (full|part) time, permanent, contractor, probation*,
-    in progress`,
+    in progress, bench, available, contract, intern, new hire, onboarding`,
   gone: `inactive, deactivated, left, leaver, terminated, termed, suspended, disabled, resigned, retired,
     dismissed, deceased, separated, offboarded, deprovisioned, former, ex, laid off, deleted, closed,
     archived, cancell?ed, (not|non|no longer) (active|employed)`,

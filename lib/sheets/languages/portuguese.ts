@@ -15,7 +15,7 @@ export const PORTUGUESE: Language = {
   wish: 'prefer*, gostaria, quer, deseja, favorit[oa]s?, opç(ão|ões), escolhas, interesse',
   order: 'ordem, ordene, ordenar, classifi(que|car|cação), posição',
   idiom: 'pelo menos',
-  unordered: '(sem|qualquer|nenhuma|não importa) … ordem, ordem não importa',
+  unordered: '(sem|não importa) … ordem, (qualquer|nenhuma) ordem, ordem não importa',
   ticks: 'marque, que se aplicam',
   rating: 'escala, pontos?, pontuação, estrelas?, avali*, nota',
   unwanted: `evit*, exclui*, recus*, rejeit*, conflitos?, menos, pior, (jeito|forma|modo) nenhuma?,

@@ -15,7 +15,7 @@ export const SPANISH: Language = {
   wish: 'prefi?er*, gustaría, quieres?, deseas?, favorit[oa]s?, opci(ón|ones), interés, interesan?',
   order: 'orden, orden[ae]r?, clasifi(ca|car|que|cación), posición',
   idiom: 'al menos, no más de',
-  unordered: '(sin|cualquier|ningún|no importa) … orden, orden no importa',
+  unordered: '(sin|no importa) … orden, (cualquier|ningún) orden, orden no importa',
   ticks: 'marca, marque, que correspondan',
   rating: 'escala, puntos?, puntu*, estrellas?, valor[ae], califi*',
   unwanted: `evit*, exclui*, descart*, rechaz*, conflictos?, menos, peor, ningún caso, última opción,

@@ -182,6 +182,6 @@ export function withoutScale(text: string): string {
 
 /** True for "Rank the projects", but not where a question also speaks of scores. */
 export function asksForOrder(question: string): boolean {
-  const words = without(question, 'idiom', 'unordered');
+  const words = without(question, 'idiom', 'unordered', 'unranked');
   return mentions(words, 'order') && !mentions(words, 'rating');
 }

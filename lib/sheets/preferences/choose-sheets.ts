@@ -55,7 +55,13 @@ function holdsAnswers({ table, layout }: Sheet, { names }: Names): boolean {
 
 function isAboutSomethingElse({ table, layout }: Sheet): boolean {
   const name = table.sheet ?? '';
-  if (mentions(name, 'oldSheet', 'unwanted', 'veto')) return true;
+  if (mentions(name, 'oldSheet')) return true;
+  const saysWhatItHolds =
+    layout?.kind === 'wide'
+      ? layout.columns.some(({ kind }) => kind === 'veto')
+      : layout?.kindColumn !== undefined;
+  if (saysWhatItHolds) return false;
+  if (mentions(name, 'unwanted', 'veto')) return true;
   // A title may be a long instruction, so only a short one is taken for a name.
   const titles = table.rows
     .slice(0, layout?.headerRow)

@@ -1,5 +1,6 @@
 import { isTerm, keywordPatternOf } from '../languages/lexicon';
 import { keywordOf } from '../names/fold';
+import { itemIn } from './grid-columns';
 import { isMark } from './marks';
 import { useOf, type Header, type Reading } from './reading';
 import { findRespondent, namedIdentityColumns, sampleOf, type IdentityColumn } from './respondent';
@@ -49,7 +50,8 @@ export function longLayoutAt(headerRow: number, reading: Reading): LongLayout | 
 
   // "Choice" and "Preference" head names in some files and numbers in others. "Rank [Atlas]" is part of a grid.
   const isGridItem = (column: number) =>
-    names.knows(/[([](.*)[)\]]$/.exec(headers[column])?.[1] ?? '') || /\[/.test(headers[column]);
+    headers[column].includes('[') ||
+    Boolean(itemIn({ header: headers[column], above: '', sample: [] }, names)?.question);
   const valueLike = all.filter((column) => VALUE.test(keywords[column]) && !isGridItem(column));
   const plainValues = valueLike.filter((column) => !CHOICE.test(keywords[column]));
   const holdsMarks = (column: number) => sample(column).length === 0 || sample(column).some(isMark);

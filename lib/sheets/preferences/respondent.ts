@@ -78,8 +78,13 @@ export function namedIdentityColumns(
     return whole ? [...chosen.filter(works), whole] : chosen;
   }
 
+  // "Name (optional)" is one's own, unlike "Name (manager)" or "Person [Atlas]".
+  const isAboutAnother = (header: string) =>
+    header.endsWith(']') ||
+    reading.vocabulary.mentionsIn(header).length > 0 ||
+    mentions(header, 'wish', 'choice');
   const keywords = headers.map((header, column) =>
-    uses[column] || header.length > 80 ? '' : keywordOf(bareHeader(header)),
+    uses[column] || header.length > 80 ? '' : keywordOf(isAboutAnother(header) ? header : bareHeader(header)),
   );
   const found: IdentityColumn[] = HEADERS.flatMap(([pattern, spelling]) =>
     all

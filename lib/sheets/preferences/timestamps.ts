@@ -21,7 +21,8 @@ export function findTimeColumn(table: Table, { headerRow, headers, uses }: Heade
       header: bareHeader(header),
       sample: uses[column] ? [] : sampleOf(table, headerRow, column),
     }))
-    .filter(({ sample }) => sample.length > 0);
+    // A project may be called "Data" or "Time", but its ranks are too short for dates.
+    .filter(({ sample }) => sample.some((cell) => cell.length > 4));
   const mostly = (test: (cell: string) => boolean) =>
     filled.filter(({ sample }) => sample.slice(0, 5).filter(test).length * 2 > Math.min(5, sample.length));
   const timed = mostly(isMoment);
@@ -30,8 +31,8 @@ export function findTimeColumn(table: Table, { headerRow, headers, uses }: Heade
   const sure =
     headed('submitted', timed) ??
     headed('started', timed) ??
-    timed.at(0) ??
     headed('submitted') ??
+    timed.at(0) ??
     headed('started');
   const found = sure ?? mostly(isDate).at(0);
   return found && { column: found.column, sure: sure !== undefined };

@@ -34,7 +34,7 @@ export function isPermutation(values: number[]): boolean {
 function looksLikeScores(values: number[], candidates: number): boolean {
   const sorted = values.filter(Boolean).sort((a, b) => a - b);
   if (new Set(sorted).size < sorted.length)
-    return sorted.some((value, index) => Math.floor(value) > index + 1);
+    return sorted.some((value) => value > sorted.lastIndexOf(value) + 1);
   return sorted.length > 2 && Math.max(...sorted) > candidates + 1;
 }
 

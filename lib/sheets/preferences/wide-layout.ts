@@ -16,6 +16,7 @@ import {
 } from './respondent';
 import { ANSWERS_WEIGHED } from './weigh-best-end';
 import { holdsPreferences, type Heading, type WideColumn } from './wide-columns';
+import { readWording } from './wording';
 
 /** A table with one row for each answer. */
 export interface WideLayout extends Header {
@@ -87,6 +88,12 @@ export function wideLayoutAt(headerRow: number, firstRow: number, reading: Readi
   };
 }
 
+/** "Projects to avoid" or "In no particular order", as a title, holds for every column. */
+function changesTheQuestion(title: string): boolean {
+  const { subject, order } = readWording(title);
+  return order === 'none' || (subject === 'unwanted' && mentions(title, 'unwanted'));
+}
+
 function headingsAt(headerRow: number, firstRow: number, reading: Reading): Heading[] {
   const { table, names } = reading;
   const cells = table.rows[headerRow];
@@ -95,7 +102,7 @@ function headingsAt(headerRow: number, firstRow: number, reading: Reading): Head
   const isCodes = /^Q\d/.test(upper.findLast(Boolean) ?? '') || table.rows[headerRow + 1]?.some(isToolCell);
   // A lone title in the first cell is about the sheet. Others span the columns up to the next.
   const spans = isEmptyRow(upper.slice(1)) || isCodes ? [] : upper;
-  let above = spans.length === 0 && mentions(upper[0] ?? '', 'unordered') ? upper[0] : '';
+  let above = spans.length === 0 && changesTheQuestion(upper[0] ?? '') ? upper[0] : '';
   return cells.map((cell, column) => {
     above = spans[column] || above;
     const isItem = !NO_ITEM.test(wordsOf(cell)) || names.knows(cell);

@@ -39,7 +39,7 @@ export function readWording(question: string): Wording {
   const [opening, ...phrases] = (clauses[asking] ?? '').split(PHRASE_BREAK);
   const telling = (parts: string[]) =>
     parts
-      .filter((part) => !mentions(part, 'instruction'))
+      .filter((part) => !mentions(part, 'instruction', 'unranked'))
       .map((part) => without(part, 'idiom', 'unordered'))
       .join(' ');
   const main = `${without(opening, 'idiom', 'unordered')} ${telling(phrases)}`;
@@ -75,7 +75,8 @@ function subjectOf(main: string, aside: string, isFirm: boolean): Wording['subje
 
 function orderIn(question: string): Wording['order'] {
   const bestFirst = isBestFirst(question);
-  if (mentions(question, 'unordered')) return bestFirst === undefined ? 'none' : 'unclear';
+  if (mentions(question, 'unordered'))
+    return bestFirst === undefined && !asksForOrder(question) ? 'none' : 'unclear';
   if (bestFirst !== undefined) return bestFirst ? 'best-first' : 'worst-first';
   if (!asksForOrder(question)) return mentions(question, 'ticks') ? 'ticked' : undefined;
   if (mentions(question, 'backwards')) return 'unclear';

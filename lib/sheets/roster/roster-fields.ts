@@ -1,6 +1,6 @@
 import type { Side } from '@/lib/matching/market/types';
 import { ROSTER_FIELDS, type RosterField } from '../choices';
-import { bareHeader, mentions, phrasesOf, without } from '../languages/lexicon';
+import { bareHeader, mentions, phrasesOf, plainWords, without } from '../languages/lexicon';
 import type { SideVocabulary } from '../languages/side-vocabulary';
 import { keywordOf } from '../names/fold';
 
@@ -22,7 +22,7 @@ export interface FieldGuess {
 export function guessField(header: string, vocabulary: SideVocabulary): FieldGuess | undefined {
   const bare = bareHeader(header);
   const plain = FIELD_OF_SPELLING.get(keywordOf(bare));
-  if (plain && !mentions(header, 'fewest')) return plain;
+  if (plain && !(plain.field === 'seats' && mentions(header, 'fewest'))) return plain;
   if (countsSeats(header.replace('#', ' num '), vocabulary))
     return { field: 'seats', doubt: AFTER_PLAIN_SPELLINGS };
   const { side, rest } = vocabulary.splitPrefix(bare);
@@ -37,7 +37,7 @@ function countsSeats(header: string, vocabulary: SideVocabulary): boolean {
   if (!mentions(header, 'most') || mentions(header, 'fewest')) return false;
   const counted = without(header, 'most', 'of');
   // "Engineer number" and "Staff no" are ids.
-  if (/^\S+ (number|num|no)$/i.test(header.trim().replace(/ +/g, ' ')) && counted !== '') return false;
+  if (/^\S+ (number|num|no)$/i.test(plainWords(header)) && counted !== '') return false;
   const sides = vocabulary.mentionsIn(counted).map(({ side }) => side);
   if (sides.includes('engineer')) return true;
   return sides.length === 0 && (counted === '' ? /max/i.test(header) : without(counted, 'people') === '');

@@ -103,6 +103,24 @@ test('someone withdrawn, or too many vetoes, keeps the whole file out until it i
   expect((await answerOf(roundId, ann.id)).preferences).toEqual({ projects: [kept.id] });
 });
 
+test('someone who is deactivated is named as such, and is no rival to a namesake', async () => {
+  const {
+    admin,
+    engineers: [ann],
+    projects,
+    roundId,
+  } = await addCompany();
+  const [leaver, namesake] = [
+    await addPerson('Lee Gone', ['engineer']),
+    await addPerson('Ann Twice', ['engineer']),
+  ];
+  await db().person.update({ where: { id: ann.id }, data: { name: 'Ann Twice' } });
+  await db().person.updateMany({ where: { id: { in: [leaver.id, namesake.id] } }, data: { active: false } });
+  const files = [pasted(`Name,Choice 1\nAnn Twice,${projects[0].id}\nLee Gone,${projects[0].id}`)];
+  const { problems } = await admin.call(previewPreferencesOp, { roundId, files });
+  expect(problems.map(({ message }) => message)).toEqual(['Lee Gone is deactivated, and so takes no part.']);
+});
+
 test.each(['csv', 'xlsx'])('exported preferences import back unchanged, as %s', async (format) => {
   const {
     admin,

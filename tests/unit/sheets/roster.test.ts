@@ -77,6 +77,68 @@ test('takes unknown headers and roles from the user', async () => {
   ]);
 });
 
+test.each([
+  ['Status', ['Active (notice)', 'On leave', 'Inactive - retired', 'Not active'], [true, true, false, false]],
+  ['Termination date', ['', '2026-01-31', '2026-12-31'], [true, false, true]],
+  ['Status,Suspended', ['Active,FALSE', 'Active,TRUE'], [true, false]],
+  ['Status,Leaving date', ['Active,2020-01-31'], [true]],
+  ['State', ['Active', 'Disabled'], [true, false]],
+  ['Situação', ['Ativo', 'Desligado'], [true, false]],
+])('tells who is still here from %j', async (headers, cells, active) => {
+  const rows = cells.map((cell, index) => `Person ${index},engineer,${cell}`);
+  const { after, refused } = await plan([`Name,Role,${headers}`, ...rows].join('\n'), undefined, {
+    today: new Date('2026-06-01'),
+  });
+  expect([refused, after.people.map((person) => person.active)]).toEqual([false, active]);
+});
+
+test('asks what a status means where it may be a leaver’s', async () => {
+  const file = 'Name,Role,Status\nAnn,engineer,Active\nBo,engineer,Uit dienst';
+  expect(await plan(file)).toMatchObject({
+    refused: true,
+    said: expect.stringMatching(/whether "Uit dienst" means active/),
+  });
+  const { after } = await plan(file, undefined, { statuses: [{ text: 'uit dienst', active: false }] });
+  expect(after.people.map(({ active }) => active)).toEqual([true, false]);
+});
+
+test('takes roles from job titles, whatever their level or field', async () => {
+  const { after } = await plan(
+    'Name,Job title\nA,Staff Engineer - L6\nB,"Manager, Software Engineering"\nC,Ingeniero de software\nD,高级工程师',
+  );
+  expect(after.people.flatMap(({ roles }) => roles)).toEqual(['engineer', 'manager', 'engineer', 'engineer']);
+});
+
+test.each([
+  ['# of engineers', 3],
+  ['Maximum team size', 3],
+  ['Max. Teilnehmer', 3],
+  ['Team size (min)', 1],
+  ['Engineer no.', 1],
+])('reads %j as %i seats', async (header, seats) => {
+  expect((await plan(`Name,Role,${header}\nAtlas,project,3`)).after.projects).toMatchObject([{ seats }]);
+});
+
+test('skips hidden sheets and those of leavers, unless told otherwise', async () => {
+  const sheet = (name) => [
+    ['Name', 'Role'],
+    [name, 'engineer'],
+  ];
+  const file = workbook(
+    { Staff: sheet('Ann'), Leavers: sheet('Bo'), More: sheet('Cy') },
+    { hidden: ['More'] },
+  );
+  const names = async (sheets) =>
+    (await plan(file, undefined, { sheets })).after.people.map(({ name }) => name);
+  expect(await names([])).toEqual(['Ann']);
+  expect(
+    await names([
+      { sheet: 'More', use: 'read' },
+      { sheet: 'Staff', use: 'ignore' },
+    ]),
+  ).toEqual(['Cy']);
+});
+
 test('joins two rows for one person, and reads pasted quotation marks as they are', async () => {
   const { after } = await plan('id\trole\tname\n1\tmanager\tRobert "Bob" Lee\n1\towner\tRobert "Bob" Lee');
   expect(after.people).toMatchObject([{ name: 'Robert "Bob" Lee', roles: ['manager', 'owner'] }]);
