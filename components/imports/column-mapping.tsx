@@ -40,7 +40,7 @@ export function ColumnMapping({
           <SelectField
             {...sheet}
             hideLabel
-            className="w-60 max-w-full"
+            className="w-72 max-w-full sm:w-60"
             onChange={({ target }) => sheet.onChange(target.value)}
           />
         )

@@ -35,7 +35,7 @@ const optionsFor = (uses: readonly (ColumnUse & string)[]) =>
   uses.map((value) => ({ value, label: USE_LABELS[value] }));
 const SCALE_OPTIONS = [AS_DETECTED, ...optionsFor(['rank', 'score', 'veto', 'ignore'])];
 const SHEET_OPTIONS = [
-  AS_DETECTED,
+  { value: '', label: 'Sheet as detected' },
   { value: 'read', label: 'Each row is an answer' },
   { value: 'turn', label: 'Each column is an answer' },
   { value: 'ignore', label: 'Leave this sheet out' },
@@ -130,7 +130,7 @@ export function TableReadings({ preview, choices, choose }: ReadingProps) {
     return (
       <ColumnMapping
         key={index}
-        title={`Columns of ${where}`}
+        title={where}
         description={summary}
         needsAttention={asks(preview, 'columns')}
         sheet={{

@@ -30,7 +30,7 @@ const FIELD_OPTIONS = [
   { value: 'ignore', label: 'Not used' },
 ];
 const SHEET_OPTIONS = [
-  { value: '', label: 'As detected' },
+  { value: '', label: 'Sheet as detected' },
   { value: 'read', label: 'Read this sheet' },
   { value: 'ignore', label: 'Leave this sheet out' },
 ] as const;
