@@ -5,6 +5,13 @@ import { quote, type ProblemLog } from './problems';
 /** The one name by which a user's word is sure to reach a sheet. */
 export const keyOf = ({ file, sheet }: Table) => (sheet === undefined ? file : `${file}:${sheet}`);
 
+/** Why a sheet is not read, be it a roster's or one of preferences. */
+export const SKIPPED = {
+  told: 'This sheet is left out, as you asked.',
+  hidden: 'This sheet is hidden, so it is skipped.',
+  name: 'Going by its name or title, this sheet is about something else or the past, so it is skipped.',
+};
+
 /** Every name that a sheet goes by, the most exact first. */
 function namesOf(table: Table): string[] {
   const short = { ...table, file: table.file.replace(/^.*[\\/]/, '') };

@@ -2,7 +2,7 @@
 const WISHED_FOR =
   `work join be do have get go see try take help learn move spend apply run lead manage staff hire
   mentor supervise report partner collaborate contribute participate choose pick select rank rate request
-  nominate`.replace(/\s+/g, '|');
+  nominate start begin stay continue focus include recruit`.replace(/\s+/g, '|');
 
 /** The fullest table, which also says what each term is for. `lexicon.ts` explains the notation. */
 export const ENGLISH = {
@@ -28,7 +28,8 @@ export const ENGLISH = {
     wanted, interest*, ideal*, desired`,
   order: 'rank, ranks, ranked, ranking, order, ordered, position, place',
   /** Holds a word of `order` or `negation`, and means neither. */
-  idiom: 'in order to, to place, not mind, t mind, not (required|mandatory), no more than, at least',
+  idiom: `in order to, to place, not mind, t mind, not (required|mandatory), no more than, at least,
+    (not|t) (yet )?(worked|done)`,
   unordered: `(no|any|without|without any) (particular |specific |special |set |preference )?(order|ranking),
     unordered, not (ordered|in … order), (order|ranking) … (not|t) matter,
     order … (unimportant|irrelevant|not important)`,

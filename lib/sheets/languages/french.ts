@@ -35,7 +35,7 @@ export const FRENCH: Language = {
   means: 'est, étant, signifie, pour, correspond (à|au)',
   beforePoint: 'à, de, avec, où, et',
   through: 'au, à la, vers',
-  filler: 'le, la, votre, ton, très',
+  filler: 'le, la, votre, ton, très, plus',
   atStart: 'en premier, d abord, en haut',
   atEnd: 'en dernier, en bas',
   startingWith: 'commençant par',

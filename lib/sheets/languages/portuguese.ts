@@ -35,7 +35,7 @@ export const PORTUGUESE: Language = {
   means: 'é(?= [oa] ), sendo, significa, para',
   beforePoint: 'onde, sendo, com, e',
   through: 'ao, para, até',
-  filler: 'o, seu, sua, muito',
+  filler: 'o, seu, sua, muito, mais',
   atStart: 'primeiro, no topo',
   atEnd: 'por último',
   startingWith: 'começando pel[oa]',

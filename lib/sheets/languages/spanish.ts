@@ -36,7 +36,7 @@ export const SPANISH: Language = {
   means: 'es, siendo, significa, para',
   beforePoint: 'al, del, donde, con, y',
   through: 'a, al, hasta',
-  filler: 'el, lo, tu, su, que, muy',
+  filler: 'el, lo, tu, su, que, muy, más',
   atStart: 'primero, arriba',
   atEnd: 'al final, abajo',
   startingWith: '(empezando|comenzando) por',

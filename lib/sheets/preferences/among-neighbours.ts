@@ -1,4 +1,5 @@
 import { SIDES } from '@/lib/matching/market/sides';
+import { mentions } from '../languages/lexicon';
 import { addTo } from '../names/directory';
 import type { Classified } from './classify-columns';
 import { holdsPreferences, type Heading, type WideColumn } from './wide-columns';
@@ -29,12 +30,18 @@ export function amongNeighbours(classified: Classified[], headings: Heading[]): 
     const isCovered =
       side !== undefined && group.some((column) => holdsPreferences(column) && column.kind !== 'veto');
     for (const index of indexes) {
-      const column = columns[index];
+      const [column, { header }] = [columns[index], headings[index]];
       if (column.kind === 'doubtful' && column.about === 'subject' && isCovered)
         columns[index] = { kind: 'unused', why: 'covered', question: column.question };
       // "And after that?" may well be the next choice.
       const goesOn = side && columns[index - 1]?.kind === 'choice' && columns[index - 1].side === side;
-      if (column.kind === 'unused' && !column.why && goesOn && /[?？]$/.test(headings[index].header))
+      if (
+        column.kind === 'unused' &&
+        !column.why &&
+        goesOn &&
+        /[?？]$/.test(header) &&
+        !mentions(header, ...SIDES)
+      )
         columns[index] = { kind: 'doubtful', about: 'place', side };
     }
   }

@@ -1,48 +1,27 @@
 /** What a text says about which end of a scale is best. Every cue is reported, so that a clash shows. */
-import { bounded, mentions, patternOf, plainText, plainWords, without } from '../languages/lexicon';
+import { mentions, plainText, plainWords, without } from '../languages/lexicon';
 import { CAPTIONED } from './marks';
 import { ordinalLabel } from './ordinals';
+import {
+  AT_AN_END,
+  END_THEN_LABEL,
+  FROM_TO,
+  LABEL_THEN_POINT,
+  NOT_THE_LABEL,
+  NUMBERING,
+  OPENS_A_CLAUSE,
+  POINT_THEN_LABEL,
+  RANGE,
+  STARTING_WITH,
+} from './scale-phrases';
 
 export type BestEnd = 'high' | 'low';
 
 /** `unclear` is a scale that is described, but not in words that settle it. */
 export type Cue = BestEnd | 'unclear';
 
-const GOOD = patternOf('best');
-const BAD = patternOf('worst');
-const EITHER = `(?:(${BAD})|${GOOD})`;
-const FILLER = `(?:${patternOf('filler')} ?)*`;
-const MEANS = `(?: ?= ?| ?${bounded(patternOf('means'))} ?)`;
-const FEW_WORDS = '(?: ?[^ \\d.;()]+){0,2}?';
-const POINT = String.raw`(?<![a-z\d]|\d[.,/])(\d{1,3})(?![a-z\d]|[.,/]\d)`;
-const CLAUSE_END = String.raw`(?= ?(?:$|[,;.)\]]|${bounded(patternOf('beforePoint'))}))`;
-const global = (pattern: string) => new RegExp(pattern, 'g');
-
-/** "1 = best", "5 (love it)", "1 low". */
-const POINT_THEN_LABEL = global(
-  String.raw`${POINT}(?: ${patternOf('amount')})?(?:(${MEANS})|( ?[:(] ?| ?- ?)| )["']?([^\d,;.()[\]=:?]*)`,
-);
-/** "best = 1", "most wanted (1)", "give your favourite a 5". */
-const LABEL_THEN_POINT = global(
-  String.raw`${bounded(EITHER)}(?: [a-z]+)??(?:${MEANS}${FILLER}| ?\(| an? )${POINT}(?! ?[-=:])${CLAUSE_END}`,
-);
-/** "higher is better". */
-const END_THEN_LABEL = global(
-  `${bounded(`(?:(${patternOf('lower')})|${patternOf('higher')})`)}(?: ?${FILLER}${patternOf('amount')})?(?:${MEANS}| ?[:(,-] ?|(?<=${patternOf('amount')}) |(?=[\u4e00-\u9fff]))${FILLER}${bounded(`(?:(${BAD})|${GOOD}|more)`)}`,
-);
-/** "from best to worst". */
-const FROM_TO = global(
-  `${bounded(EITHER)}${FEW_WORDS} ?${bounded(patternOf('through'))} ?${FILLER}(?:plus |mais |mas )?${bounded(EITHER)}`,
-);
-/** "favourite first", "least wanted at the bottom". */
-const AT_AN_END = global(
-  `${bounded(EITHER)}${FEW_WORDS} ?${bounded(`(?:(${patternOf('atEnd')})|${patternOf('atStart')})`)}${CLAUSE_END}`,
-);
-const STARTING_WITH = global(`${bounded(patternOf('startingWith'))} ?${FILLER}${bounded(EITHER)}`);
-const RANGE = new RegExp(`${POINT} ?(?:-|${patternOf('through')}) ?${POINT}`);
-const NUMBERING = new RegExp(`${bounded(patternOf('numbering'))}[ #.]*$`);
-const OPENS_A_CLAUSE = new RegExp(`(?:[,;(:.]|${bounded(patternOf('beforePoint'))}) ?$|\\d ?-$`);
-const NOT_THE_LABEL = new RegExp(` ${patternOf('beforePoint')}(?: .*)?$`);
+const withoutFromTo = (plain: string) =>
+  plain.replace(FROM_TO, (phrase, from?: string, to?: string) => (!from === !to ? phrase : ' '));
 
 const endOf = (isLow: boolean): BestEnd => (isLow ? 'low' : 'high');
 
@@ -79,8 +58,12 @@ function pointsIn(text: string): Point[] {
     if (!means && words.search(FROM_TO) >= 0) return [];
     const isBare = without(label, 'best', 'worst', 'filler', 'choice', 'wish', 'negation') === '';
     const isSet = isBare && (OPENS_A_CLAUSE.test(before) || (before === '' && Boolean(mark)));
+    const opening = without(label, 'filler').split(' ').slice(0, 3).join(' ') || label;
     const firm =
-      Boolean(means?.includes('=')) || isSet || isLabelled || (Boolean(means) && isGood(label) !== undefined);
+      Boolean(means?.includes('=')) ||
+      isSet ||
+      isLabelled ||
+      (Boolean(means) && isGood(opening) !== undefined);
     return [{ value: Number(digits), isGood: isGood(label), label, phrase, firm }];
   });
   const labelFirst = [...plain.matchAll(LABEL_THEN_POINT)]
@@ -139,8 +122,10 @@ export function statedCues(text: string, largest: number): Cue[] {
   const plain = plainText(text);
   const cues = [
     ...cuesOfPoints(pointsIn(text), largest),
-    ...[...plain.replace(POINT_THEN_LABEL, ' ').matchAll(END_THEN_LABEL)].map(([, lower, bad]) =>
-      endOf(!lower === Boolean(bad)),
+    // The "highest rank" may be 1 or the last.
+    ...[...withoutFromTo(plain).replace(POINT_THEN_LABEL, ' ').matchAll(END_THEN_LABEL)].map(
+      ([phrase, lower, bad]): Cue =>
+        mentions(phrase, 'order') && !lower ? 'unclear' : endOf(!lower === Boolean(bad)),
     ),
   ];
   if (cues.length > 0) return cues;
@@ -172,9 +157,7 @@ export function withoutScale(text: string): string {
   const points = pointsIn(text);
   const hasBothEnds = [true, false].every((good) => points.some(({ isGood }) => isGood === good));
   const scale = points.filter(({ firm, isGood }) => firm || (hasBothEnds && isGood !== undefined));
-  return scale
-    .reduce((rest, { phrase }) => rest.replace(phrase, ' '), plainText(text))
-    .replace(FROM_TO, (phrase, from?: string, to?: string) => (!from === !to ? phrase : ' '))
+  return withoutFromTo(scale.reduce((rest, { phrase }) => rest.replace(phrase, ' '), plainText(text)))
     .replace(AT_AN_END, ' ')
     .replace(STARTING_WITH, ' ')
     .replace(END_THEN_LABEL, ' ');

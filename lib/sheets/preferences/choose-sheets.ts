@@ -1,9 +1,10 @@
 import type { SheetUse } from '../choices';
 import type { Table } from '../files/table';
 import { mentions } from '../languages/lexicon';
+import type { SKIPPED } from '../told';
 import type { Layout } from './find-layout';
 import type { Reading } from './reading';
-import { sampleOf } from './respondent';
+import { sampleOf } from './samples';
 import { splitNames } from './split-names';
 import { holdsPreferences } from './wide-columns';
 
@@ -14,14 +15,7 @@ export interface Sheet {
   layout?: Layout;
 }
 
-/** Why a sheet is not read. */
-export const SKIPPED = {
-  told: 'This sheet is left out, as you asked.',
-  hidden: 'This sheet is hidden, so it is skipped.',
-  name: 'Going by its name or title, this sheet does not hold this round’s preferences, so it is skipped.',
-  empty: 'No preferences were found on this sheet, so it is skipped.',
-};
-export type Skip = keyof typeof SKIPPED;
+type Skip = keyof typeof SKIPPED | 'empty';
 
 type Names = Pick<Reading, 'names'>;
 
@@ -86,7 +80,8 @@ function isSupersededBy(sheet: Sheet, other: Sheet, { names }: Names): boolean {
     name === String(year) ||
     (mentions(name, 'outcomeSheet') && (!mentions(name, 'answerSheet') || name.includes(otherName)));
   const isAnswers = mentions(otherName, 'answerSheet') && !mentions(otherName, 'outcomeSheet');
-  const isBehind = year < otherYear || (isOutcome && isAnswers && !(year > otherYear));
+  const isEarlier = year < otherYear && name.replace(String(year), String(otherYear)) === otherName;
+  const isBehind = isEarlier || (isOutcome && isAnswers && !(year > otherYear));
   if (!isBehind) return false;
   const [own, others] = [sheet, other].map(({ table, layout }) =>
     (layout?.respondent ?? [])

@@ -6,7 +6,7 @@ import { shapeOfLists } from './list-shape';
 import { isMark, isNoChoice } from './marks';
 import { numberedStem, ordinalLabel, ordinalsWithin } from './ordinals';
 import type { Reading } from './reading';
-import { sidesOf } from './respondent';
+import { sidesOf } from './samples';
 import { splitNames } from './split-names';
 import type { Heading, WideColumn } from './wide-columns';
 import { readWording, type Wording } from './wording';

@@ -3,7 +3,8 @@ import { fold } from '../names/fold';
 import { longLayoutAt, type LongLayout } from './long-layout';
 import type { Reading } from './reading';
 import { isMark } from './marks';
-import { isToolCell, mentionsIn, sampleOf } from './respondent';
+import { mentionsIn } from './respondent';
+import { isToolCell, sampleOf } from './samples';
 import { holdsPreferences } from './wide-columns';
 import { wideLayoutAt, type WideLayout } from './wide-layout';
 

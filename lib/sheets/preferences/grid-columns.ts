@@ -6,7 +6,7 @@ import type { Recogniser } from '../names/recogniser';
 import { asksForOrder } from './best-end';
 import { isMark } from './marks';
 import type { Reading } from './reading';
-import { sidesOf } from './respondent';
+import { sidesOf } from './samples';
 import { ANSWERS_WEIGHED, isPermutation, numbersIn } from './weigh-best-end';
 import type { Heading, WideColumn } from './wide-columns';
 import { readWording } from './wording';

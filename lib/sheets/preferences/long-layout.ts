@@ -3,7 +3,8 @@ import { keywordOf } from '../names/fold';
 import { itemIn } from './grid-columns';
 import { isMark } from './marks';
 import { useOf, type Header, type Reading } from './reading';
-import { findRespondent, namedIdentityColumns, sampleOf, type IdentityColumn } from './respondent';
+import { findRespondent, namedIdentityColumns, type IdentityColumn } from './respondent';
+import { sampleOf } from './samples';
 import { splitNames } from './split-names';
 import { findTimeColumn } from './timestamps';
 

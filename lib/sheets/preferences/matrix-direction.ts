@@ -1,7 +1,8 @@
 import type { Side } from '@/lib/matching/market/types';
 import { bounded, isTerm, mentions, patternOf, plainWords, without } from '../languages/lexicon';
 import type { Reading } from './reading';
-import { mentionsIn, sidesOf } from './respondent';
+import { mentionsIn } from './respondent';
+import { sidesOf } from './samples';
 import { ANSWERS_WEIGHED, isPermutation, numbersIn } from './weigh-best-end';
 import { holdsPreferences } from './wide-columns';
 import type { WideLayout } from './wide-layout';

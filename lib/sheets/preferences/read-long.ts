@@ -1,7 +1,7 @@
 import type { Gamma } from '@/lib/matching/market/types';
 import { parseNumber } from '../files/numbers';
 import { checkRowWidth, isEmptyRow, isSummaryLabel, placeIn } from '../files/table';
-import { isTerm } from '../languages/lexicon';
+import { isTerm, mentions } from '../languages/lexicon';
 import type { Member } from '../names/directory';
 import { keywordOf } from '../names/fold';
 import type { Mention } from '../names/recogniser';
@@ -10,7 +10,8 @@ import { AnswerDraft } from './answer-draft';
 import type { LongLayout } from './long-layout';
 import { isBlank } from './marks';
 import type { Answer, Reading } from './reading';
-import { answeringFor, mentionsIn, sampleOf, type IdentityColumn } from './respondent';
+import { answeringFor, mentionsIn, type IdentityColumn } from './respondent';
+import { sampleOf } from './samples';
 import { Scale } from './scale';
 import { readWording } from './wording';
 
@@ -95,8 +96,11 @@ export class LongReader {
         return false;
       if (asking.includes(column))
         return ['unwanted', 'veto'].includes(readWording(headers[column]).subject ?? '');
-      return sampleOf(table, headerRow, column).some(
-        (cell) => isTerm(cell, 'unwanted', 'veto') && !names.knows(cell),
+      return (
+        !mentions(headers[column], 'freeText') &&
+        sampleOf(table, headerRow, column).some(
+          (cell) => isTerm(cell, 'unwanted', 'veto') && !names.knows(cell),
+        )
       );
     });
   }

@@ -7,10 +7,10 @@ import { fold } from '../names/fold';
 import { Recogniser, type NameAnswer } from '../names/recogniser';
 import { describePlace, quote, type ProblemLog } from '../problems';
 import type { SideWords } from '../side-words';
-import { Told } from '../told';
+import { SKIPPED, Told } from '../told';
 import type { BestEnd } from './best-end';
 import { meaningOf, PARTS } from './changed-parts';
-import { chooseSheets, SKIPPED, type Sheet } from './choose-sheets';
+import { chooseSheets, type Sheet } from './choose-sheets';
 import { describeUnknown } from './describe-layout';
 import { findLayout } from './find-layout';
 import { readSheet, type ReadTable } from './read-sheet';
@@ -83,18 +83,24 @@ function readFile(sheets: Sheet[], shared: Omit<Reading, 'table'>) {
     const { table, use } = sheet;
     const skip = skips[index];
     if (skip) {
+      const summary =
+        skip === 'empty' ? 'No preferences were found on this sheet, so it is skipped.' : SKIPPED[skip];
       if (skip !== 'told')
-        log.warn(placeIn(table), SKIPPED[skip], skip === 'empty' ? undefined : { kind: 'sheets' });
-      const understood = {
-        ...describeUnknown(table),
-        summary: SKIPPED[skip],
-        ...(skip !== 'empty' && { columns: [] }),
-      };
-      return [{ understood, answers: [], scales: [] }];
+        log.warn(placeIn(table), summary, skip === 'empty' ? undefined : { kind: 'sheets' });
+      const { columns, ...outline } = describeUnknown(table);
+      return [
+        {
+          understood: { ...outline, summary, columns: skip === 'empty' ? columns : [] },
+          answers: [],
+          scales: [],
+        },
+      ];
     }
     const tables = readSheet(sheet, { ...shared, table });
     if (!tables.some(({ understood }) => understood.shape) && log.counts.error === errorsBefore)
       reportUnread(tables[0].understood, log);
+    else if (sheets.length > 1 && !log.refused && tables.every((one) => one.answers.length === 0))
+      log.warn(placeIn(table), 'This sheet has a header but no answers.');
     const mayReplace = use !== undefined || mentions(table.sheet ?? '', 'lateSheet');
     for (const answer of tables.flatMap((one) => one.answers)) merge(answers, answer, log, mayReplace);
     return tables;

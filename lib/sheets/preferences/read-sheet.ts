@@ -9,7 +9,7 @@ import { WideReader } from './read-wide';
 import type { Answer, Reading, UnderstoodTable } from './reading';
 import { isAnonymous, mentionsIn } from './respondent';
 import type { Scale } from './scale';
-import { holdsPreferences } from './wide-columns';
+import { holdsPreferences, type WideColumn } from './wide-columns';
 
 export interface ReadTable {
   understood: UnderstoodTable;
@@ -79,15 +79,18 @@ function notesAround(layout: Layout, firstRow: number, endRow: number, { table, 
     .slice(firstRow, headerRow)
     .flatMap((cells) => filled(cells).slice(0, 2))
     .filter((text) => !isQuestion(text));
-  const corner =
-    layout.kind === 'wide' && layout.columns[0].question === undefined && !holdsPreferences(layout.columns[0])
-      ? headers[0]
-      : [];
+  const asksNothing = (column?: WideColumn) =>
+    column && column.question === undefined && !holdsPreferences(column);
+  const corners = headers.filter(
+    (_, index) =>
+      index === layout.respondent[0]?.column ||
+      (index === 0 && layout.kind === 'wide' && asksNothing(layout.columns[0])),
+  );
   const footnotes = table.rows
     .slice(Math.max(headerRow + 1, endRow - 5), endRow)
     .map(filled)
     .filter((cells) => cells.length === 1 && !names.knows(cells[0]));
-  return [table.sheet ?? [], ...titles, corner, ...footnotes].flat().join('; ');
+  return [table.sheet ?? [], ...titles, ...corners, ...footnotes].flat().join('; ');
 }
 
 function readTable(layout: Layout, endRow: number, notes: string, unmerged: Reading): ReadTable {
@@ -112,10 +115,9 @@ function saysWhoAnswered(
   const rows = table.rows.slice(headerRow + 1, endRow);
   const isNamed = rows.some((_, offset) => mentionsIn(table, headerRow + 1 + offset, respondent).length > 0);
   if (isNamed || (respondent.length > 0 && !rows.flat().some(Boolean))) return true;
-  const cause =
-    respondent.length > 0 || rows.some((cells) => cells.some(isAnonymous))
-      ? 'The form was anonymous, so no row says who answered.'
-      : 'No column says who answered, as when a form is anonymous.';
+  const cause = rows.some((cells) => cells.some(isAnonymous))
+    ? 'The form was anonymous, so no row says who answered.'
+    : 'No column says who answered, as when a form is anonymous.';
   log.error(placeIn(table, headerRow), `${cause} It needs names, addresses or ids from the roster.`, {
     kind: 'columns',
   });

@@ -8,7 +8,8 @@ import { AnswerDraft, type Vote } from './answer-draft';
 import { changedParts } from './changed-parts';
 import { isBlank, isMark, isNoChoice } from './marks';
 import type { Answer, Reading } from './reading';
-import { answeringFor, isAnonymous, isToolCell, mentionsIn } from './respondent';
+import { answeringFor, isAnonymous, mentionsIn } from './respondent';
+import { isToolCell } from './samples';
 import { Scale } from './scale';
 import { splitNames } from './split-names';
 import { findTimeColumn, laterOf } from './timestamps';
@@ -35,6 +36,7 @@ export class WideReader {
   private readonly candidates = new Map<number, Member | undefined>();
   private readonly asking: number[];
   private readonly clashing = new Set<number>();
+  private readonly time;
   private laterRow?: ReturnType<typeof laterOf>;
 
   constructor(
@@ -44,6 +46,7 @@ export class WideReader {
     private readonly reading: Reading,
   ) {
     const { columns, headerRow } = layout;
+    this.time = findTimeColumn(reading.table, layout);
     this.asking = [...columns.keys()].filter((column) => holdsPreferences(columns[column]));
     const questions = new Map<string, number[]>();
     columns.forEach((column, index) => {
@@ -90,19 +93,18 @@ export class WideReader {
   private later(upper: RowAnswer, lower: RowAnswer): RowAnswer {
     const { table, log, newest } = this.reading;
     const { member, place, preferences } = lower.answer;
-    this.laterRow ??= laterOf(
-      table.rows,
-      findTimeColumn(table, this.layout),
-      this.layout.headerRow + 1,
-      this.endRow,
-    );
+    this.laterRow ??= laterOf(table.rows, this.time, this.layout.headerRow + 1, this.endRow);
     const row = newest ? (newest === 'top' ? upper : lower).row : this.laterRow(upper.row, lower.row);
     const kept = row === upper.row ? upper : lower;
     const twice = `${member.name} answered twice, in rows ${upper.answer.place.row} and ${place.row}.`;
     if (row === undefined && changedParts(upper.answer.preferences, preferences).length > 0)
       log.error(place, `${twice} The dates do not show which is later.`, { kind: 'newest' });
     else
-      log.warn(place, `${twice} The later answer, row ${kept.answer.place.row}, counts.`, { kind: 'newest' });
+      log.warn(
+        place,
+        `${twice} The later answer, row ${kept.answer.place.row}, counts.`,
+        this.time?.sure && !newest ? undefined : { kind: 'newest' },
+      );
     return kept;
   }
 

@@ -1,14 +1,13 @@
-import type { Side } from '@/lib/matching/market/types';
-import { SIDES } from '@/lib/matching/market/sides';
 import { placeIn, type Table } from '../files/table';
 import { bareHeader, isTerm, keywordPatternOf, mentions } from '../languages/lexicon';
 import type { Term } from '../languages/english';
 import type { Member, Spelling } from '../names/directory';
 import { keywordOf } from '../names/fold';
 import { fullName } from '../names/full-name';
-import type { Mention, Recogniser } from '../names/recogniser';
+import type { Mention } from '../names/recogniser';
 import { isBlank } from './marks';
 import type { Header, Reading } from './reading';
+import { isToolCell, SAMPLE_SIZE, sampleOf } from './samples';
 
 /** A column that identifies someone. A name may be split over two. */
 export interface IdentityColumn {
@@ -17,7 +16,7 @@ export interface IdentityColumn {
   spelling?: Spelling;
 }
 
-const own = (term: Term) => new RegExp(`^${keywordPatternOf('own')}*${keywordPatternOf(term)}\\d?$`);
+const own = (term: Term) => new RegExp(`^${keywordPatternOf('own')}{0,6}${keywordPatternOf(term)}\\d?$`);
 const HEADERS: [RegExp, Spelling | undefined][] = [
   [own('ownEmail'), 'email'],
   [own('ownId'), 'id'],
@@ -27,28 +26,6 @@ const HEADERS: [RegExp, Spelling | undefined][] = [
 const [FIRST_NAME, LAST_NAME] = [own('firstName'), own('lastName')];
 /** Survey tools number their responses, and those numbers may happen to be people's ids. */
 const RESPONSE_NUMBER = /^(?:respon(?:se|dent)id|number|num|no|id)\d?$/;
-const SAMPLE_SIZE = 30;
-
-/** From Qualtrics' third header row. */
-export const isToolCell = (cell: string) => cell.startsWith('{"ImportId"');
-
-/** The first few cells below a header that hold something. */
-export function sampleOf({ rows }: Table, headerRow: number, column: number): string[] {
-  const sample: string[] = [];
-  for (let row = headerRow + 1; row < rows.length && sample.length < SAMPLE_SIZE; row++) {
-    const cell = rows[row][column];
-    if (!isBlank(cell) && !isToolCell(cell)) sample.push(cell);
-  }
-  return sample;
-}
-
-/** The sides on which every known one of some names could stand. */
-export function sidesOf(texts: string[], names: Recogniser): Side[] {
-  const known = texts.map((text) => names.matches(text)).filter((members) => members.length > 0);
-  return SIDES.filter(
-    (side) => known.length > 0 && known.every((members) => members.some((member) => member.side === side)),
-  );
-}
 
 /** The share of a column's first entries that are on the roster. */
 function shareKnown(identity: IdentityColumn, headerRow: number, { table, names }: Reading): number {

@@ -97,10 +97,8 @@ export class Scale {
       this.seen.unreadable += 1;
       if (this.unreadable.size < MOST_WORDS_ASKED && !this.unreadable.has(cell))
         this.unreadable.set(cell, place);
-      log.warn(place, `${shown} is not a number, so this candidate is left unlisted.`, {
-        kind: 'label',
-        text: cell,
-      });
+      const question = isNoChoice(cell) ? undefined : ({ kind: 'label', text: cell } as const);
+      log.warn(place, `${shown} is not a number, so this candidate is left unlisted.`, question);
     }
     return undefined;
   }

@@ -4,7 +4,7 @@ import { parseNumber } from '../files/numbers';
 import type { Table } from '../files/table';
 import { bareHeader, isTerm } from '../languages/lexicon';
 import type { Header } from './reading';
-import { sampleOf } from './respondent';
+import { sampleOf } from './samples';
 
 export interface TimeColumn {
   column: number;

@@ -1,4 +1,4 @@
-import { asksForOrder, captionCues, statedCues, type BestEnd, type Cue } from './best-end';
+import { asksForOrder, captionCues, startsAtOne, statedCues, type BestEnd, type Cue } from './best-end';
 import { readMark } from './marks';
 
 /** Everything that may show which end of one question's numbers is best. */
@@ -59,6 +59,14 @@ export function weighBestEnd({ question, notes, hasNeighbours, answers, candidat
   const said = new Set(settled(own).length > 0 ? settled(own) : settled(noted));
   if (settled(own).length === 0 && said.size > 0 && hasNeighbours)
     for (const cue of settled(hint)) said.add(cue);
+
+  // On a scale from 0 to 1, "1 = best" is the top.
+  if (
+    said.has('low') &&
+    startsAtOne(`${notes}; ${question}`) &&
+    rows.flat().some((value) => value > 0 && value < 1)
+  )
+    said.add('high');
 
   if (said.size > 1) return { doubt: 'clash' };
   if (said.size === 1) return { best: [...said][0] };

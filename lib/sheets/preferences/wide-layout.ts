@@ -1,3 +1,4 @@
+import { SIDES } from '@/lib/matching/market/sides';
 import type { Side } from '@/lib/matching/market/types';
 import { isEmptyRow } from '../files/table';
 import { wordsOf } from '../names/fold';
@@ -5,15 +6,8 @@ import { amongNeighbours } from './among-neighbours';
 import { classifyColumns } from './classify-columns';
 import { useOf, type Header, type Reading } from './reading';
 import { isTerm, mentions } from '../languages/lexicon';
-import {
-  findRespondent,
-  isToolCell,
-  mentionsIn,
-  namedIdentityColumns,
-  sampleOf,
-  sidesOf,
-  type IdentityColumn,
-} from './respondent';
+import { findRespondent, mentionsIn, namedIdentityColumns, type IdentityColumn } from './respondent';
+import { isToolCell, sampleOf, sidesOf } from './samples';
 import { ANSWERS_WEIGHED } from './weigh-best-end';
 import { holdsPreferences, type Heading, type WideColumn } from './wide-columns';
 import { readWording } from './wording';
@@ -91,7 +85,8 @@ export function wideLayoutAt(headerRow: number, firstRow: number, reading: Readi
 /** "Projects to avoid" or "In no particular order", as a title, holds for every column. */
 function changesTheQuestion(title: string): boolean {
   const { subject, order } = readWording(title);
-  return order === 'none' || (subject === 'unwanted' && mentions(title, 'unwanted'));
+  const isAboutCandidates = mentions(title, ...SIDES, 'people') || isTerm(title, 'unwanted');
+  return order === 'none' || (subject === 'unwanted' && isAboutCandidates && mentions(title, 'unwanted'));
 }
 
 function headingsAt(headerRow: number, firstRow: number, reading: Reading): Heading[] {

@@ -15,7 +15,7 @@ export interface Wording {
 }
 
 const CONDITION = new RegExp(
-  `${bounded(patternOf('condition'))}.*?(?=[,.?!;:)]|$| (?:what|which|who|then) )`,
+  `${bounded(patternOf('condition'))}.*?(?=[,.?!;:)]|$| ${patternOf('asking')} )`,
   'g',
 );
 const CLAUSE_BREAK = /(?<=[^\s\d][.?!])\s|[()]/;

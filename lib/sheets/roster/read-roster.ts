@@ -6,7 +6,7 @@ import { SideVocabulary } from '../languages/side-vocabulary';
 import { fold } from '../names/fold';
 import { quote, type ProblemLog } from '../problems';
 import type { SideWords } from '../side-words';
-import { Told } from '../told';
+import { SKIPPED, Told } from '../told';
 import { mergeRepeats } from './merge-repeats';
 import { RoleReader, type RoleAnswer, type RosterRole } from './roles';
 import { nameIn, PLACEHOLDER, readEntry, type RosterEntry, type RosterRow } from './roster-entry';
@@ -40,12 +40,7 @@ interface Readers {
   log: ProblemLog;
 }
 
-const SKIPPED = {
-  told: 'This sheet is left out, as you asked.',
-  hidden: 'This sheet is hidden, so it is skipped.',
-  name: 'Going by its name, this sheet is about the past, so it is skipped.',
-  empty: 'This sheet has no names with roles, and is skipped.',
-};
+const NO_NAMES = 'This sheet has no names with roles, and is skipped.';
 
 export function readRoster(tables: Table[], log: ProblemLog, options: RosterOptions = {}) {
   const vocabulary = new SideVocabulary(options.sideWords);
@@ -81,7 +76,7 @@ export function readRoster(tables: Table[], log: ProblemLog, options: RosterOpti
   const entries = all.flatMap((sheet) => {
     const { table, header, implied, skip } = sheet;
     const isRead = usable.includes(sheet);
-    const skipped = skip ? SKIPPED[skip] : isRead || usable.length === 0 ? undefined : SKIPPED.empty;
+    const skipped = skip ? SKIPPED[skip] : isRead || usable.length === 0 ? undefined : NO_NAMES;
     sheets.push({ ...describe(table, header), skipped });
     if (skipped && skip !== 'told') log.warn(placeIn(table), skipped);
     const filled = withMergesFilled(table, header.row);

@@ -4,10 +4,11 @@ import { bareHeader, mentions, phrasesOf, plainWords, without } from '../languag
 import type { SideVocabulary } from '../languages/side-vocabulary';
 import { keywordOf } from '../names/fold';
 
+/** Reversed, so that a spelling which two languages share keeps its first place. */
 const FIELD_OF_SPELLING = new Map(
   ROSTER_FIELDS.flatMap((field) =>
     phrasesOf(field).map((spelling, doubt) => [keywordOf(spelling), { field, doubt }] as const),
-  ),
+  ).reverse(),
 );
 const AFTER_PLAIN_SPELLINGS = 100;
 

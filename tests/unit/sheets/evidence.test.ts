@@ -31,6 +31,8 @@ describe('which end is best', () => {
     ['Rank your top 3: best first', ORDER],
     ['Rank them, 1 being most preferred and 3 least preferred', ORDER],
     ['Rank them. Please note that unranked projects count as least preferred', ORDER],
+    ['Rank the projects, 3 for each term at most', ORDER],
+    ['Rank 1-3 (low - high)', SCORES],
     ['Rank 3-1 (best to worst)', SCORES],
     ['Rank the projects 1-3, with 3 the best', SCORES],
     ['Rank them; the highest number is your favourite', SCORES],
@@ -189,6 +191,10 @@ describe('workbooks', () => {
       sheets,
     });
     expect(errors).toMatch(/row 3, column B: "Zeus"/);
+  });
+
+  test('the corner of a matrix is heard wherever the names are', async () => {
+    expect(await outcome('Atlas,Beacon,Comet,Engineer (1 is best)\n2,1,3,Nora Quill')).toEqual(ORDER);
   });
 
   test('a merged cell counts in each row that it covers', async () => {

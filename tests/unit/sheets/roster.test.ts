@@ -102,6 +102,12 @@ test('asks what a status means where it may be a leaver’s', async () => {
   expect(after.people.map(({ active }) => active)).toEqual([true, false]);
 });
 
+test('of two columns for one field, the likelier spelling wins', async () => {
+  expect((await plan('Type,Name,Role\nFTE,Ann,engineer')).after.people).toMatchObject([
+    { roles: ['engineer'] },
+  ]);
+});
+
 test('takes roles from job titles, whatever their level or field', async () => {
   const { after } = await plan(
     'Name,Job title\nA,Staff Engineer - L6\nB,"Manager, Software Engineering"\nC,Ingeniero de software\nD,高级工程师',
