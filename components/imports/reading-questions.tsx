@@ -9,7 +9,8 @@ import type { NameAnswer } from '@/lib/sheets/names/recogniser';
 import { quote } from '@/lib/sheets/problems';
 
 const LEAVE_OUT = 'leave-out';
-const MOST_ASKED_AT_ONCE = 10;
+const MOST_NAMES_ASKED = 10;
+const MOST_OTHERS_ASKED = 100;
 const ENCODINGS = [
   { value: '', label: 'Western European (Windows-1252)' },
   { value: 'macintosh', label: 'Western European (old Mac)' },
@@ -38,7 +39,7 @@ export const textsAsked = ({ problems }: Verdict, kind: string, answered: { text
         question?.kind === kind && 'text' in question ? question.text : [],
       ),
     ]),
-  ].slice(0, answered.length + MOST_ASKED_AT_ONCE);
+  ].slice(0, answered.length + (kind === 'name' ? MOST_NAMES_ASKED : MOST_OTHERS_ASKED));
 
 /** A list of answers with one of them replaced, or removed when `answer` is absent. */
 export function withAnswer<Answer>(

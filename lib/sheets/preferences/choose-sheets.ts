@@ -3,6 +3,7 @@ import type { Table } from '../files/table';
 import { mentions } from '../languages/lexicon';
 import type { SKIPPED } from '../told';
 import type { Layout } from './find-layout';
+import { isMatrix } from './matrix-direction';
 import type { Reading } from './reading';
 import { sampleOf } from './samples';
 import { splitNames } from './split-names';
@@ -15,7 +16,7 @@ export interface Sheet {
   layout?: Layout;
 }
 
-type Skip = keyof typeof SKIPPED | 'empty';
+export type Skip = keyof typeof SKIPPED | 'empty';
 
 type Names = Pick<Reading, 'names'>;
 
@@ -28,7 +29,9 @@ export function chooseSheets(sheets: Sheet[], reading: Names): (Skip | undefined
     if (sheet.use) return sheet.use === 'ignore' ? 'told' : undefined;
     if (sheet.table.hidden) return 'hidden';
     if (!holding.includes(sheet)) return holding.length > 0 ? 'empty' : undefined;
-    if (!likely.includes(sheet)) return likely.length > 0 ? 'name' : undefined;
+    // A name alone does not keep out a file's only answers, unless it says that they are unwanted.
+    if (!likely.includes(sheet))
+      return likely.length > 0 || mentions(sheet.table.sheet ?? '', 'unwanted') ? 'name' : undefined;
     return likely.some((other) => isSupersededBy(sheet, other, reading)) ? 'name' : undefined;
   });
 }
@@ -63,16 +66,14 @@ function isAboutSomethingElse({ table, layout }: Sheet): boolean {
     .filter((title) => title.length < 40);
   const text = [name, ...titles].join('; ');
   // A header that asks for choices says more than a name does.
-  const isBare =
-    layout?.kind !== 'wide' ||
-    layout.columns.filter(holdsPreferences).every(({ question }) => question === '');
+  const isBare = layout?.kind !== 'wide' || isMatrix(layout);
   return (
     (isBare ? mentions(text, 'otherSheet', 'oldSheet') : mentions(name, 'otherSheet')) &&
     !mentions(name, 'answerSheet')
   );
 }
 
-/** "Results" may be a survey's, and "2025" this round's. Beside "Preferences" or "2026" from the same people, they are not. */
+/** "Results" or "2025" may be this round's answers, but not beside "Preferences" or "2026" from the same people. */
 function isSupersededBy(sheet: Sheet, other: Sheet, { names }: Names): boolean {
   const [name, otherName] = [sheet, other].map(({ table }) => table.sheet ?? '');
   const [year, otherYear] = [name, otherName].map((text) => Number(/\b20\d\d\b/.exec(text)?.[0]));

@@ -13,8 +13,10 @@ const OWNERS = new RegExp(bounded(patternOf('ownerRole')), 'g');
 const RATED_BY = new RegExp(`${bounded(patternOf('ratedBy'))}(?: \\S+)?$`);
 const MOST_COLUMNS_WEIGHED = 30;
 
-export const isMatrix = ({ columns }: WideLayout) =>
-  columns.filter(holdsPreferences).every(({ kind, question }) => kind === 'grid' && question === '');
+export function isMatrix({ columns }: WideLayout): boolean {
+  const asking = columns.filter(holdsPreferences);
+  return asking.length > 0 && asking.every(({ question }) => question === '');
+}
 
 /** Whether a matrix's rows rate its columns, as is usual, or the reverse. Nothing, where the evidence is divided. */
 export function whoRates(

@@ -10,7 +10,7 @@ import type { SideWords } from '../side-words';
 import { SKIPPED, Told } from '../told';
 import type { BestEnd } from './best-end';
 import { meaningOf, PARTS } from './changed-parts';
-import { chooseSheets, type Sheet } from './choose-sheets';
+import { chooseSheets, type Sheet, type Skip } from './choose-sheets';
 import { describeUnknown } from './describe-layout';
 import { findLayout } from './find-layout';
 import { readSheet, type ReadTable } from './read-sheet';
@@ -61,12 +61,8 @@ export function readPreferences(
     for (const answer of file.answers.values()) merge(answers, answer, log);
     return file.read;
   });
-  if (options.best)
-    checkBest(
-      options.best,
-      read.flatMap(({ scales }) => scales),
-      log,
-    );
+  const scales = read.flatMap((table) => table.scales);
+  if (options.best) checkBest(options.best, scales, log);
   if (files.every((tables) => tables.length > 0)) {
     sheetUses.reportUnheard('sheet', log);
     shared.columns.reportUnheard('column', log);
@@ -82,20 +78,7 @@ function readFile(sheets: Sheet[], shared: Omit<Reading, 'table'>) {
   const read = sheets.flatMap((sheet, index): ReadTable[] => {
     const { table, use } = sheet;
     const skip = skips[index];
-    if (skip) {
-      const summary =
-        skip === 'empty' ? 'No preferences were found on this sheet, so it is skipped.' : SKIPPED[skip];
-      if (skip !== 'told')
-        log.warn(placeIn(table), summary, skip === 'empty' ? undefined : { kind: 'sheets' });
-      const { columns, ...outline } = describeUnknown(table);
-      return [
-        {
-          understood: { ...outline, summary, columns: skip === 'empty' ? columns : [] },
-          answers: [],
-          scales: [],
-        },
-      ];
-    }
+    if (skip) return [skipped(table, skip, log)];
     const tables = readSheet(sheet, { ...shared, table });
     if (!tables.some(({ understood }) => understood.shape) && log.counts.error === errorsBefore)
       reportUnread(tables[0].understood, log);
@@ -117,6 +100,15 @@ function readFile(sheets: Sheet[], shared: Omit<Reading, 'table'>) {
     log.error({ file: sheets[0].table.file }, message);
   }
   return { read, answers };
+}
+
+function skipped(table: Table, skip: Skip, log: ProblemLog): ReadTable {
+  const { columns, ...outline } = describeUnknown(table);
+  const isEmpty = skip === 'empty';
+  const summary = isEmpty ? 'No preferences were found on this sheet, so it is skipped.' : SKIPPED[skip];
+  if (skip !== 'told') log.warn(placeIn(table), summary, isEmpty ? undefined : { kind: 'sheets' });
+  // The columns of a sheet that was not understood can still be mapped by hand.
+  return { understood: { ...outline, summary, columns: isEmpty ? columns : [] }, answers: [], scales: [] };
 }
 
 function reportUnread({ file, sheet, headerRow, columns }: UnderstoodTable, log: ProblemLog) {
@@ -154,10 +146,10 @@ function checkBest(best: BestEnd, scales: Scale[], log: ProblemLog) {
   const severity = scales.some(({ underBest }) => underBest === 'needed') ? 'warn' : 'error';
   for (const { place, under } of scales.filter(({ underBest }) => underBest === 'contradicted')) {
     const clash = `You said that the ${best}est number is best, but ${under} the file says the opposite.`;
-    const outcome = severity === 'warn' ? 'Your word is used for the other questions.' : 'Take that back.';
+    const outcome = severity === 'warn' ? ' Your word is used for the others.' : '';
     log[severity](
       place,
-      `${clash} ${outcome} To overrule the file, mark this question as ${best === 'high' ? 'scores' : 'ranks'}.`,
+      `${clash}${outcome} To overrule the file, mark this question as ${best === 'high' ? 'scores' : 'ranks'}.`,
       { kind: 'columns' },
     );
   }

@@ -51,7 +51,6 @@ export function readRoster(tables: Table[], log: ProblemLog, options: RosterOpti
   const all = tables.map((table) => {
     const header = findRosterHeader(table, vocabulary, columnUses);
     const implied = impliedRole(table, header, roles);
-    if (!implied && !options.defaultRole) header.columnOf.role ??= titlesAsRoles(table, header, roles);
     const use = sheetUses.ofSheet(table);
     const isPast = tables.length > 1 && mentions(table.sheet ?? '', 'oldSheet');
     const skip = use ? use === 'ignore' && 'told' : table.hidden ? 'hidden' : isPast && 'name';
@@ -60,6 +59,9 @@ export function readRoster(tables: Table[], log: ProblemLog, options: RosterOpti
   const found = all.filter(({ skip }) => !skip);
   // Beside sheets that say who is what, one that only has names is usually something else: answers, say.
   const someHaveRoles = found.some(({ header }) => hasNames(header) && header.columnOf.role !== undefined);
+  for (const { table, header, implied } of found)
+    if (!someHaveRoles && !implied && !options.defaultRole)
+      header.columnOf.role ??= titlesAsRoles(table, header, roles);
   const usable = found.filter(
     ({ header, implied, use }) =>
       hasNames(header) &&

@@ -168,6 +168,11 @@ describe('workbooks', () => {
     expect(await outcome(workbook({ Preferences, [name]: sheet }))).toEqual(expected);
   });
 
+  test('a sheet named for conflicts is not read, even alone', async () => {
+    const file = workbook({ Conflicts: rows(',Hugo Fenn\nNora Quill,1') });
+    expect((await read(file, { best: 'high' })).errors).toMatch(/Every sheet of the file is skipped/);
+  });
+
   test('the user says which sheets count, hidden or not', async () => {
     const file = workbook({ One: other, Two: Preferences }, { hidden: ['Two'] });
     expect(await outcome(file, { sheets: [{ sheet: 'two', use: 'read' }] })).toEqual(ORDER);
