@@ -22,6 +22,7 @@ export type Spelling = 'id' | 'email' | 'name';
 /** "Ada Byron <ada@example.com>" or "Ada Byron (E7)". */
 const LABELLED = /^(.*?)[<(]([^<>()]+)[>)]$/;
 const LONGEST_NAME = 400;
+const bareName = (text: string) => unpunctuated(fold(text));
 const unspaced = (text: string) => fold(text).replaceAll(' ', '');
 /** "Quill, Nora" as "Nora Quill". */
 const turned = (text: string) => text.replace(/^([^,]+),([^,]+)$/, '$2 $1');
@@ -53,11 +54,11 @@ export class Directory {
       if (member.email) addTo(this.index, `email:${unspaced(member.email)}`, member);
       addTo(this.index, `name:${fold(member.name)}`, member);
       addTo(this.index, `unspaced:${unspaced(member.name)}`, member);
-      addTo(this.index, `words:${unpunctuated(member.name)}`, member);
+      addTo(this.index, `words:${bareName(member.name)}`, member);
       if (member.side === 'project') continue;
       for (const name of [member.name, member.alias ?? []].flat())
         addTo(this.index, `person:${unspaced(turned(name))}`, member);
-      const words = unpunctuated(turned(member.name)).split(' ');
+      const words = bareName(turned(member.name)).split(' ');
       for (let start = 1; start < words.length; start++)
         addTo(
           this.index,
@@ -106,7 +107,7 @@ export class Directory {
 
   /** Those whose name has the same words, whatever stands between them. */
   findByWords(text: string): Member[] {
-    return this.index.get(`words:${unpunctuated(text)}`) ?? [];
+    return this.index.get(`words:${bareName(text)}`) ?? [];
   }
 
   /** "QUILL Nora". With no comma to show it, this may as well be another person's name. */

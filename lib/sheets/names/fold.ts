@@ -18,13 +18,10 @@ export function fold(text: string): string {
 
 export const withoutAccents = (text: string) => text.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
 
-/** Lower-case words with single spaces and no punctuation. */
-export const unpunctuated = (text: string) =>
-  fold(text)
-    .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
-    .trim();
+/** Words with single spaces, and nothing else between them. */
+export const unpunctuated = (text: string) => text.replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ').trim();
 
-/** The same without accents, for a header or keyword. */
+/** A header or keyword as lower-case words with no accents or punctuation. */
 export const wordsOf = (text: string) => unpunctuated(withoutAccents(fold(text)));
 
 /** The same, with no spaces, so that "E-mail", "e mail" and "EMail" meet. */

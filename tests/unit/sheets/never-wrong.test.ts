@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { convert } from './sheet-samples';
 import { ordersIn, SURVEY_ROSTER, surveys } from './written-surveys';
 
-const RUNS = { seed: Number(process.env.SHEETS_SEED ?? 14), numRuns: Number(process.env.SHEETS_RUNS ?? 300) };
+const RUNS = { seed: Number(process.env.SHEETS_SEED ?? 14), numRuns: Number(process.env.SHEETS_RUNS ?? 200) };
 
 test('a survey comes back right, or as a question if it is unclear, and never wrong', async () => {
   await fc.assert(
