@@ -19,9 +19,10 @@ import { Dissolver } from './rematch/dissolver';
 import { Improver } from './rematch/improver';
 import { Mender } from './rematch/mender';
 import type { Search } from './search';
-import { BRIEF_REPAIR_BELOW, REMATCH_BELOW } from './size-limits';
+import { BRIEF_REPAIR_BELOW, isSmallUnderQuotas, REMATCH_BELOW } from './size-limits';
 
 /** Annealing temperatures, in units of the score. */
+const MOLTEN = 0.08;
 const HOT = 0.025;
 const WARM = 0.012;
 const COOL = 0.005;
@@ -35,7 +36,15 @@ const LOWERING_ANNEAL_SHARE = 0.25;
 /** Dives from one relaxation resemble each other, so one restart in so many anneals the best matching instead. */
 const RESTARTS_PER_REHEAT = 4;
 /** Each step of a restart may take the whole budget divided by this. Most end well before. */
-const BUDGET_DIVISOR = { dive: 5, mend: 10, steeredDive: 4, steeredMend: 4, anneal: 12, repair: 6 };
+const BUDGET_DIVISOR = {
+  dive: 5,
+  mend: 10,
+  steeredDive: 4,
+  steeredMend: 4,
+  anneal: 12,
+  moltenAnneal: 6,
+  repair: 6,
+};
 
 export class Heuristics {
   private tools: { guide: Relaxed; dissolver: Dissolver; improver: Improver } | null = null;
@@ -106,12 +115,13 @@ export class Heuristics {
     const { search } = this;
     const { instance, incumbent, budget } = search;
     const level = incumbent.tau;
+    const melts = isSmallUnderQuotas(instance);
     const settle = (start: Matching, from: number) =>
       anneal(search, start, {
         level,
-        from,
+        from: melts ? MOLTEN : from,
         to: COLD,
-        work: budget.total / BUDGET_DIVISOR.anneal,
+        work: budget.total / (melts ? BUDGET_DIVISOR.moltenAnneal : BUDGET_DIVISOR.anneal),
         repairWork: budget.total / BUDGET_DIVISOR.repair,
       });
     if (this.restarts++ % RESTARTS_PER_REHEAT === RESTARTS_PER_REHEAT - 1)

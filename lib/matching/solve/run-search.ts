@@ -10,7 +10,7 @@ import { teamsOf } from './model/teams-of';
 import { narrowClash } from './narrow-clash';
 import { solveByShortestPath } from './path/shortest-path';
 import { openSearch, type Search } from './search';
-import { HALF_WORK_UNDER_QUOTAS_BELOW } from './size-limits';
+import { isSmallUnderQuotas } from './size-limits';
 import { solveAuto } from './solve-auto';
 
 /** What a search claims, before the checker has seen it. */
@@ -44,9 +44,10 @@ const DEFAULT_WORK = {
   most: 2.5e10,
 };
 
-function defaultWork({ agentCount, shapes }: Instance): number {
+function defaultWork(instance: Instance): number {
+  const { agentCount } = instance;
   const { firstAgents, perFirstAgent, perLaterAgent, least, most } = DEFAULT_WORK;
-  if (shapes.bindsEngineers && agentCount < HALF_WORK_UNDER_QUOTAS_BELOW) return least / 2;
+  if (isSmallUnderQuotas(instance)) return least / 2;
   const work =
     perFirstAgent * Math.min(agentCount, firstAgents) + perLaterAgent * Math.max(0, agentCount - firstAgents);
   return Math.min(Math.max(work, least), most);

@@ -2,6 +2,7 @@
  * The sizes, in agents, at which the search changes tactics. Each is a separate trade between speed and quality,
  * so tune them apart, with the benchmark. None of them decides whether a result is true.
  */
+import type { Instance } from './model/instance';
 
 /** Up to here the prover settles the seats so soon that it does not pay to bound them beforehand. */
 export const BOUND_SEATS_FIRST_ABOVE = 30;
@@ -12,8 +13,12 @@ export const BRIEF_RELAXATION_BELOW = 60;
 /** A proof is likely within the budget, so the prover keeps a full share of it even while it shows no progress. */
 export const PROOF_LIKELY_BELOW = 130;
 
-/** Under quotas a step takes longer, and a small market has all but settled by half the usual work. */
-export const HALF_WORK_UNDER_QUOTAS_BELOW = 130;
+/**
+ * Under quotas a step takes longer and swaps are harder to come by. A small market then gets half the usual work, and
+ * does better to spend it on long, hot annealing than on more dives, which all end alike.
+ */
+export const isSmallUnderQuotas = ({ shapes, agentCount }: Instance) =>
+  shapes.bindsEngineers && agentCount < 130;
 
 /** With one seat a project, the prover gets to a stable matching sooner than a long repair would. */
 export const BRIEF_REPAIR_BELOW = 150;

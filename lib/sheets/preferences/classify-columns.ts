@@ -145,13 +145,16 @@ function byShape(
   { lists, side }: Contents,
   { names, vocabulary }: Reading,
 ): WideColumn {
-  const { isOrdered, isComplete } = shapeOfLists(lists, names);
+  const { isOrdered, isFixed, isComplete } = shapeOfLists(lists, names);
   const words = without(header, 'your', 'filler')
     .replace(/\b(q|question)? ?\d+\b/g, '')
     .trim();
   const isBare = words === '' || vocabulary.sideNamed(words) !== undefined;
-  const isRanking =
-    isWanted || isBare ? isOrdered || isComplete : isOrdered && isComplete && lists.flat().length > 2;
+  const isRanking = isBare
+    ? !isFixed || isComplete
+    : isWanted
+      ? isOrdered || isComplete
+      : isOrdered && isComplete && lists.flat().length > 2;
   if (isRanking) return { kind: 'ranking', side, hunch: true };
   return { kind: 'doubtful', about: isWanted || isBare ? 'order' : 'subject', side };
 }

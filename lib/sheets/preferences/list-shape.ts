@@ -4,6 +4,8 @@ import type { Recogniser } from '../names/recogniser';
 export interface ListShape {
   /** People put the names in orders of their own, which tick boxes cannot give. */
   isOrdered: boolean;
+  /** The same names keep coming in the same order, as a form gives those that were ticked. */
+  isFixed: boolean;
   /** Each list names every candidate, which a question about whom to avoid would not get. */
   isComplete: boolean;
 }
@@ -27,8 +29,10 @@ export function shapeOfLists(texts: string[][], names: Recogniser): ListShape {
     pairs.some(([one, other]) => one.name.localeCompare(other.name, 'en', { numeric: true }) > 0);
   const candidates = directory.members.filter(({ side }) => side && side === lists.flat()[0]?.side);
   const filled = lists.filter((list) => list.length > 0);
+  const isFixed = !differs && pairs.length - seen.size >= FIXED_ORDER_REPEATS;
   return {
-    isOrdered: differs || (isUnsorted && pairs.length - seen.size < FIXED_ORDER_REPEATS),
+    isOrdered: differs || (isUnsorted && !isFixed),
+    isFixed,
     isComplete: filled.every((list) => list.length === candidates.length),
   };
 }

@@ -74,7 +74,10 @@ function withNameHalved(header: RosterHeader, table: Table, told: Told<RosterUse
   const rows = table.rows
     .slice(header.row + 1, header.row + 200)
     .filter((cells) => cells[name] && cells[half]);
-  if (rows.filter((cells) => holdsName(cells[name], cells[half])).length * 2 >= rows.length) return header;
+  // "Robert Lee" is whole beside the first name "Bob", though it does not hold it.
+  const isWhole = (cells: string[]) =>
+    holdsName(cells[name], cells[half]) || (half === columnOf.firstName && cells[name].includes(' '));
+  if (rows.filter(isWhole).length * 2 > rows.length || rows.length === 0) return header;
   return { ...header, columnOf: { firstName: name, lastName: name, ...columnOf } };
 }
 

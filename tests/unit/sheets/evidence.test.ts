@@ -246,6 +246,17 @@ describe('names and labels', () => {
     });
   });
 
+  test.each([
+    ['Name,First name\nRobert Lee,Bob', 'Robert Lee'],
+    ['Name,Vorname\nLee,Robert', 'Robert Lee'],
+    ['Name,Surname\nMary Ann,Lee', 'Mary Ann Lee'],
+  ])('a name beside half of one: %j', async (table, name) => {
+    const [header, row] = table.split('\n');
+    const people = `ID,${header},Role\nE1,${row},engineer\nP2,Beacon,,project`;
+    const { market } = await read('Name,Choice 1\nE1,Beacon', { roster: people });
+    expect(market.engineers[0].name).toBe(name);
+  });
+
   test('a preferred name and a leaver are known for what they are', async () => {
     const people =
       'ID,First name,Last name,Preferred name,Role,Status\nE1,Robert,Lee,Bob,engineer,\nE2,Kim,Ash,,engineer,Left\nP2,Beacon,,,project,';
@@ -278,4 +289,21 @@ describe('two answers, the newest first', () => {
     expect(await outcome(twice(...cells))).toBe('newest');
     expect((await outcome(twice(...cells), { newest: 'top' })).E1.projects).toEqual(['P2']);
   });
+});
+
+test('lists under a bare header are a ranking, with a warning, until their order looks fixed by the form', async () => {
+  const few = await read('Name,Projects\nNora Quill,Atlas;Beacon\nIvo Marsh,Beacon;Comet');
+  expect([few.lists.E1, few.warnings]).toEqual([
+    { projects: ['P1', 'P2'] },
+    expect.stringContaining('Projects'),
+  ]);
+  const people = [1, 2, 3, 4, 5].map((number) => `E${number}`);
+  const firm = `ID,Name,Role\n${people.map((id) => `${id},${id},engineer\n`).join('')}P1,Atlas,project\nP2,Beacon,project\nP3,Comet,project`;
+  const many = await read(`Name,Projects\n${people.map((id) => `${id},Atlas;Beacon`).join('\n')}`, {
+    roster: firm,
+  });
+  expect([many.market, many.errors]).toEqual([
+    undefined,
+    expect.stringContaining('best first, worst first or all equal'),
+  ]);
 });

@@ -7,7 +7,7 @@
  * Invariant: a choice is never undone, and no choices together pass anyone's load.
  */
 import { completeMatching } from '../fill/complete-matching';
-import { emptyMatching, NOBODY, type Instance, type Matching } from '../model/instance';
+import { emptyMatching, NOBODY, spareLoads, type Instance, type Matching } from '../model/instance';
 import { Core, ENGINEER, MANAGER, PROJECT } from '../relax/core';
 import { fullDomain, type Domain } from '../relax/domain';
 import { PriceDescent } from '../relax/price-descent';
@@ -170,10 +170,7 @@ class Stage {
     const { members } = core;
     const { hasTeams, shapes, projects } = core.instance;
     const choiceOf = new Int32Array(core.agentCount).fill(NOBODY);
-    const room = core.instance.openLoads.slice();
-    matching.leadOf.forEach(
-      (manager, project) => manager !== NOBODY && projects.pin[project] === NOBODY && room[manager]--,
-    );
+    const room = spareLoads(core.instance, matching);
     const hasRoom = (triple: number) =>
       room[core.originalMember(triple, MANAGER)] > 0 ||
       projects.pin[core.originalMember(triple, PROJECT)] !== NOBODY;

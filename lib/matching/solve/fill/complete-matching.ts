@@ -3,6 +3,7 @@ import {
   indicesBelow,
   NOBODY,
   NOT_ALLOWED,
+  spareLoads,
   type Instance,
   type Matching,
 } from '../model/instance';
@@ -40,11 +41,10 @@ function seatPinned({ engineers, projects, openSeats }: Instance, matching: Matc
 }
 
 /** With too few managers, projects that must run come first, and then the largest. */
-function chooseLeads({ projects, seats, shapes, openLoads, mutual }: Instance, { leadOf }: Matching): void {
-  const room = openLoads.slice();
-  leadOf.forEach(
-    (manager, project) => manager !== NOBODY && projects.pin[project] === NOBODY && room[manager]--,
-  );
+function chooseLeads(instance: Instance, matching: Matching): void {
+  const { projects, seats, shapes, mutual } = instance;
+  const { leadOf } = matching;
+  const room = spareLoads(instance, matching);
   const wanted = indicesBelow(projects.count)
     .filter((project) => leadOf[project] === NOBODY)
     .sort((left, right) => shapes.mustRun[right] - shapes.mustRun[left] || seats[right] - seats[left]);

@@ -8,7 +8,7 @@
  */
 import { seatWorth } from '../anneal/move';
 import type { Budget } from '../budget';
-import { indicesBelow, NOBODY, type Instance, type Matching } from '../model/instance';
+import { indicesBelow, NOBODY, spareLoads, type Instance, type Matching } from '../model/instance';
 import { wholeMarket } from '../relax/scope';
 import { TeamPricer } from '../relax/team-pricer';
 import { Draft } from './draft';
@@ -47,15 +47,12 @@ class Filler {
     private readonly budget: Budget,
     start: Matching,
   ) {
-    const { shapes, seats, projects, openLoads } = instance;
+    const { shapes, seats, projects } = instance;
     const draft = (this.draft = new Draft(instance, start));
     this.projects = indicesBelow(projects.count).sort(
       (left, right) => shapes.mustRun[right] - shapes.mustRun[left] || seats[right] - seats[left],
     );
-    this.room = openLoads.slice();
-    draft.leadOf.forEach((manager, project) => {
-      if (manager !== NOBODY && projects.pin[project] === NOBODY) this.room[manager]--;
-    });
+    this.room = spareLoads(instance, draft);
     for (const project of this.projects) if (draft.teams[project].length === 0) this.close(project);
   }
 

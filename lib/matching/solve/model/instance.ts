@@ -230,6 +230,15 @@ export function emptyMatching({ engineers, projects }: Instance): Matching {
   };
 }
 
+/** By manager: how many more projects they can take, beyond their pins and these leads. */
+export function spareLoads({ openLoads, projects }: Instance, { leadOf }: Matching): Int32Array {
+  const spare = openLoads.slice();
+  leadOf.forEach((manager, project) => {
+    if (manager !== NOBODY && projects.pin[project] === NOBODY) spare[manager]--;
+  });
+  return spare;
+}
+
 export function copyMatching({ projectOf, leadOf }: Matching): Matching {
   return { projectOf: projectOf.slice(), leadOf: leadOf.slice() };
 }

@@ -51,7 +51,7 @@ export class Census {
 
   take(domain: Domain): void {
     const { count, highest, lowest } = this;
-    const { members, contentment: mu, seats } = this.core;
+    const { members, contentment, seats } = this.core;
     const { live, least } = domain;
     this.censuses++;
     count.fill(0);
@@ -67,8 +67,8 @@ export class Census {
           const agent = members[at + side];
           this.notePartners(agent, at);
           lowest[agent] = Math.min(lowest[agent], this.core.mu[at + side]);
-          if (mu[at + side] > highest[agent] && (side === ENGINEER || !isTeam))
-            highest[agent] = mu[at + side];
+          if (contentment[at + side] > highest[agent] && (side === ENGINEER || !isTeam))
+            highest[agent] = contentment[at + side];
         }
       }
       for (let side = MANAGER; isTeam && side <= PROJECT; side++) {
@@ -85,17 +85,17 @@ export class Census {
 
   /** A bound on the manager's or the project's satisfaction with any team from the pair at these places. */
   highestMean({ live, least, settled }: Domain, start: number, end: number, side: number): number {
-    const { members, contentment: mu, seats } = this.core;
+    const { members, contentment, seats } = this.core;
     const { otherMus } = this;
     let size = 0;
     let sum = 0;
     let others = 0;
     for (let place = start; place < end; place++) {
       const at = 3 * live[place];
-      if (settled[members[at + ENGINEER]] === 0) otherMus[others++] = mu[at + side];
+      if (settled[members[at + ENGINEER]] === 0) otherMus[others++] = contentment[at + side];
       else {
         size++;
-        sum += mu[at + side];
+        sum += contentment[at + side];
       }
     }
     const project = members[3 * live[start] + PROJECT];

@@ -171,7 +171,7 @@ export class Propagator {
   /** Appends the pair's possible triples to the `keptBefore` kept so far, and returns the new count. */
   private keepOfPair(node: TreeNode, start: number, end: number, keptBefore: number): number {
     const { census, needed, dependants, keptTriples } = this;
-    const { members, contentment: mu, seats, loads } = this.core;
+    const { members, contentment, seats, loads } = this.core;
     const { live, least } = node;
     const manager = members[3 * live[start] + MANAGER];
     const project = members[3 * live[start] + PROJECT];
@@ -198,8 +198,12 @@ export class Propagator {
     for (let place = start; place < end; place++) {
       const at = 3 * live[place];
       const engineer = members[at];
-      if (mu[at] < needed[engineer] || this.isStruck[live[place]] === 1) continue;
-      if (!isTeam && (mu[at + MANAGER] < needed[manager] || mu[at + PROJECT] < needed[project])) continue;
+      if (contentment[at] < needed[engineer] || this.isStruck[live[place]] === 1) continue;
+      if (
+        !isTeam &&
+        (contentment[at + MANAGER] < needed[manager] || contentment[at + PROJECT] < needed[project])
+      )
+        continue;
       if (!this.mayJoin(engineer, MANAGER, manager) || !this.mayJoin(engineer, PROJECT, project)) continue;
       if (seatsLeft > 0 || this.ties[engineer] > 0) keptTriples[kept++] = live[place];
     }

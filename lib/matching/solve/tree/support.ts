@@ -76,7 +76,7 @@ export class Support {
 
   /** The share of all the triples that answer a threat, each counted once. Stops counting at 1. */
   answer(threats: Threats, threat: number): number {
-    const { members, contentment: mu } = this.core;
+    const { members, contentment } = this.core;
     const at = 3 * threat;
     let answered = 0;
     for (let side = ENGINEER; side <= PROJECT && answered < 1; side++) {
@@ -84,10 +84,12 @@ export class Support {
       if (agent < 0) continue;
       for (const triple of this.byAgent[agent]) {
         const own = 3 * triple;
-        if (mu[own + side] < threats.needs[at + side]) continue;
-        if (side > ENGINEER && members[own] === threats.members[at] && mu[own] >= threats.needs[at]) continue;
+        if (contentment[own + side] < threats.needs[at + side]) continue;
+        if (side > ENGINEER && members[own] === threats.members[at] && contentment[own] >= threats.needs[at])
+          continue;
         const byManager = members[own + MANAGER] === threats.members[at + MANAGER];
-        if (side > MANAGER && byManager && mu[own + MANAGER] >= threats.needs[at + MANAGER]) continue;
+        if (side > MANAGER && byManager && contentment[own + MANAGER] >= threats.needs[at + MANAGER])
+          continue;
         answered += this.shareOf[triple];
       }
     }
