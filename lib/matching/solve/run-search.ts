@@ -39,7 +39,7 @@ const PROGRESS_INTERVAL_MS = 200;
 const DEFAULT_WORK = {
   firstAgents: 1000,
   perFirstAgent: 6e6,
-  perLaterAgent: 2.5e6,
+  perLaterAgent: 2e6,
   least: 3e9,
   most: 2.5e10,
 };

@@ -59,7 +59,7 @@ export const PRICING_COST = {
   shortlist: 60,
   shortlistPerLink: 3,
   /** Evaluating an engineer, and moving another down the shortlist to make room. */
-  candidate: 40,
+  candidate: 60,
   shift: 3,
   pinnedEngineer: 30,
   /** Sorting a project's teams to drop the worse half. */
@@ -119,7 +119,7 @@ export const TREE_COST = {
 
 export const ANNEAL_COST = {
   /** Drawing a move, and evaluating each engineer whom it touches. */
-  move: 120,
+  move: 150,
   movePerEngineer: 40,
   /** Applying a move, charged when its projects' breaches are counted. */
   applyPerProject: 80,

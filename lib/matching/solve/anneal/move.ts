@@ -39,8 +39,6 @@ export class Move {
   readonly projects: IndexSet;
   private readonly formerProject: Int32Array;
   private readonly formerLead: Int32Array;
-  /** By project, within `gain`: how many engineers the move adds to its team. Only team bonuses read it. */
-  private readonly growth: Int32Array;
   private readonly seatWorth: number;
 
   constructor(private readonly board: Board) {
@@ -50,7 +48,6 @@ export class Move {
     this.projects = new IndexSet(projects.count);
     this.formerProject = new Int32Array(engineers.count);
     this.formerLead = new Int32Array(projects.count);
-    this.growth = new Int32Array(projects.count);
     this.seatWorth = seatWorth(board.instance);
   }
 
@@ -74,27 +71,16 @@ export class Move {
 
   /** The change in the score and in the seats filled. */
   gain(): number {
-    const { instance, projectOf, leadOf, tripleValue, teamSize } = this.board;
-    const { growth, seatWorth } = this;
-    let gain = 0;
+    const { instance, projectOf, leadOf, tripleValue } = this.board;
+    const { seatWorth } = this;
+    let gain = instance.hasTeamBonuses ? this.teamBonusGain() : 0;
     for (let index = 0; index < this.engineers.size; index++) {
       const engineer = this.engineers.items[index];
-      if (tripleValue[engineer] !== NOT_ALLOWED) {
-        gain -= seatWorth + tripleValue[engineer];
-        growth[this.formerProject[engineer]]--;
-      }
+      if (tripleValue[engineer] !== NOT_ALLOWED) gain -= seatWorth + tripleValue[engineer];
       const project = projectOf[engineer];
       if (project === NOBODY || leadOf[project] === NOBODY) continue;
       const value = instance.evaluate(engineer, leadOf[project], project);
-      if (value === NOT_ALLOWED) continue;
-      gain += seatWorth + value;
-      growth[project]++;
-    }
-    for (let index = 0; instance.hasTeamBonuses && index < this.projects.size; index++) {
-      const project = this.projects.items[index];
-      if (teamSize[project] > 0) gain -= instance.teamBonus(this.formerLead[project], project);
-      if (teamSize[project] + growth[project] > 0) gain += instance.teamBonus(leadOf[project], project);
-      growth[project] = 0;
+      if (value !== NOT_ALLOWED) gain += seatWorth + value;
     }
     return gain;
   }
@@ -127,6 +113,21 @@ export class Move {
   revert(): void {
     this.exchangeWithFormer();
     this.apply();
+  }
+
+  private teamBonusGain(): number {
+    const { instance, projectOf, leadOf, seated, teamSize } = this.board;
+    const movers = this.engineers.items.subarray(0, this.engineers.size);
+    let gain = 0;
+    for (const project of this.projects.items.subarray(0, this.projects.size)) {
+      const manager = leadOf[project];
+      const worksHere = (engineer: number) =>
+        projectOf[engineer] === project && instance.isAllowed(engineer, manager, project);
+      if (teamSize[project] > 0) gain -= instance.teamBonus(this.formerLead[project], project);
+      if (manager !== NOBODY && (seated[project].some(worksHere) || movers.some(worksHere)))
+        gain += instance.teamBonus(manager, project);
+    }
+    return gain;
   }
 
   private exchangeWithFormer(): void {

@@ -68,7 +68,6 @@ export class Instance {
   readonly agentCount: number;
   /** False for the paper's kind of market, where a matching is simply triples that share nobody. */
   readonly hasTeams: boolean;
-  readonly hasBonuses: boolean;
   readonly hasTeamBonuses: boolean;
   /** A veto, a forbid or the floor may keep an engineer from a manager. */
   readonly refusesSome: boolean;
@@ -88,6 +87,9 @@ export class Instance {
 
   /** By manager: the projects about which anything at all was said. */
   readonly linkedProjects: Int32Array[];
+
+  /** Spares the hottest function of all the lookups that most markets do not need. */
+  private readonly isValueTheMean: boolean;
 
   /** The three mu of the triple that `evaluate` saw last. Fields, so that the hot loops allocate nothing. */
   engineerMu = UNSET_FLOAT;
@@ -119,7 +121,8 @@ export class Instance {
       ) || this.loads.some((load) => load > 1);
     const teamBonus = greatest(this.projects.bonus) + greatest(this.managerProject.bonus);
     this.mostBonus = teamBonus + greatest(this.engineers.bonus) + greatest(this.engineerProject.bonus);
-    this.hasBonuses = this.mostBonus > 0;
+    this.isValueTheMean =
+      this.mostBonus === 0 && this.scoring.fairness === 0 && !this.shapes.barred.some(Boolean);
     this.hasTeamBonuses = teamBonus > 0;
     this.refusesSome =
       [this.engineers, this.managers, this.projects].some(({ floor }) => floor.some((least) => least >= 0)) ||
@@ -167,8 +170,7 @@ export class Instance {
     const { engineers, managers, projects, engineerManager, engineerProject, managerProject } = this;
     const pin = engineers.pin[engineer];
     if (pin === NOBODY ? this.openSeats[project] === 0 : pin !== project) return NOT_ALLOWED;
-    const barred = this.shapes.barred[project];
-    if (!this.mayLead(manager, project) || (barred !== null && barred[engineer] === 1)) return NOT_ALLOWED;
+    if (!this.mayLead(manager, project)) return NOT_ALLOWED;
 
     const withManager = engineerManager.slot(engineer, manager);
     const withProject = engineerProject.slot(engineer, project);
@@ -203,10 +205,17 @@ export class Instance {
     this.engineerMu = engineerMu;
     this.managerMu = managerMu;
     this.projectMu = projectMu;
+    const mean = (engineerMu + managerMu + projectMu) / 3;
+    return this.isValueTheMean ? mean : this.valueUnderRules(mean, engineer, project, withProject);
+  }
+
+  private valueUnderRules(mean: number, engineer: number, project: number, pairSlot: number): number {
+    if (this.shapes.barred[project]?.[engineer] === 1) return NOT_ALLOWED;
     const { fairness, scale } = this.scoring;
-    const value =
-      ((engineerMu + managerMu + projectMu) / 3 + fairness * engineerMu * (2 - engineerMu)) * scale;
-    return this.hasBonuses ? value + engineers.bonus[engineer] + engineerProject.bonus[withProject] : value;
+    const value = (mean + fairness * this.engineerMu * (2 - this.engineerMu)) * scale;
+    return this.mostBonus > 0
+      ? value + this.engineers.bonus[engineer] + this.engineerProject.bonus[pairSlot]
+      : value;
   }
 
   /** The engineers whose triple with this pair does not follow the formula. */

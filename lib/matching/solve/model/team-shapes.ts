@@ -88,7 +88,7 @@ export class TeamShapes {
     this.isRequired = Uint8Array.from(projects, (id) => Number(judge.isRequired(id)));
     this.mustRun = this.isRequired.map((is, at) => is | judge.pinnedTo(projects[at], 'manager').length);
     this.lists = lists.map(numbered).sort(([left], [right]) => left - right);
-    this.listWith = engineers.map(() => []);
+    this.listWith = Array<number[]>(engineers.length).fill([]);
     for (const list of this.lists) for (const engineer of list) this.listWith[engineer] = list;
     this.bindsEngineers = projects.some(
       (_, project) => this.mayNeedAnyone(project) || this.hasQuotas(project),

@@ -38,7 +38,8 @@ export class Shortlister {
   /** By manager, best first: its linked engineers' parts of the profit. */
   private readonly withManager: Float64Array[];
   private readonly seenIn: Int32Array;
-  private lists = 0;
+  private readonly hasLists: boolean;
+  private made = 0;
   private project = NOBODY;
   private manager = NOBODY;
   private group = NOBODY;
@@ -69,6 +70,7 @@ export class Shortlister {
       engineerManager.density * engineerProject.density * count < SPARSE.sharedEngineersBelow;
     this.sharesEngineerWith = new Int32Array(managers.count).fill(NOBODY);
     this.withManager = new Array<Float64Array>(managers.count);
+    this.hasLists = instance.shapes.lists.length > 0;
     this.seenIn = new Int32Array(count);
     this.work += PRICING_COST.setUpPerEngineer * count + PRICING_COST.sortPerEngineer * this.byAlone.length;
   }
@@ -137,7 +139,7 @@ export class Shortlister {
     const { instance, withProject, project } = this;
     this.size = 0;
     if (capacity === 0 || this.topWithProject.length === 0) return;
-    this.lists++;
+    this.made++;
     this.manager = manager;
     this.capacity = capacity;
     this.bar = bar;
@@ -183,19 +185,24 @@ export class Shortlister {
   }
 
   private consider(engineer: number): void {
-    if (this.seenIn[engineer] === this.lists) return;
-    this.seenIn[engineer] = this.lists;
+    if (this.seenIn[engineer] === this.made) return;
+    this.seenIn[engineer] = this.made;
+    if (this.group === NOBODY && !this.hasLists) this.insert(engineer, this.profitOf(engineer));
+    else this.considerUnderRules(engineer);
+  }
+
+  private considerUnderRules(engineer: number): void {
+    const { shapes, engineers } = this.instance;
     this.work += PRICING_COST.shortlistPerLink;
-    if (this.group !== NOBODY && !this.instance.shapes.isIn(this.group, engineer)) return;
-    const list = this.instance.shapes.listWith[engineer];
-    if (list.length === 0 || list.some((mate) => this.instance.engineers.pin[mate] !== NOBODY)) {
-      this.insert(engineer, this.profitOf(engineer));
-      return;
-    }
+    if (this.group !== NOBODY && !shapes.isIn(this.group, engineer)) return;
+    const list = shapes.listWith[engineer];
+    if (list.length === 0 || list.some((mate) => engineers.pin[mate] !== NOBODY))
+      return this.insert(engineer, this.profitOf(engineer));
+    if (list.some((mate) => this.alone[mate] === -Infinity)) return;
     // A `together` list shares its profit evenly, which no team notices. The mean is no more than its best member's.
     const mean = list.reduce((sum, mate) => sum + this.profitOf(mate), 0) / list.length;
     for (const mate of list) {
-      this.seenIn[mate] = this.lists;
+      this.seenIn[mate] = this.made;
       this.insert(mate, mean);
     }
   }
@@ -203,8 +210,7 @@ export class Shortlister {
   private profitOf(engineer: number): number {
     this.work += PRICING_COST.candidate;
     const value = this.instance.evaluate(engineer, this.manager, this.project);
-    const isOut = value === NOT_ALLOWED || this.alone[engineer] === -Infinity;
-    return isOut ? -Infinity : value + this.bonus - this.prices[engineer];
+    return value === NOT_ALLOWED ? -Infinity : value + this.bonus - this.prices[engineer];
   }
 
   private insert(engineer: number, profit: number): void {
