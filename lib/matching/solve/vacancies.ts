@@ -52,8 +52,8 @@ class Leftovers {
   private readonly numberOf: Map<string, number>;
   private readonly engineers: string[];
   private readonly managers: string[];
-  private readonly shapes: TeamShapes;
   private readonly picker: TeamPicker;
+  private readonly listlessPicker: TeamPicker;
 
   constructor(
     private readonly judge: Judge,
@@ -70,8 +70,9 @@ class Leftovers {
     this.numberOf = new Map(engineers.map((id, number) => [id, number]));
     this.engineers = engineers.filter(hasRoom);
     this.managers = managers.filter(hasRoom);
-    this.shapes = new TeamShapes(judge, engineers, projects);
-    this.picker = new TeamPicker(this.shapes, engineers.length);
+    [this.picker, this.listlessPicker] = [judge.teamRules.lists, []].map(
+      (lists) => new TeamPicker(new TeamShapes(judge, engineers, projects, lists), engineers.length),
+    );
   }
 
   reasonFor(index: number, team: Team | undefined): Reason {
@@ -111,10 +112,11 @@ class Leftovers {
 
   /** Whether one or more of the candidates could join these members, in a team that fits the project. */
   private canJoin(project: number, members: string[], candidates: string[], keepsLists: boolean): boolean {
-    const { picker, numberOf } = this;
+    const { numberOf } = this;
+    const picker = keepsLists ? this.picker : this.listlessPicker;
     picker.clear();
     for (const id of members) picker.add(numberOf.get(id)!, 0, true);
     for (const id of candidates) picker.add(numberOf.get(id)!, 0, false);
-    return picker.pick(project, members.length + 1, -Infinity, keepsLists) > -Infinity;
+    return picker.pick(project, members.length + 1, -Infinity) > -Infinity;
   }
 }

@@ -3,15 +3,15 @@
  * 1. Take the candidates who are forced in, and then the most profitable others. No team does better.
  * 2. If they break a rule, choose one candidate whom it turns on, and try the rest with and without them.
  *
- * Invariant: among candidates or lists of one kind, the more profitable are taken first. So forcing one in forces in the
- * better ones, and ruling one out rules out the worse. That keeps the tree small even for large teams.
+ * Invariant: among candidates or lists of one kind, the more profitable are taken first. So forcing one in forces in
+ * the better ones, and ruling one out rules out the worse. That keeps the tree small even for large teams.
  */
 import { UNSET_FLOAT } from '../unset-float';
 import { PICKER_COST } from '../work-costs';
 import { NOBODY } from './instance';
 import type { TeamShapes } from './team-shapes';
 
-/** Past this many the answer is only an upper bound. Everyday quotas take about ten. */
+/** Past this many the answer is only an upper bound. */
 const MOST_BRANCHES = 1000;
 const [OPEN, IN, OUT] = [0, 1, 2];
 
@@ -42,7 +42,6 @@ export class TeamPicker {
   private forcedCount = 0;
   private project = NOBODY;
   private least = 0;
-  private keepsLists = false;
   private branches = 0;
   private bar = UNSET_FLOAT;
   private unexplored = UNSET_FLOAT;
@@ -81,15 +80,14 @@ export class TeamPicker {
   }
 
   /** No team of at least `least` makes more than this. -Infinity if none makes more than `toBeat`. */
-  pick(project: number, least: number, toBeat: number, keepsLists = true): number {
+  pick(project: number, least: number, toBeat: number): number {
     this.project = project;
-    this.keepsLists = keepsLists && this.shapes.lists.length > 0;
     this.least = Math.max(least, this.shapes.leastSize[project]);
     this.bar = toBeat;
     this.found = this.unexplored = -Infinity;
     this.size = this.branches = 0;
     this.work += PICKER_COST.candidate * this.count;
-    if (this.keepsLists && !this.averageLists()) return -Infinity;
+    if (this.shapes.lists.length > 0 && !this.averageLists()) return -Infinity;
     this.decidedCount = this.forcedCount = 0;
     for (let candidate = 0; candidate < this.count; candidate++)
       if (this.states[candidate] === IN) this.forced[this.forcedCount++] = candidate;
@@ -163,7 +161,7 @@ export class TeamPicker {
   /** The first engineer of a candidate's `together` list, or NOBODY. */
   private listOf(candidate: number): number {
     const list = this.shapes.listWith[this.engineers[candidate]];
-    return this.keepsLists && list.length > 0 ? list[0] : NOBODY;
+    return list.length > 0 ? list[0] : NOBODY;
   }
 
   private explore(): void {

@@ -40,8 +40,8 @@ export class TeamShapes {
   private readonly kindsByGroups = new Map<string, Int32Array>();
   private readonly hasPinnedEngineer: boolean[];
 
-  constructor(judge: Judge, engineers: string[], projects: string[]) {
-    const { quotas, lists } = judge.teamRules;
+  constructor(judge: Judge, engineers: string[], projects: string[], lists = judge.teamRules.lists) {
+    const { quotas } = judge.teamRules;
     const [engineerAt, projectAt] = [engineers, projects].map(
       (ids) => new Map(ids.map((id, at) => [id, at])),
     );
