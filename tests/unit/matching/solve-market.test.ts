@@ -22,8 +22,8 @@ test.each([
 
 test('neither file order nor a watcher changes the teams of an unproven search', async () => {
   const market = generateMarket('popular-90x20x18-teams');
-  const first = await solveMarket(market, { effort: 0.02 });
-  const second = await solveMarket(reversed(market), { effort: 0.02, onProgress: () => {} });
+  const first = await solveMarket(market, { effort: 0.05 });
+  const second = await solveMarket(reversed(market), { effort: 0.05, onProgress: () => {} });
   expect(first.status).toBe('stable');
   expect([second.teams, second.total, second.bound]).toEqual([first.teams, first.total, first.bound]);
 });
