@@ -1,14 +1,7 @@
 import type { Finding } from '@/lib/matching/check/findings';
-import { wordTeamFinding } from '@/lib/matching/check/word-team-findings';
+import { wordTeamFinding, type Vocabulary } from '@/lib/matching/check/word-team-findings';
 import { firstFew } from '@/lib/matching/market/json-values';
-import type { SideNames } from '../side-names';
 import { percent } from './plain-words';
-
-/** What a page calls agents and sides. */
-export interface Vocabulary {
-  nameOf: (id: string) => string;
-  sides: SideNames;
-}
 
 /** A finding of the checker's as a whole sentence, with names, the organisation's words and percentages. */
 export function describeFinding(found: Finding, vocabulary: Vocabulary): string {

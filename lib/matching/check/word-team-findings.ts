@@ -19,12 +19,13 @@ export type TeamFinding = Extract<
   }
 >;
 
-export interface Words {
+/** What a file or a page calls agents and sides. */
+export interface Vocabulary {
   nameOf: (id: string) => string;
   sides: Record<Side, { singular: string; plural: string }>;
 }
 
-export const FILE_WORDS: Words = {
+export const FILE_WORDS: Vocabulary = {
   nameOf: (id) => id,
   sides: {
     engineer: { singular: 'engineer', plural: 'engineers' },
@@ -35,18 +36,18 @@ export const FILE_WORDS: Words = {
 
 const RULES_SHOWN = 12;
 
-const counted = (count: number, side: Side, { sides }: Words) =>
+const counted = (count: number, side: Side, { sides }: Vocabulary) =>
   `${count} ${count === 1 ? sides[side].singular : sides[side].plural}`;
 
-const members = (count: number, group: string | undefined, words: Words) =>
+const members = (count: number, group: string | undefined, words: Vocabulary) =>
   counted(count, 'engineer', words) + (group === undefined ? '' : ` of the group "${group}"`);
 
-function named(ids: readonly string[], { nameOf }: Words): string {
+function named(ids: readonly string[], { nameOf }: Vocabulary): string {
   const names = ids.map((id) => nameOf(id));
   return names.length === 2 ? names.join(' and ') : firstFew(names);
 }
 
-export function wordTeamFinding(found: TeamFinding, words: Words): string {
+export function wordTeamFinding(found: TeamFinding, words: Vocabulary): string {
   const { nameOf: name, sides } = words;
   switch (found.kind) {
     case 'pin-unled':
@@ -87,7 +88,7 @@ export function wordTeamFinding(found: TeamFinding, words: Words): string {
   }
 }
 
-function wordRule(rule: Rule, words: Words): string {
+function wordRule(rule: Rule, words: Vocabulary): string {
   const { nameOf: name, sides } = words;
   switch (rule.kind) {
     case 'pin':
@@ -111,7 +112,7 @@ function wordRule(rule: Rule, words: Words): string {
   }
 }
 
-function wordQuota({ project, group, min, max }: Quota, words: Words): string {
+function wordQuota({ project, group, min, max }: Quota, words: Vocabulary): string {
   const team = project === undefined ? 'Every team' : words.nameOf(project);
   if (max === undefined) return `${team} needs at least ${members(min!, group, words)}.`;
   if (!min) return `${team} may have at most ${members(max, group, words)}.`;

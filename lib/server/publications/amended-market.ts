@@ -2,7 +2,7 @@ import type { InputOf } from '@/lib/domain/api/operation';
 import type { startAmendmentOp } from '@/lib/domain/api/publications';
 import { AppError } from '@/lib/domain/app-error';
 import { assembleMarket, type MarketMember } from '@/lib/domain/assemble-market';
-import type { Vocabulary } from '@/lib/domain/runs/describe-finding';
+import type { Vocabulary } from '@/lib/matching/check/word-team-findings';
 import { MarketError } from '@/lib/matching/market/market-error';
 import { parsePreferences, type ParseContext } from '@/lib/matching/market/parse-preferences';
 import type { Preferences, Side } from '@/lib/matching/market/types';

@@ -1,5 +1,6 @@
-import { describeFinding, type Vocabulary } from '@/lib/domain/runs/describe-finding';
+import { describeFinding } from '@/lib/domain/runs/describe-finding';
 import type { Finding } from '@/lib/matching/check/findings';
+import type { Vocabulary } from '@/lib/matching/check/word-team-findings';
 import type { Transaction } from '../db';
 import { readOrganisation } from '../organisation/read-organisation';
 

@@ -9,6 +9,7 @@
 import { seatWorth } from '../anneal/move';
 import type { Budget } from '../budget';
 import { indicesBelow, NOBODY, spareLoads, type Instance, type Matching } from '../model/instance';
+import { zeroPrices } from '../relax/prices';
 import { wholeMarket } from '../relax/scope';
 import { TeamPricer } from '../relax/team-pricer';
 import { Draft } from './draft';
@@ -154,7 +155,7 @@ class Filler {
   private pricerOfUnplaced(): TeamPricer {
     const { instance, draft } = this;
     const worth = seatWorth(instance);
-    const prices = new Float64Array(instance.engineers.count + instance.managers.count + 1);
+    const prices = zeroPrices(instance);
     draft.projectOf.forEach((project, engineer) => (prices[engineer] = project === NOBODY ? 0 : worth));
     return new TeamPricer(instance, wholeMarket(instance, 0, 2 * worth), prices);
   }

@@ -19,8 +19,6 @@ export class TeamPicker {
   /** The best team that `pick` found, as the numbers that `add` was given as tags. */
   readonly team: Int32Array;
   size = 0;
-  /** Its profit, or -Infinity if there is none above `toBeat`. */
-  found = UNSET_FLOAT;
   work = 0;
 
   private readonly engineers: Int32Array;
@@ -43,6 +41,7 @@ export class TeamPicker {
   private project = NOBODY;
   private least = 0;
   private branches = 0;
+  /** The profit to beat, which is that of `team` once there is one. */
   private bar = UNSET_FLOAT;
   private unexplored = UNSET_FLOAT;
 
@@ -84,7 +83,7 @@ export class TeamPicker {
     this.project = project;
     this.least = Math.max(least, this.shapes.leastSize[project]);
     this.bar = toBeat;
-    this.found = this.unexplored = -Infinity;
+    this.unexplored = -Infinity;
     this.size = this.branches = 0;
     this.work += PICKER_COST.candidate * this.count;
     if (this.shapes.lists.length > 0 && !this.averageLists()) return -Infinity;
@@ -92,7 +91,7 @@ export class TeamPicker {
     for (let candidate = 0; candidate < this.count; candidate++)
       if (this.states[candidate] === IN) this.forced[this.forcedCount++] = candidate;
     this.explore();
-    return Math.max(this.found, this.unexplored);
+    return Math.max(this.size > 0 ? this.bar : -Infinity, this.unexplored);
   }
 
   /**
@@ -200,7 +199,7 @@ export class TeamPicker {
       const list = this.listOf(last);
       if (list !== NOBODY && this.listOf(last + 1) === list) return this.branch(last, OUT, profit);
     }
-    this.bar = this.found = profit;
+    this.bar = profit;
     this.size = size;
     for (let place = 0; place < size; place++) this.team[place] = this.tags[trial[place]];
   }

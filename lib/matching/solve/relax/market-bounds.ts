@@ -4,7 +4,7 @@ import { ANY_BLOCKING, NONE, ROUNDING, type Fact } from '../facts';
 import { keysOf } from '../model/triple-key';
 import type { Search } from '../search';
 import { BRIEF_RELAXATION_BELOW } from '../size-limits';
-import { startingPrices, type Prices } from './prices';
+import { startingPrices, zeroPrices, type Prices } from './prices';
 import { relaxScope, type Relaxed } from './relax-scope';
 import { wholeMarket, type Scope } from './scope';
 
@@ -59,9 +59,8 @@ export class MarketBounds {
       ...whole,
       projects: whole.projects.filter((project) => instance.shapes.mustRun[project]),
     };
-    const prices = startingPrices(instance, scope).fill(0);
     const pace = { ...REFUTING_PACE, needed: -CLEARLY_SHORT.value };
-    if (relaxScope(this.search, scope, prices, [], pace).bound < pace.needed)
+    if (relaxScope(this.search, scope, zeroPrices(instance), [], pace).bound < pace.needed)
       facts.add({ level: ANY_BLOCKING, atLeast: 0, ceiling: NONE });
   }
 

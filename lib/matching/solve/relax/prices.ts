@@ -5,6 +5,9 @@ import type { Demands, Scope } from './scope';
 /** Lagrange multipliers: one for each engineer, then one for each manager, then one for the seats to be filled. */
 export type Prices = Float64Array;
 
+export const zeroPrices = ({ engineers, managers }: Instance): Prices =>
+  new Float64Array(engineers.count + managers.count + 1);
+
 /** A first guess: each person costs what they add to an average triple, over the best who would be left out. */
 export function startingPrices(instance: Instance, scope: Scope): Prices {
   const { engineers, managers, projects, mutual, seats, scoring, loads } = instance;
