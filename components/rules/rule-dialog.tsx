@@ -32,7 +32,7 @@ export function RuleDialog({
   onClose,
 }: {
   roundId: string;
-  kind: Rule['kind'];
+  kind: 'pin' | 'forbid';
   onClose: () => void;
 }) {
   const names = useSideNames();

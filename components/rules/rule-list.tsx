@@ -25,7 +25,7 @@ function ruleText({ kind, agents }: Rule): string {
 
 export function RuleList({ round }: { round: Round }) {
   const [page, setPage] = useState(1);
-  const [adding, setAdding] = useState<Rule['kind']>();
+  const [adding, setAdding] = useState<'pin' | 'forbid'>();
   const [removing, setRemoving] = useState<Rule>();
   const rules = useApiQuery(listRulesOp, { roundId: round.id, page });
   const editable = round.state !== 'published';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { id, instant, line, side } from './fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
-import { seats } from './projects';
+import { seats } from './rule-fields';
 import { inRound } from './rounds';
 
 /** `saved` counts as much as `confirmed`; only `silent` has given nothing. */

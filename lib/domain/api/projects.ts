@@ -2,8 +2,7 @@ import { z } from 'zod';
 import { flag, id, label, line, named, skills, text } from './fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
-
-export const seats = z.int().min(1).max(10_000);
+import { seats } from './rule-fields';
 
 const projectFields = z.object({
   name: label(200),

@@ -3,8 +3,7 @@ import { id, instant, label, named, nothing } from './fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
 import { inRound } from './rounds';
-
-const kind = z.enum(['pin', 'forbid']);
+import { ruleKind as kind } from './rule-fields';
 
 const rule = z.object({
   id,
@@ -33,7 +32,11 @@ export const addRuleOp = operation({
   path: '/api/rounds/{roundId}/rules',
   summary: 'Pin a person to a project, or forbid two or three from different sides to be together',
   access: 'admin',
-  input: inRound.extend({ kind, agentIds: z.array(id).min(2).max(3), reason: label(500) }),
+  input: inRound.extend({
+    kind: z.enum(['pin', 'forbid']),
+    agentIds: z.array(id).min(2).max(3),
+    reason: label(500),
+  }),
   output: z.object({ id }),
 });
 

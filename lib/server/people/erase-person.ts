@@ -11,6 +11,7 @@ const ERASED_NAME = 'Former colleague';
 const ERASED: Omit<Person, 'id' | 'active' | 'createdAt' | 'erasedAt'> = {
   ...{ name: ERASED_NAME, email: null, externalId: null, passwordHash: null },
   ...{ title: '', about: '', skills: [], roles: [] },
+  ...{ tags: [], maxProjects: null, presentProjectId: null, presentSince: null },
 };
 
 /** Seals, results and the audit log hold only the opaque id, so they stay as they are and still verify. */

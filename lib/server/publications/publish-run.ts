@@ -71,6 +71,7 @@ async function recordPlacements(tx: Transaction, publicationId: string, standing
     ...{ publicationId, agentId, side, satisfaction },
     name: named(agentId).name,
     projectId: team?.project ?? null,
+    managerId: (side === 'project' && team?.manager) || null,
   }));
   await tx.$executeRaw`
     INSERT INTO "Placement" SELECT * FROM jsonb_populate_recordset(NULL::"Placement", ${JSON.stringify(rows)}::jsonb)`;

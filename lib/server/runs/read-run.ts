@@ -35,7 +35,10 @@ export async function runViews(
     return {
       ...{ id: row.id, roundId: row.roundId, kind: row.kind, state: row.state, effort: row.effort },
       ...{ stopRequested: row.stopRequested, error: row.error, number: row.number, base: row.base },
-      sweep: sweepId && sweepVaries ? { id: sweepId, varies: sweepVaries } : null,
+      sweep:
+        sweepId && (sweepVaries === 'tau' || sweepVaries === 'gamma')
+          ? { id: sweepId, varies: sweepVaries }
+          : null,
       settings: fromJson<Settings>(row.settings),
       createdAt: row.createdAt.toISOString(),
       finishedAt: toInstant(row.finishedAt),
