@@ -12,6 +12,7 @@ import { useApiQuery } from '@/lib/client/use-api';
 import { useListState } from '@/lib/client/use-list-state';
 import { listHistoryOp } from '@/lib/domain/api/history';
 import { countOf, PEOPLE } from '@/lib/domain/side-names';
+import { inWords } from '@/lib/domain/staff-wording';
 
 const TEAMS = { singular: 'team', plural: 'teams' };
 
@@ -54,9 +55,9 @@ export function HistoryList() {
                 <>
                   <PublishedOn published={round} /> · {countOf(round.teams, TEAMS)},{' '}
                   {countOf(round.people, PEOPLE)}
-                  {round.matches.map(({ id, name, side, projectName }) => (
+                  {round.matches.map(({ id, name, side, projectNames }) => (
                     <span key={id} className="block text-ink">
-                      {name} {side === 'project' ? 'had a team' : `was on ${projectName}`}
+                      {name} {side === 'project' ? 'had a team' : `was on ${inWords(projectNames)}`}
                     </span>
                   ))}
                 </>

@@ -1,11 +1,13 @@
 import { ArrowRight } from 'lucide-react';
+import { TeamNeeds } from '@/components/results/team-needs';
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from '@/components/ui/table';
 import { useSideNames } from '@/lib/client/side-names';
 import type { Move } from '@/lib/domain/api/history';
-import type { NamedTeam } from '@/lib/domain/api/results';
+import type { JudgedTeam } from '@/lib/domain/api/results';
+import { labelOf } from '@/lib/domain/namesakes';
 import { capitalise } from '@/lib/domain/side-names';
 
-export function TeamTable({ teams }: { teams: NamedTeam[] }) {
+export function TeamTable({ teams }: { teams: JudgedTeam[] }) {
   const names = useSideNames();
   return (
     <Table label="Teams">
@@ -19,17 +21,18 @@ export function TeamTable({ teams }: { teams: NamedTeam[] }) {
         </TableRow>
       </TableHead>
       <TableBody>
-        {teams.map(({ project, manager, engineers }) => (
+        {teams.map(({ project, manager, engineers, ...needs }) => (
           <TableRow key={project.id} className="align-top">
-            <TableHeader scope="row">{project.name}</TableHeader>
-            <TableCell>{manager.name}</TableCell>
+            <TableHeader scope="row">{labelOf(project)}</TableHeader>
+            <TableCell>{labelOf(manager)}</TableCell>
             <TableCell>
-              {engineers.map(({ id, name }, index) => (
-                <span key={id} className="max-sm:block">
-                  {name}
+              {engineers.map((engineer, index) => (
+                <span key={engineer.id} className="max-sm:block">
+                  <bdi>{labelOf(engineer)}</bdi>
                   {index < engineers.length - 1 && ', '}
                 </span>
               ))}
+              <TeamNeeds {...needs} className="mt-1.5" />
             </TableCell>
           </TableRow>
         ))}
@@ -40,21 +43,21 @@ export function TeamTable({ teams }: { teams: NamedTeam[] }) {
 
 export function MoveList({ moves }: { moves: Move[] }) {
   const names = useSideNames();
-  const place = (project: string | null) => project ?? <span className="text-muted">No team</span>;
+  const place = (projects: string[]) => projects.join(', ') || <span className="text-muted">No team</span>;
   return (
     <ul aria-label="Moves" className="divide-y text-sm">
-      {moves.map(({ id, name, side, from, to }) => (
+      {moves.map(({ side, before, after, ...person }) => (
         <li
-          key={id}
+          key={person.id}
           className="grid break-inside-avoid grid-cols-1 gap-x-6 px-4 py-2.5 sm:grid-cols-2 sm:px-5"
         >
           <span>
-            <span className="font-medium">{name}</span>{' '}
+            <span className="font-medium">{labelOf(person)}</span>{' '}
             <span className="text-muted">· {names[side].singular}</span>
           </span>
           <span>
-            {place(from)} <ArrowRight aria-hidden className="mx-1 inline size-3.5 text-muted" />
-            <span className="sr-only">to</span> {place(to)}
+            {place(before)} <ArrowRight aria-hidden className="mx-1 inline size-3.5 text-muted" />
+            <span className="sr-only">to</span> {place(after)}
           </span>
         </li>
       ))}

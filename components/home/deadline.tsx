@@ -9,7 +9,8 @@ import { timeLeft } from '@/lib/domain/staff-wording';
 const URGENT_MS = 48 * 3_600_000;
 const TICK_MS = 10_000;
 
-export function Deadline({ closesAt }: { closesAt: string | null }) {
+/** With `briefOnPhone`, a narrow screen shows only the time left. */
+export function Deadline({ closesAt, briefOnPhone }: { closesAt: string | null; briefOnPhone?: boolean }) {
   // Unknown until the page is in the browser, whose clock will not agree with the server's to the second.
   const [now, setNow] = useState<number>();
   useEffect(() => {
@@ -17,11 +18,12 @@ export function Deadline({ closesAt }: { closesAt: string | null }) {
     const timer = setInterval(() => setNow(Date.now()), TICK_MS);
     return () => clearInterval(timer);
   }, []);
-  if (!closesAt) return <span>No deadline is set yet</span>;
+  const long = briefOnPhone ? 'max-sm:sr-only' : undefined;
+  if (!closesAt) return <span className={long}>No deadline is set yet</span>;
   const left = now === undefined ? undefined : Date.parse(closesAt) - now;
   return (
     <span className="inline-flex min-h-6 flex-wrap items-center gap-x-2 gap-y-1">
-      <span>
+      <span className={long}>
         Closes <LocalTime value={closesAt} showZone />
       </span>
       {left !== undefined && (

@@ -27,6 +27,7 @@ const deadlineOf = ({ round }: MyRound) => (round.closesAt ? Date.parse(round.cl
 
 function headline(next: MyRound | undefined, newest: MyRound | undefined, hasOpen: boolean): string {
   if (next?.status === 'silent') return 'Tell us what you would like. It takes about three minutes.';
+  if (next?.isShort || next?.isRebalanced) return 'Your answer counts, but it needs another look.';
   if (next) return 'What you have saved already counts. Check it over, and say when you are done.';
   if (hasOpen || newest?.phase === 'waiting')
     return 'Nothing to do for now. The outcome will show here once it is published.';
@@ -38,7 +39,8 @@ export function Home({ personId, profile, isAdmin, parts }: HomeProps) {
   const inPhase = (phase: MyRound['phase']) => parts.filter((part) => part.phase === phase);
   const open = inPhase('open').sort((one, other) => deadlineOf(one) - deadlineOf(other));
   const next =
-    open.find(({ status }) => status === 'silent') ?? open.find(({ status }) => status === 'saved');
+    open.find(({ status }) => status === 'silent') ??
+    open.find(({ status, isShort, isRebalanced }) => status === 'saved' || isShort || isRebalanced);
   const [waiting, published] = [inPhase('waiting'), inPhase('published')];
   const newest = parts.at(0);
   const isResultNext = open.length === 0 && newest?.phase === 'published';

@@ -1,6 +1,6 @@
 'use client';
 
-import { ArrowRight } from 'lucide-react';
+import { ArrowRight, CalendarPlus } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { withdrawalNotice } from '@/components/preferences/answer-notices';
 import { SIDE_TONES } from '@/components/shell/side-tones';
@@ -10,6 +10,8 @@ import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button-link';
 import { Card } from '@/components/ui/card';
 import { draftStore } from '@/lib/client/answer-draft';
+import { downloadDeadlineOp } from '@/lib/domain/api/answers';
+import { requestFor } from '@/lib/domain/api/operation';
 import type { MyRound } from '@/lib/domain/api/results';
 import { preferencesPath } from '@/lib/domain/staff-paths';
 import { Deadline } from './deadline';
@@ -53,6 +55,14 @@ function Task({ part, personId, isNext }: { part: MyRound; personId: string; isN
           This device holds changes that are not saved yet. Open the form to send them.
         </Alert>
       )}
+      {part.isShort && (
+        <Alert tone="warning">HR asks for longer lists. What you have saved counts meanwhile.</Alert>
+      )}
+      {part.isRebalanced && (
+        <Alert tone="warning">
+          HR changed the default balance after you answered. Open your answer to choose which applies.
+        </Alert>
+      )}
       {part.withdrawn.length > 0 && <Alert tone="warning">{withdrawalNotice(part.withdrawn)}</Alert>}
     </li>
   );
@@ -60,10 +70,27 @@ function Task({ part, personId, isNext }: { part: MyRound; personId: string; isN
 
 /** A round that takes answers, with a row for the person and one for each project they own. */
 export function OpenRound({ parts, personId, next }: { parts: MyRound[]; personId: string; next?: MyRound }) {
-  const { name, description, closesAt } = parts[0].round;
+  const [{ round, agent }] = parts;
+  const { name, description, closesAt } = round;
+  const calendarFile = requestFor(downloadDeadlineOp, { roundId: round.id, agentId: agent.id }).url;
   return (
-    <Card flush title={name} description={<Deadline closesAt={closesAt} />}>
-      {description && <p className="border-b p-4 text-sm whitespace-pre-line sm:px-5">{description}</p>}
+    <Card
+      flush
+      title={name}
+      description={<Deadline closesAt={closesAt} />}
+      actions={
+        closesAt && (
+          <ButtonLink size="sm" download href={calendarFile}>
+            <CalendarPlus /> Add to calendar
+          </ButtonLink>
+        )
+      }
+    >
+      {description && (
+        <p dir="auto" className="border-b p-4 text-sm whitespace-pre-line sm:px-5">
+          {description}
+        </p>
+      )}
       <ul aria-label={`Your answers for ${name}`} className="divide-y">
         {parts.map((part) => (
           <Task key={part.agent.id} part={part} personId={personId} isNext={part === next} />

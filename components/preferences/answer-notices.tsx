@@ -7,7 +7,10 @@ export function PrivacyNote() {
   return (
     <p className="flex gap-1.5 text-[0.8125rem]/5 text-muted">
       <LockKeyhole aria-hidden className="mt-[3px] size-3.5 shrink-0" />
-      Only you and HR admins can see your answers. Those you rank are never told.
+      <span>
+        Only you and HR admins can see your answers.
+        <span className="max-sm:sr-only"> Those you rank are never told.</span>
+      </span>
     </p>
   );
 }

@@ -2,6 +2,7 @@
 
 import clsx from 'clsx';
 import { SIDE_TONES } from '@/components/shell/side-tones';
+import { Button } from '@/components/ui/button';
 import { Disclosure } from '@/components/ui/disclosure';
 import { softToneClasses } from '@/components/ui/tone';
 import { useSideNames } from '@/lib/client/side-names';
@@ -9,9 +10,10 @@ import type { Answer } from '@/lib/domain/api/answers';
 import { SIDE_OF_LIST } from '@/lib/domain/preferences';
 import { rankingOf } from '@/lib/domain/ranking';
 import { capitalise } from '@/lib/domain/side-names';
-import { describeBalance } from '@/lib/domain/staff-wording';
-import { LISTS_OF, type ListName } from '@/lib/matching/market/types';
+import { describeLeavingOut } from '@/lib/domain/staff-wording';
+import { LISTS_OF, type Gamma, type ListName } from '@/lib/matching/market/types';
 import { AdjustedPairs } from './adjusted-pairs';
+import { BalanceWords } from './balance-words';
 
 const PLACES_SHOWN = 15;
 
@@ -53,8 +55,13 @@ function ListSummary({ answer, listName }: { answer: Answer; listName: ListName 
 }
 
 /** A whole answer, to read. */
-export function AnswerSummary({ answer }: { answer: Answer }) {
-  const names = useSideNames();
+export function AnswerSummary({
+  answer,
+  onFixBalance,
+}: {
+  answer: Answer;
+  onFixBalance?: (gamma: Gamma) => void;
+}) {
   const { agent, preferences, round } = answer;
   return (
     <div className="space-y-5">
@@ -63,11 +70,16 @@ export function AnswerSummary({ answer }: { answer: Answer }) {
           <ListSummary key={listName} answer={answer} listName={listName} />
         ))}
       </div>
-      <div className="text-sm">
-        <h3 className="mb-1 font-semibold">Balance</h3>
-        {describeBalance(preferences.gamma ?? round.gamma, agent.side, names)}
-        {preferences.gamma === undefined && (
-          <span className="text-muted"> This is the round’s usual balance.</span>
+      {round.floor !== null && (
+        <p className="text-sm text-muted">{describeLeavingOut(round.floor, 'those')}</p>
+      )}
+      <div className="space-y-1 text-sm">
+        <h3 className="font-semibold">Balance</h3>
+        <BalanceWords answer={answer} />
+        {onFixBalance && preferences.gamma === undefined && answer.earlierGamma === undefined && (
+          <Button size="sm" onClick={() => onFixBalance(round.gamma)}>
+            Make this balance my own
+          </Button>
         )}
       </div>
       <AdjustedPairs answer={answer} />

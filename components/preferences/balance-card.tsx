@@ -9,6 +9,7 @@ import { capitalise } from '@/lib/domain/side-names';
 import { BALANCE_STEPS, describeBalance, nearestBalanceStep, partnerNoun } from '@/lib/domain/staff-wording';
 import type { Gamma } from '@/lib/matching/market/types';
 import type { AnswerEditor } from './answer-editor';
+import { BalanceWords } from './balance-words';
 
 export function BalanceCard({ editor: { answer, edit } }: { editor: AnswerEditor }) {
   const names = useSideNames();
@@ -55,17 +56,13 @@ export function BalanceCard({ editor: { answer, edit } }: { editor: AnswerEditor
           className="relative h-11 w-full cursor-pointer appearance-none rounded-lg bg-transparent [&::-moz-range-thumb]:size-7 [&::-moz-range-thumb]:rounded-full [&::-moz-range-thumb]:border-0 [&::-moz-range-thumb]:bg-accent [&::-webkit-slider-thumb]:size-7 [&::-webkit-slider-thumb]:appearance-none [&::-webkit-slider-thumb]:rounded-full [&::-webkit-slider-thumb]:bg-accent [&::-webkit-slider-thumb]:shadow-card"
         />
       </div>
-      <p aria-live="polite" className="text-center font-medium text-balance">
-        {words}
-      </p>
-      <div className="flex min-h-9 items-center justify-center">
-        {preferences.gamma === undefined ? (
-          <p className="text-[0.8125rem] text-muted">This is the round’s usual balance.</p>
-        ) : (
-          <Button variant="ghost" size="sm" onClick={() => choose(undefined)}>
-            Go back to the round’s usual balance
-          </Button>
-        )}
+      <div aria-live="polite" className="space-y-1 text-center text-balance">
+        <BalanceWords answer={answer} />
+      </div>
+      <div className="mt-2 text-center">
+        <Button size="sm" onClick={() => choose(preferences.gamma === undefined ? gamma : undefined)}>
+          {preferences.gamma === undefined ? 'Make this balance my own' : 'Go back to HR’s default'}
+        </Button>
       </div>
     </Card>
   );

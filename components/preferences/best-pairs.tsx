@@ -9,8 +9,7 @@ const PAIRS_SHOWN = 5;
 export function BestPairs({ answer, pairs }: { answer: Answer; pairs: OwnPairs }) {
   const nameOf = usePairName(answer);
   const best = pairs.best(PAIRS_SHOWN);
-  if (best.length === 0)
-    return <p className="text-sm text-muted">You have ruled out every pair on your lists.</p>;
+  if (best.length === 0) return <p className="text-sm text-muted">Every pair on your lists is ruled out.</p>;
   return (
     <ol aria-label="Your best pairs" className="space-y-3">
       {best.map(({ pair, satisfaction }, place) => (

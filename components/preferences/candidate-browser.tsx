@@ -1,27 +1,28 @@
-import { SearchX } from 'lucide-react';
-import { useRef } from 'react';
-import { SIDE_TONES } from '@/components/shell/side-tones';
+import { useMutation } from '@tanstack/react-query';
+import { ListFilter, SearchX } from 'lucide-react';
+import { useRef, useState, type KeyboardEvent } from 'react';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { Checkbox } from '@/components/ui/checkbox';
 import { EmptyState } from '@/components/ui/empty-state';
 import { ErrorAlert } from '@/components/ui/form';
 import { Pagination } from '@/components/ui/pagination';
 import { SearchField } from '@/components/ui/search-field';
-import { SelectField } from '@/components/ui/select-field';
 import { Skeleton } from '@/components/ui/skeleton';
+import { callApi } from '@/lib/client/call-api';
 import { useSideNames } from '@/lib/client/side-names';
 import { useApiQuery } from '@/lib/client/use-api';
 import { useListState } from '@/lib/client/use-list-state';
 import type { RankingDrag } from '@/lib/client/use-ranking-drag';
+import { useRovingFocus } from '@/lib/client/use-roving-focus';
 import { listCandidatesOp, type Answer } from '@/lib/domain/api/answers';
+import { labelled } from '@/lib/domain/namesakes';
 import { placeOf } from '@/lib/domain/ranking';
 import { capitalise, countOf } from '@/lib/domain/side-names';
 import type { Side } from '@/lib/matching/market/types';
 import { CandidateCard } from './candidate-card';
+import { candidateRequest, NO_FILTERS, PAGE_SIZE } from './candidate-request';
+import { FilterFields } from './filter-fields';
 import type { ListEdits } from './use-list-edits';
-
-const PAGE_SIZE = 20;
 
 interface CandidateBrowserProps {
   answer: Answer;
@@ -34,14 +35,27 @@ interface CandidateBrowserProps {
 export function CandidateBrowser({ answer, side, edits, startDrag }: CandidateBrowserProps) {
   const noun = useSideNames()[side];
   const card = useRef<HTMLElement>(null);
-  const { text, setText, request, setPage, setFilters } = useListState({ skill: '', onlyNew: false });
-  const { data, error, isPaused, refetch } = useApiQuery(listCandidatesOp, {
-    roundId: answer.round.id,
-    agentId: answer.agent.id,
-    side,
-    pageSize: PAGE_SIZE,
-    ...request,
+  const roving = useRovingFocus<HTMLUListElement>();
+  const [isFiltering, setFiltering] = useState(false);
+  const { text, setText, request, setPage, setFilters } = useListState(NO_FILTERS);
+  const { data, error, isPaused, refetch } = useApiQuery(
+    listCandidatesOp,
+    candidateRequest(answer, side, request),
+  );
+  const filterCount = request.skills.length + Number(request.title !== '') + Number(request.onlyNew);
+
+  // It asks afresh, since the cards on the screen can be a few letters behind.
+  const addTopMatch = useMutation({
+    scope: { id: 'top match' },
+    mutationFn: (search: string) =>
+      callApi(listCandidatesOp, candidateRequest(answer, side, { ...request, search, page: 1 })),
+    onSuccess: ({ items }) => items.length > 0 && edits.addAll([labelled(items[0])]),
   });
+  function onSearchKey({ key, currentTarget, nativeEvent }: KeyboardEvent<HTMLInputElement>) {
+    if (key !== 'Enter' || nativeEvent.isComposing || !text.trim()) return;
+    addTopMatch.mutate(text.trim());
+    currentTarget.select();
+  }
 
   function turnTo(page: number) {
     setPage(page);
@@ -57,32 +71,27 @@ export function CandidateBrowser({ answer, side, edits, startDrag }: CandidateBr
       aria-label={`${capitalise(noun.plural)} to choose from`}
       className="scroll-mt-4 outline-none"
     >
-      <div className="grid grid-cols-[3fr_2fr] gap-2 border-b p-3 sm:p-4">
-        <SearchField
-          label={`Search ${noun.plural}`}
-          placeholder="Search"
-          value={text}
-          maxLength={200}
-          onChange={(event) => setText(event.target.value)}
-        />
-        <SelectField
-          label="Filter by skill"
-          hideLabel
-          value={request.skill}
-          onChange={(event) => setFilters({ skill: event.target.value })}
-          options={[
-            { value: '', label: 'Any skill' },
-            ...(data?.skills ?? []).map((skill) => ({ value: skill, label: skill })),
-          ]}
-        />
-        {Boolean(data?.newcomers) && (
-          <Checkbox
-            label={`Only those new since last time (${data?.newcomers})`}
-            checked={request.onlyNew}
-            onChange={(event) => setFilters({ onlyNew: event.target.checked })}
-            className="col-span-2 mt-1"
+      <div className="space-y-2 border-b p-2 sm:p-4">
+        <div className="flex gap-2">
+          <SearchField
+            label={`Search ${noun.plural}. Enter adds the top match`}
+            placeholder="Search"
+            enterKeyHint="enter"
+            value={text}
+            maxLength={200}
+            onChange={(event) => setText(event.target.value)}
+            onKeyDown={onSearchKey}
+            className="flex-1"
           />
+          <Button aria-expanded={isFiltering} onClick={() => setFiltering(!isFiltering)}>
+            <ListFilter /> Filter{filterCount > 0 && ` (${filterCount})`}
+          </Button>
+        </div>
+        {isFiltering && data && <FilterFields filters={request} offered={data} onChange={setFilters} />}
+        {request.search && Boolean(data?.total) && request.page === 1 && (
+          <p className="px-1 text-xs text-muted">Enter adds the top match.</p>
         )}
+        <ErrorAlert error={addTopMatch.error} />
       </div>
       <p role="status" className={isPaused ? 'border-b px-4 py-2 text-sm text-muted' : 'sr-only'}>
         {isPaused
@@ -106,12 +115,12 @@ export function CandidateBrowser({ answer, side, edits, startDrag }: CandidateBr
         <EmptyState
           icon={<SearchX />}
           title={`No ${noun.plural} match`}
-          description="Try a name, a skill or another word."
+          description="Try another word, or fewer filters."
         />
       )}
       {data && (
         <>
-          <ul aria-label={capitalise(noun.plural)} className="divide-y">
+          <ul {...roving} aria-label={capitalise(noun.plural)} className="divide-y">
             {data.items.map((candidate) => {
               const place = placeOf(edits.ranking, candidate.id);
               return (
@@ -119,10 +128,10 @@ export function CandidateBrowser({ answer, side, edits, startDrag }: CandidateBr
                   key={candidate.id}
                   candidate={candidate}
                   place={place}
-                  tone={SIDE_TONES[side]}
+                  side={side}
                   isRuledOut={answer.preferences.vetoes?.includes(candidate.id) ?? false}
-                  onToggle={() => edits.apply(place < 0 ? 'add' : 'remove', candidate)}
-                  onPress={(event) => startDrag(event, candidate)}
+                  onToggle={() => edits.apply(place < 0 ? 'add' : 'remove', labelled(candidate))}
+                  onPress={(event) => startDrag(event, labelled(candidate))}
                 />
               );
             })}

@@ -18,9 +18,10 @@ const STEP_OF_KEY: Partial<Record<string, [number, number]>> = {
 // The ramp skips the middle tints, on which neither dark nor light text would be readable.
 const SOLID_FROM = 0.8;
 
-function colours({ satisfaction, adjustment }: RatedPair) {
+function colours({ satisfaction, adjustment, isTooLow }: RatedPair) {
   if (adjustment === 'ruled-out')
     return { background: 'var(--color-danger-soft)', color: 'var(--color-danger)' };
+  if (isTooLow) return { color: 'var(--color-muted)', border: '1px dashed', textDecoration: 'line-through' };
   const isSolid = satisfaction >= SOLID_FROM;
   const strength = isSolid
     ? 88 + 60 * (satisfaction - SOLID_FROM)
@@ -31,9 +32,9 @@ function colours({ satisfaction, adjustment }: RatedPair) {
   };
 }
 
-function describe({ satisfaction, adjustment }: RatedPair): string {
+function describe({ satisfaction, adjustment, isTooLow }: RatedPair): string {
   if (adjustment === 'ruled-out') return 'ruled out';
-  return `${percentOf(satisfaction)}%${adjustment === 'none' ? '' : `, ${adjustment}`}`;
+  return `${percentOf(satisfaction)}%${adjustment === 'none' ? '' : `, ${adjustment}`}${isTooLow ? ', too low to be chosen' : ''}`;
 }
 
 /** One tab stop; the arrow keys move between its cells. */
@@ -82,10 +83,10 @@ export function HeatMap({
                 <th key={id} scope="col" className="pb-1 align-bottom font-medium">
                   <span
                     className={clsx(
-                      'inline-block max-h-28 truncate text-left align-bottom',
+                      'inline-block max-h-32 text-left align-bottom wrap-anywhere',
                       columns.length > 2 ? 'rotate-180 [writing-mode:vertical-rl]' : 'max-w-20 text-center',
                       columns.length <= 6 &&
-                        'sm:max-w-18 sm:rotate-0 sm:text-center sm:whitespace-normal sm:[writing-mode:initial]',
+                        'sm:max-w-18 sm:rotate-0 sm:text-center sm:max-h-none sm:[writing-mode:initial]',
                     )}
                   >
                     {answer.names[id]}
@@ -98,7 +99,7 @@ export function HeatMap({
             {rows.map((rowId, row) => (
               <tr key={rowId}>
                 <th scope="row" className="sticky -left-1 z-10 bg-surface pr-1.5 text-left font-medium">
-                  <span className="line-clamp-2 w-19 sm:w-32">{answer.names[rowId]}</span>
+                  <span className="block w-22 wrap-anywhere sm:w-32">{answer.names[rowId]}</span>
                 </th>
                 {columns.map((columnId, column) => {
                   const rated = pairs.rate(isTurned ? [columnId, rowId] : [rowId, columnId]);
@@ -131,6 +132,8 @@ export function HeatMap({
       </div>
       <p className="text-xs text-muted">
         Each square is the score, in percent, that you would have with that pair.
+        {answer.round.floor !== null &&
+          ` This round needs more than ${percentOf(answer.round.floor)}%, so a struck-out square will never be chosen.`}
       </p>
       {allRows.length > limit && (
         <Button size="sm" onClick={() => setLimit(limit + AT_A_TIME)}>

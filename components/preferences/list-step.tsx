@@ -4,25 +4,34 @@ import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { RadioGroup } from '@/components/ui/radio-group';
 import { useSideNames } from '@/lib/client/side-names';
 import { useRankingDrag } from '@/lib/client/use-ranking-drag';
-import { SIDE_OF_LIST } from '@/lib/domain/preferences';
-import { capitalise } from '@/lib/domain/side-names';
+import type { Named } from '@/lib/domain/api/answers';
+import { listLengths } from '@/lib/domain/list-lengths';
+import { describeLeavingOut } from '@/lib/domain/staff-wording';
 import type { ListIndex } from '@/lib/matching/market/agent-satisfaction';
 import { LISTS_OF } from '@/lib/matching/market/types';
 import type { AnswerEditor } from './answer-editor';
 import { CandidateBrowser } from './candidate-browser';
 import { RankedList } from './ranked-list';
+import { StartFromPrevious } from './start-from-previous';
+import { StartFromSuggestions } from './start-from-suggestions';
 import { useListEdits } from './use-list-edits';
 
-export function ListStep({ editor, listIndex }: { editor: AnswerEditor; listIndex: ListIndex }) {
+interface ListStepProps {
+  editor: AnswerEditor;
+  listIndex: ListIndex;
+  previousRound: Named | null;
+}
+
+export function ListStep({ editor, listIndex, previousRound }: ListStepProps) {
   const { answer } = editor;
-  const listName = LISTS_OF[answer.agent.side][listIndex];
-  const side = SIDE_OF_LIST[listName];
+  const { side, listed, least } = listLengths(answer)[listIndex];
   const { plural } = useSideNames()[side];
-  const edits = useListEdits(editor, listName);
+  const edits = useListEdits(editor, LISTS_OF[answer.agent.side][listIndex]);
   const dragging = useRankingDrag(edits.drop);
-  const count = edits.ranking.flat().length;
-  // A phone shows one pane at a time, so that the cards stay put under a finger while the list grows.
-  const [pane, setPane] = useState<'choose' | 'list'>(count > 0 ? 'list' : 'choose');
+  // A phone shows one pane at a time, and the ways to start stay, so that the cards stay put under a finger.
+  const [startedEmpty] = useState(listed === 0);
+  const [pane, setPane] = useState<'choose' | 'list'>(startedEmpty ? 'choose' : 'list');
+  const showList = () => setPane('list');
 
   const wish =
     answer.agent.side === 'project'
@@ -31,15 +40,21 @@ export function ListStep({ editor, listIndex }: { editor: AnswerEditor; listInde
         ? 'to work on'
         : 'to work with';
   return (
-    <div className="space-y-4">
+    <div className="space-y-2.5 sm:space-y-4">
       <div>
-        <h2 className="text-lg/6 font-semibold">
+        <h2 className="text-sm font-semibold sm:text-lg/6">
           Which {plural} would you like {wish}?
         </h2>
-        <p className="mt-1 text-sm text-muted">
-          Add your favourite first. A short list is fine. {capitalise(plural)} you leave out share last place,
-          and are not ruled out.
+        <p className="text-[0.8125rem]/4.5 text-muted sm:mt-1 sm:text-sm">
+          {least > 0 ? `Add at least ${least}, best first.` : 'Add the best first.'}{' '}
+          {describeLeavingOut(answer.round.floor, plural)}
         </p>
+      </div>
+      <div className="flex flex-wrap gap-2 empty:hidden">
+        {startedEmpty && (
+          <StartFromSuggestions answer={answer} side={side} least={least} edits={edits} onAdded={showList} />
+        )}
+        {previousRound && <StartFromPrevious editor={editor} round={previousRound} onCopied={showList} />}
       </div>
       <RadioGroup
         label="Show"
@@ -49,16 +64,16 @@ export function ListStep({ editor, listIndex }: { editor: AnswerEditor; listInde
         onChange={setPane}
         options={[
           { value: 'choose', label: 'Choose' },
-          { value: 'list', label: `Your list (${count})` },
+          { value: 'list', label: `Your list (${listed < least ? `${listed} of ${least}` : listed})` },
         ]}
-        className="lg:hidden [&>div]:w-full"
+        className="lg:hidden [&_label]:min-h-9 [&_label]:basis-0 [&>div]:w-full"
       />
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-2">
         <div data-drop="candidates" className={clsx(pane !== 'choose' && 'max-lg:hidden')}>
           <CandidateBrowser answer={answer} side={side} edits={edits} startDrag={dragging.startDrag} />
         </div>
         <div data-drop="end" className={clsx('self-stretch', pane !== 'list' && 'max-lg:hidden')}>
-          <RankedList names={answer.names} side={side} edits={edits} dragging={dragging} />
+          <RankedList names={answer.names} side={side} least={least} edits={edits} dragging={dragging} />
         </div>
       </div>
       {dragging.drag && (

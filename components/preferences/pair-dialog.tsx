@@ -23,6 +23,7 @@ export function PairDialog({ editor: { answer, edit }, rated, newNames, onClose 
   const names = { ...answer.names, ...newNames };
   const title = usePairName({ agent: answer.agent, names })(pair);
   const [percent, fromLists] = [rated.satisfaction, rated.fromLists].map(percentOf);
+  const { floor } = answer.round;
   const allowance = vetoAllowance(answer);
   const wholly = pair.find((id) => answer.preferences.vetoes?.includes(id));
   const set = (to: number | 'ruled-out' | null) => edit(adjusted(answer.preferences, pair, to), newNames);
@@ -63,7 +64,7 @@ export function PairDialog({ editor: { answer, edit }, rated, newNames, onClose 
               {
                 value: 'lowered',
                 label: 'Lower it',
-                hint: 'Worse together, but still possible.',
+                hint: `Worse together, but still possible${floor === null ? '' : ` above ${percentOf(floor)}%`}.`,
                 disabled: fromLists === 0,
               },
               {
@@ -90,6 +91,11 @@ export function PairDialog({ editor: { answer, edit }, rated, newNames, onClose 
               className="block h-9 w-full cursor-pointer"
             />
           </label>
+          {rated.isTooLow && adjustment !== 'ruled-out' && (
+            <Alert tone="warning">
+              At {percent}% it will never be chosen: this round needs more than {percentOf(floor!)}%.
+            </Alert>
+          )}
         </div>
       )}
     </Dialog>

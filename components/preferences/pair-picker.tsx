@@ -8,6 +8,7 @@ import { useApiQuery } from '@/lib/client/use-api';
 import { useListState } from '@/lib/client/use-list-state';
 import { partnerSides } from '@/lib/domain/answer-contents';
 import { listCandidatesOp, type Answer, type Named } from '@/lib/domain/api/answers';
+import { labelled } from '@/lib/domain/namesakes';
 import { adjusted, type Pair } from '@/lib/domain/own-pairs';
 import { capitalise } from '@/lib/domain/side-names';
 import type { Side } from '@/lib/matching/market/types';
@@ -30,7 +31,7 @@ function PartnerField({ answer, side, value, onChange }: PartnerFieldProps) {
     side,
     ...request,
   });
-  const found: Named[] = data?.items ?? [];
+  const found: Named[] = data?.items.map(labelled) ?? [];
   const choices = value && !found.some(({ id }) => id === value.id) ? [value, ...found] : found;
   const isCutShort = data !== undefined && data.total > found.length;
   return (

@@ -3,18 +3,22 @@
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useRef, useState } from 'react';
 import { Deadline } from '@/components/home/deadline';
-import { PageHeader } from '@/components/ui/page-header';
+import { useSideNames } from '@/lib/client/side-names';
 import { useAnswerSaver } from '@/lib/client/use-answer-saver';
+import { useUndoKey } from '@/lib/client/use-undo-key';
 import { mentionedIds } from '@/lib/domain/answer-contents';
 import type { Answer, Named } from '@/lib/domain/api/answers';
+import { describeShortfall } from '@/lib/domain/list-lengths';
+import type { Gamma } from '@/lib/matching/market/types';
 import type { AnswerEditor } from './answer-editor';
 import { AnswerNotices, PrivacyNote } from './answer-notices';
+import { BalanceChange } from './balance-change';
 import { ListStep } from './list-step';
 import { PairsStep } from './pairs-step';
 import { Receipt } from './receipt';
 import { SaveBar } from './save-bar';
-import { StartFromPrevious } from './start-from-previous';
-import { StepNav, type Step } from './step-nav';
+import { StepNav } from './step-nav';
+import { useStep } from './use-step';
 
 interface PreferenceFormProps {
   personId: string;
@@ -22,85 +26,97 @@ interface PreferenceFormProps {
 }
 
 export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
+  const names = useSideNames();
   const { saver, ...state } = useAnswerSaver(personId, initial);
   const { answer, status } = state;
-  const [chosen, setChosen] = useState<Step | 'receipt'>(initial.confirmedAt ? 'receipt' : 0);
+  const { agent, round } = answer;
+  const [chosen, choose] = useStep(initial.confirmedAt ? 'receipt' : 0);
   const [announcement, setAnnouncement] = useState({ message: '', count: 0 });
-  const [copies, setCopies] = useState(0);
-  const [startedEmpty] = useState(mentionedIds(initial.preferences).length === 0);
   const done = useMutation({
     async mutationFn() {
       if (mentionedIds(answer.preferences).length === 0)
         throw new Error('Put at least one name on a list first.');
-      if (await saver.confirm()) setChosen('receipt');
+      const shortfall = describeShortfall(answer, names);
+      if (shortfall) throw new Error(`${shortfall} What you have saved counts meanwhile.`);
+      if (await saver.confirm()) choose('receipt');
     },
   });
-  const view = answer.state !== 'open' ? 'receipt' : chosen === 'receipt' && !answer.confirmedAt ? 0 : chosen;
+  const hasReceipt = Boolean(answer.confirmedAt) || done.isPending;
+  const view = answer.state !== 'open' ? 'receipt' : chosen === 'receipt' && !hasReceipt ? 2 : chosen;
 
-  // A new step starts at its top, for the eye and for the keyboard. A phone has no room for the title too.
-  const belowTitle = useRef<HTMLDivElement>(null);
+  // A new step starts at its top, for the eye and for the keyboard.
   const content = useRef<HTMLDivElement>(null);
   const shown = useRef(view);
   useEffect(() => {
     if (shown.current === view) return;
     shown.current = view;
-    if (matchMedia('(width < 40rem)').matches) belowTitle.current?.scrollIntoView();
-    else scrollTo({ top: 0 });
+    scrollTo({ top: 0 });
     content.current?.focus({ preventScroll: true });
   }, [view]);
 
   const editor: AnswerEditor = {
     answer,
-    edit(preferences, names) {
+    edit(preferences, newNames) {
       done.reset();
-      saver.edit(preferences, names);
+      saver.edit(preferences, newNames);
     },
     announce: (message) => setAnnouncement(({ count }) => ({ message, count: count + 1 })),
   };
-  const { agent, round } = answer;
-  const { previousRound } = initial;
-  const startOver = view === 0 && previousRound && (
-    <StartFromPrevious editor={editor} round={previousRound} onCopied={() => setCopies(copies + 1)} />
-  );
+  function undo() {
+    if (view === 'receipt' || !state.canUndo) return;
+    saver.undo();
+    editor.announce('Your last change is undone.');
+  }
+  useUndoKey(undo);
+
+  /** Settling the balance from the receipt renews the receipt. */
+  function fixBalance(gamma: Gamma) {
+    editor.edit({ ...answer.preferences, gamma });
+    if (view === 'receipt') done.mutate();
+  }
+
   return (
-    <div className={view === 'receipt' ? 'mx-auto max-w-3xl' : '**:scroll-mb-28'}>
-      <PageHeader
-        title={agent.side === 'project' ? `Preferences for ${agent.name}` : 'Your preferences'}
-        description={
-          <div className="flex flex-wrap items-center gap-x-3 gap-y-1 text-sm">
-            <span className="font-medium text-ink">{round.name}</span>
-            {answer.state === 'open' && <Deadline closesAt={round.closesAt} />}
-          </div>
-        }
-        className="mb-2! max-sm:-mt-2"
-      />
+    <div className={view === 'receipt' ? 'mx-auto max-w-3xl' : '**:scroll-mb-36 max-sm:-mt-3'}>
+      <div className="mb-0.5 flex flex-wrap items-center justify-between gap-x-4 sm:mb-1">
+        <h1 className="min-w-0 font-semibold sm:text-2xl">
+          {agent.side === 'project' ? `Preferences for ${agent.name}` : 'Your preferences'}
+        </h1>
+        <div className="flex flex-wrap items-center gap-x-3 text-sm text-muted">
+          <span
+            className={view === 'receipt' ? 'font-medium text-ink' : 'font-medium text-ink max-sm:sr-only'}
+          >
+            {round.name}
+          </span>
+          {answer.state === 'open' && (
+            <Deadline closesAt={round.closesAt} briefOnPhone={view !== 'receipt'} />
+          )}
+        </div>
+      </div>
       <PrivacyNote />
-      <div ref={belowTitle} className="mt-4 scroll-mt-3 space-y-4 sm:mt-6 sm:space-y-6">
+      <div className="mt-2 space-y-2.5 sm:mt-6 sm:space-y-6">
         <AnswerNotices answer={answer} tooLate={status === 'too-late'} />
-        {view !== 'receipt' && <StepNav answer={answer} current={view} onChoose={setChosen} />}
-        {startedEmpty && startOver}
+        <BalanceChange answer={answer} onFix={fixBalance} />
+        {view !== 'receipt' && <StepNav answer={answer} current={view} onChoose={choose} />}
         <div ref={content} tabIndex={-1} className="outline-none">
-          {view === 'receipt' && <Receipt answer={answer} onChange={() => setChosen(0)} />}
+          {view === 'receipt' && (
+            <Receipt answer={answer} onChange={() => choose(0)} onFixBalance={fixBalance} />
+          )}
           {(view === 0 || view === 1) && (
-            <ListStep key={`${view} ${copies}`} editor={editor} listIndex={view} />
+            <ListStep key={view} editor={editor} listIndex={view} previousRound={initial.previousRound} />
           )}
           {view === 2 && <PairsStep editor={editor} />}
         </div>
-        {!startedEmpty && startOver}
       </div>
       {view !== 'receipt' && (
         <SaveBar
           saver={saver}
           state={state}
-          error={done.error}
-          onUndo={() => {
-            saver.undo();
-            editor.announce('Your last change is undone.');
-          }}
+          error={view === 2 ? done.error : null}
+          onUndo={undo}
           next={
             view === 2
               ? { label: 'I’m done', pending: done.isPending, onClick: () => done.mutate() }
-              : { label: 'Continue', onClick: () => setChosen(view === 0 ? 1 : 2) }
+              : { label: 'Continue', onClick: () => choose(view === 0 ? 1 : 2) }
           }
         />
       )}

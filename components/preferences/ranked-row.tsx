@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { ArrowDown, ArrowUp, Equal, GripVertical, X } from 'lucide-react';
+import { GripVertical, X } from 'lucide-react';
 import type { KeyboardEvent, PointerEvent } from 'react';
 import { IconButton } from '@/components/ui/icon-button';
 import { softToneClasses, type Tone } from '@/components/ui/tone';
@@ -8,59 +8,50 @@ import type { Named } from '@/lib/domain/api/answers';
 import type { RankingEdit } from '@/lib/domain/ranking';
 import { ordinal } from '@/lib/domain/staff-wording';
 
-const EDIT_OF_KEY: Partial<Record<string, RankingEdit>> = {
-  ArrowUp: 'up',
-  ArrowDown: 'down',
-  Home: 'top',
-  End: 'add',
-  '=': 'tie',
-  Delete: 'remove',
-  Backspace: 'remove',
-};
+type Keys = Partial<Record<string, RankingEdit>>;
+const EDIT_OF_KEY: Keys = { '=': 'tie', Delete: 'remove', Backspace: 'remove' };
+/** Without Shift, these move the focus. */
+const EDIT_WITH_SHIFT: Keys = { ArrowUp: 'up', ArrowDown: 'down', Home: 'top', End: 'add' };
 
-interface RankedRowProps {
+export interface Row {
   item: Named;
   place: number;
   tied: boolean;
   tiedAbove: boolean;
   isLast: boolean;
+}
+
+interface RankedRowProps extends Row {
   tone: Tone;
   score: number | undefined;
   helpId: string;
+  isSelected: boolean;
   drag: RankingDrag['drag'];
+  onSelect: () => void;
   onPress: (event: PointerEvent) => void;
   onEdit: (change: RankingEdit) => void;
 }
 
 export function RankedRow(props: RankedRowProps) {
-  const { item, place, tied, tiedAbove, isLast, tone, score, drag, onEdit } = props;
+  const { item, place, tied, tiedAbove, tone, score, isSelected, drag, onSelect, onPress, onEdit } = props;
   const { id, name } = item;
   const isDragged = drag?.item.id === id;
   const dropAt = !isDragged && drag?.spot?.rowId === id ? drag.spot.at : null;
 
   function onKeyDown(event: KeyboardEvent) {
-    const change = EDIT_OF_KEY[event.key];
+    const change = EDIT_OF_KEY[event.key] ?? (event.shiftKey && EDIT_WITH_SHIFT[event.key]);
     if (!change || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     onEdit(change);
   }
 
-  // At an end a button is only marked as off, since disabling it would drop the focus.
-  const action = (change: RankingEdit, isOff = false) => ({
-    size: 'sm' as const,
-    'aria-disabled': isOff || undefined,
-    className:
-      'aria-disabled:cursor-default aria-disabled:opacity-30! aria-pressed:bg-accent-soft aria-pressed:text-accent max-sm:h-11',
-    onClick: () => onEdit(change),
-  });
-
   return (
     <li
       data-row={id}
       className={clsx(
-        'relative flex min-h-12 items-center gap-1.5 pr-1 sm:gap-2 pl-1 sm:pr-3 sm:pl-2',
+        'relative flex items-center px-1 select-none sm:pr-3 sm:pl-2',
+        isSelected && 'bg-accent-soft',
         isDragged && 'opacity-40',
-        drag && 'select-none',
       )}
     >
       <button
@@ -68,56 +59,56 @@ export function RankedRow(props: RankedRowProps) {
         data-handle
         aria-label={`Move ${name}, ${tied ? 'joint ' : ''}${ordinal(place + 1)}`}
         aria-describedby={props.helpId}
-        onPointerDown={props.onPress}
+        aria-current={isSelected || undefined}
+        // A finger drags by the number only, so that the rest of the row can scroll.
+        onPointerDown={(event) =>
+          (event.pointerType === 'mouse' || (event.target as Element).closest('[data-grip]')) &&
+          onPress(event)
+        }
+        onFocus={onSelect}
+        onClick={onSelect}
         onKeyDown={onKeyDown}
-        className="flex h-11 shrink-0 cursor-grab! touch-none items-center rounded-lg pr-0.5 text-muted -outline-offset-2 select-none hover:text-ink"
+        className="flex min-h-12 min-w-0 flex-1 cursor-grab! items-center gap-2 rounded-lg text-left -outline-offset-2"
       >
-        <GripVertical aria-hidden className="mx-0.5 size-4" />
-        <span
-          className={clsx(
-            'relative grid h-7 min-w-7 place-items-center rounded-full px-1 text-[0.8125rem] font-semibold tabular-nums',
-            softToneClasses[tone],
-          )}
-        >
-          {tiedAbove && <span className="absolute bottom-full mb-0.5 h-4 w-0.5 rounded-full bg-current" />}
-          {place + 1}
-        </span>
-      </button>
-      <span className="min-w-0 flex-1 py-1 text-sm/4.5 font-medium wrap-anywhere">
-        {name}
-        {score !== undefined && <span className="block text-xs font-normal text-muted">Score {score}</span>}
-      </span>
-      <span className="relative flex shrink-0">
-        <IconButton label={`Move ${name} up`} {...action('up', place === 0 && !tied)}>
-          <ArrowUp />
-        </IconButton>
-        <IconButton label={`Move ${name} down`} {...action('down', isLast && !tied)}>
-          <ArrowDown />
-        </IconButton>
-        <IconButton
-          label={`Tie ${name} with the one above`}
-          aria-pressed={tiedAbove}
-          {...action('tie', place === 0 && !tiedAbove)}
-        >
-          <Equal />
-        </IconButton>
-        <IconButton label={`Remove ${name}`} {...action('remove')}>
-          <X />
-        </IconButton>
-        {drag && !isDragged && (
+        <span data-grip className="flex h-12 shrink-0 touch-none items-center text-muted">
+          <GripVertical aria-hidden className="mx-0.5 size-4" />
           <span
-            data-tie
             className={clsx(
-              'absolute inset-0 grid place-items-center rounded-lg border border-dashed text-xs font-medium',
-              dropAt === 'tie'
-                ? 'border-accent bg-accent-soft text-accent'
-                : 'border-line-strong bg-surface text-muted',
+              'relative grid h-7 min-w-7 place-items-center rounded-full px-1 text-[0.8125rem] font-semibold tabular-nums',
+              softToneClasses[tone],
             )}
           >
-            Drop here to tie
+            {tiedAbove && <span className="absolute bottom-full mb-0.5 h-4 w-0.5 rounded-full bg-current" />}
+            {place + 1}
           </span>
-        )}
-      </span>
+        </span>
+        <span data-name className="min-w-0 flex-1 py-1 text-sm/4.5 font-medium wrap-anywhere">
+          <bdi>{name}</bdi>
+          {score !== undefined && <span className="block text-xs font-normal text-muted">Score {score}</span>}
+        </span>
+      </button>
+      <IconButton
+        label={`Remove ${name}`}
+        size="sm"
+        // The second half of a double tap must not remove the row that has moved up.
+        onClick={(event) => event.detail < 2 && onEdit('remove')}
+        className="max-sm:h-11"
+      >
+        <X />
+      </IconButton>
+      {drag && !isDragged && (
+        <span
+          data-tie
+          className={clsx(
+            'absolute inset-y-1.5 right-2 grid w-28 place-items-center rounded-lg border border-dashed text-xs font-medium',
+            dropAt === 'tie'
+              ? 'border-accent bg-accent-soft text-accent'
+              : 'border-line-strong bg-surface text-muted',
+          )}
+        >
+          Drop here to tie
+        </span>
+      )}
       {(dropAt === 'before' || dropAt === 'after') && (
         <span
           className={clsx(

@@ -1,12 +1,16 @@
 import clsx from 'clsx';
 import { Check, LockKeyhole, Pencil } from 'lucide-react';
+import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { ButtonLink } from '@/components/ui/button-link';
 import { Card } from '@/components/ui/card';
 import { LocalTime } from '@/components/ui/local-time';
 import { softToneClasses } from '@/components/ui/tone';
+import { useSideNames } from '@/lib/client/side-names';
 import { mentionedIds } from '@/lib/domain/answer-contents';
 import type { Answer } from '@/lib/domain/api/answers';
+import { describeShortfall } from '@/lib/domain/list-lengths';
+import type { Gamma } from '@/lib/matching/market/types';
 import { AnswerSummary } from './answer-summary';
 
 function wording({ state }: Answer, isEmpty: boolean): [title: string, text: string] {
@@ -19,8 +23,15 @@ function wording({ state }: Answer, isEmpty: boolean): [title: string, text: str
   ];
 }
 
+interface ReceiptProps {
+  answer: Answer;
+  onChange: () => void;
+  onFixBalance: (gamma: Gamma) => void;
+}
+
 /** Shown after "I'm done", and once an answer can no longer be changed. */
-export function Receipt({ answer, onChange }: { answer: Answer; onChange: () => void }) {
+export function Receipt({ answer, onChange, onFixBalance }: ReceiptProps) {
+  const shortfall = describeShortfall(answer, useSideNames());
   const isOpen = answer.state === 'open';
   const isEmpty = mentionedIds(answer.preferences).length === 0;
   const [title, text] = wording(answer, isEmpty);
@@ -41,9 +52,13 @@ export function Receipt({ answer, onChange }: { answer: Answer; onChange: () => 
         <p className="text-balance text-muted">{text}</p>
         {at && (
           <p className="mt-2 text-[0.8125rem] text-muted">
-            {answer.confirmedAt ? 'Confirmed' : 'Saved'} <LocalTime value={at} showZone /> · version&nbsp;
-            {answer.version}
+            {answer.confirmedAt ? 'Confirmed' : 'Saved'} <LocalTime value={at} showZone />
           </p>
+        )}
+        {isOpen && shortfall && (
+          <Alert tone="warning" className="mt-4 text-left">
+            {shortfall}
+          </Alert>
         )}
         <div className="mt-5 flex justify-center gap-2 self-stretch max-sm:flex-col-reverse">
           {isOpen && (
@@ -58,7 +73,7 @@ export function Receipt({ answer, onChange }: { answer: Answer; onChange: () => 
       </div>
       {!isEmpty && (
         <div className="border-t p-4 sm:p-6">
-          <AnswerSummary answer={answer} />
+          <AnswerSummary answer={answer} onFixBalance={isOpen ? onFixBalance : undefined} />
         </div>
       )}
     </Card>

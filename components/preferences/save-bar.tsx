@@ -107,7 +107,7 @@ export function SaveBar({ saver, state, error, onUndo, next: { label, ...next } 
   return (
     <section
       aria-label="Saving"
-      className="sticky bottom-0 z-20 -mx-4 mt-4 -mb-6 space-y-2.5 border-t bg-raised px-4 py-2.5 sm:bottom-4 sm:mx-0 sm:mb-0 sm:rounded-xl sm:border sm:shadow-overlay print:hidden"
+      className="sticky bottom-0 z-20 -mx-4 mt-4 -mb-6 space-y-2.5 border-t bg-raised px-4 py-2.5 sm:mx-0 sm:-mb-8 sm:rounded-t-xl sm:border-x sm:shadow-overlay print:hidden"
     >
       <SaveProblem saver={saver} state={state} />
       <ErrorAlert error={error} />
@@ -115,7 +115,7 @@ export function SaveBar({ saver, state, error, onUndo, next: { label, ...next } 
         <p className="mr-auto flex items-center gap-1.5 text-sm text-muted [&_svg]:size-4 [&_svg]:shrink-0">
           {describe(state)}
         </p>
-        <Button variant="ghost" aria-disabled={!state.canUndo} onClick={state.canUndo ? onUndo : undefined}>
+        <Button variant="ghost" aria-disabled={!state.canUndo} aria-keyshortcuts="Control+Z" onClick={onUndo}>
           <Undo2 /> Undo
         </Button>
         <Button variant="primary" className="min-w-24" {...next}>

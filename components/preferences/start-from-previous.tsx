@@ -4,7 +4,6 @@ import { useState } from 'react';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
-import { ErrorAlert } from '@/components/ui/form';
 import { callApi } from '@/lib/client/call-api';
 import { mentionedIds, samePreferences } from '@/lib/domain/answer-contents';
 import { getPreviousAnswerOp, type Named } from '@/lib/domain/api/answers';
@@ -30,12 +29,12 @@ export function StartFromPrevious({ editor: { answer, edit }, round, onCopied }:
   const isEmpty = mentionedIds(answer.preferences).length === 0;
   const copied = copy.data && samePreferences(copy.data.preferences, answer.preferences) && copy.data;
   return (
-    <div className="space-y-2">
+    <>
       <Button size="sm" pending={copy.isPending} onClick={() => (isEmpty ? copy.mutate() : setAsking(true))}>
-        <History /> Start from my last answers
+        <History className="max-sm:hidden" /> Copy my last answers
       </Button>
       {copied && (
-        <Alert tone="success" title={`Copied from ${round.name}`}>
+        <Alert tone="success" className="w-full" title={`Copied from ${round.name}`}>
           {copied.leavers.length > 0 &&
             `Dropped, since they are not in this round: ${inWords(copied.leavers.map(({ name }) => name))}. `}
           {copied.droppedVetoes > 0 &&
@@ -43,7 +42,11 @@ export function StartFromPrevious({ editor: { answer, edit }, round, onCopied }:
           Newcomers are marked “New”.
         </Alert>
       )}
-      {!asking && <ErrorAlert error={copy.error} />}
+      {!asking && copy.error && (
+        <Alert tone="danger" className="w-full">
+          {copy.error.message}
+        </Alert>
+      )}
       <ConfirmDialog
         open={asking}
         onClose={() => setAsking(false)}
@@ -54,6 +57,6 @@ export function StartFromPrevious({ editor: { answer, edit }, round, onCopied }:
         pending={copy.isPending}
         error={copy.error?.message}
       />
-    </div>
+    </>
   );
 }

@@ -3,12 +3,9 @@ import { SIDE_TONES } from '@/components/shell/side-tones';
 import { toneColor } from '@/components/ui/tone';
 import { useSideNames } from '@/lib/client/side-names';
 import type { Answer } from '@/lib/domain/api/answers';
-import { listedIds, SIDE_OF_LIST } from '@/lib/domain/preferences';
+import { listLengths } from '@/lib/domain/list-lengths';
 import { capitalise } from '@/lib/domain/side-names';
-import { LISTS_OF } from '@/lib/matching/market/types';
-
-/** The two lists, then the balance and the pairs. */
-export type Step = 0 | 1 | 2;
+import type { Step } from './use-step';
 
 export function StepNav({
   answer,
@@ -21,15 +18,11 @@ export function StepNav({
 }) {
   const names = useSideNames();
   const steps = [
-    ...LISTS_OF[answer.agent.side].map((list) => {
-      const count = listedIds(answer.preferences[list]).length;
-      const side = SIDE_OF_LIST[list];
-      return {
-        label: capitalise(names[side].plural),
-        note: count ? `${count} listed` : 'None yet',
-        tone: SIDE_TONES[side],
-      };
-    }),
+    ...listLengths(answer).map(({ side, listed, least, missing }) => ({
+      label: capitalise(names[side].plural),
+      note: missing > 0 ? `${listed} of at least ${least}` : listed ? `${listed} listed` : 'None yet',
+      tone: SIDE_TONES[side],
+    })),
     { label: 'Pairs', note: 'and balance', tone: 'accent' as const },
   ];
   return (
@@ -44,7 +37,7 @@ export function StepNav({
               className="group flex size-full flex-col rounded-sm pt-1 text-left"
             >
               <span
-                className="mb-1.5 h-1 w-full rounded-full bg-line group-hover:bg-line-strong"
+                className="mb-1 h-1 w-full rounded-full bg-line group-hover:bg-line-strong"
                 style={step === current ? { background: toneColor(tone) } : undefined}
               />
               <span className={clsx('text-sm font-semibold wrap-anywhere', step !== current && 'text-muted')}>

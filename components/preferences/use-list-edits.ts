@@ -30,7 +30,7 @@ export function useListEdits({ answer, edit, announce }: AnswerEditor, listName:
   const list = answer.preferences[listName];
   const ranking = useMemo(() => rankingOf(list), [list]);
   const scores = list && !Array.isArray(list) && ranking.length > 0 ? list : null;
-  const [held, setHeld] = useState<{ item: Named; next: Ranking } | null>(null);
+  const [held, setHeld] = useState<{ items: Named[]; next: Ranking } | null>(null);
 
   function describe({ id, name }: Named, next: Ranking): string {
     const place = placeOf(next, id);
@@ -38,25 +38,39 @@ export function useListEdits({ answer, edit, announce }: AnswerEditor, listName:
     const equals = next[place].filter((other) => other !== id).map((other) => answer.names[other]);
     return `${name} is ${ordinal(place + 1)} of ${next.length}${equals.length ? `, tied with ${inWords(equals)}` : ''}.`;
   }
+  const tell = (items: Named[], next: Ranking) =>
+    announce(items.length === 1 ? describe(items[0], next) : `Your list has ${next.flat().length} names.`);
 
-  function commit(item: Named, next: Ranking) {
-    edit({ ...answer.preferences, [listName]: listOf(next) }, { [item.id]: item.name });
-    announce(describe(item, next));
+  function commit(items: Named[], next: Ranking) {
+    edit(
+      { ...answer.preferences, [listName]: listOf(next) },
+      Object.fromEntries(items.map(({ id, name }) => [id, name])),
+    );
+    tell(items, next);
     setHeld(null);
   }
 
-  function propose(item: Named, next: Ranking) {
-    if (JSON.stringify(next) === JSON.stringify(ranking)) announce(describe(item, next));
-    else if (scores) setHeld({ item, next });
-    else commit(item, next);
+  /** Whether it changes anything. */
+  function propose(items: Named[], next: Ranking): boolean {
+    const isChange = JSON.stringify(next) !== JSON.stringify(ranking);
+    if (!isChange) tell(items, next);
+    else if (scores) setHeld({ items, next });
+    else commit(items, next);
+    return isChange;
   }
 
   return {
     ranking,
     scores,
-    held: held && { accept: () => commit(held.item, held.next), dismiss: () => setHeld(null) },
-    apply: (change: RankingEdit, item: Named) => propose(item, RANKING_EDITS[change](ranking, item.id)),
-    drop: (item: Named, spot: DropSpot) => propose(item, afterDrop(ranking, item.id, spot)),
+    held: held && { accept: () => commit(held.items, held.next), dismiss: () => setHeld(null) },
+    apply: (change: RankingEdit, item: Named) => propose([item], RANKING_EDITS[change](ranking, item.id)),
+    drop: (item: Named, spot: DropSpot) => propose([item], afterDrop(ranking, item.id, spot)),
+    /** Those who are on the list already keep their places. */
+    addAll: (items: Named[]) =>
+      propose(items, [
+        ...ranking,
+        ...items.filter(({ id }) => placeOf(ranking, id) < 0).map(({ id }) => [id]),
+      ]),
   };
 }
 

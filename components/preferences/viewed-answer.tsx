@@ -21,7 +21,7 @@ export function ViewedAnswer({ answer }: { answer: Answer }) {
           <div className="mt-1 flex flex-wrap items-center gap-2">
             {savedAt && (
               <span>
-                Saved <LocalTime value={savedAt} /> · version {answer.version}
+                Saved <LocalTime value={savedAt} />
               </span>
             )}
             {answer.confirmedAt && <Badge tone="success">Confirmed</Badge>}

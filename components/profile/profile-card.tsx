@@ -5,23 +5,27 @@ import { Avatar } from '@/components/ui/avatar';
 import { Badge } from '@/components/ui/badge';
 import type { Tone } from '@/components/ui/tone';
 import type { Profile } from '@/lib/domain/api/profile';
+import { labelOf } from '@/lib/domain/namesakes';
 
 const SHORT_ABOUT = 140;
 const FEW_SKILLS = 5;
 
 interface ProfileCardProps {
-  profile: Profile;
+  profile: Profile & { detail?: string };
   tone: Tone;
   badges?: ReactNode;
   action?: ReactNode;
+  /** Goes between the name and the rest. */
+  children?: ReactNode;
 }
 
 /** A person or a project, as others see it while ranking. */
 export function ProfileCard({
-  profile: { name, title, about, skills },
+  profile: { name, detail, title, about, skills },
   tone,
   badges,
   action,
+  children,
 }: ProfileCardProps) {
   const [isWhole, setWhole] = useState(false);
   const isLong = about.length > SHORT_ABOUT || skills.length > FEW_SKILLS;
@@ -31,14 +35,19 @@ export function ProfileCard({
         <Avatar name={name} tone={tone} />
         <div className="min-w-0 flex-1">
           <p className="flex flex-wrap items-center gap-x-2 leading-5 font-medium">
-            {name} {badges}
+            <bdi>{labelOf({ name, detail })}</bdi> {badges}
           </p>
-          {title && <p className="text-[0.8125rem]/5 text-muted">{title}</p>}
+          {title && (
+            <p className="text-[0.8125rem]/5 text-muted">
+              <bdi>{title}</bdi>
+            </p>
+          )}
         </div>
         {action}
       </div>
+      <div className="empty:hidden sm:pl-12">{children}</div>
       {about && (
-        <p className={isWhole ? 'text-sm whitespace-pre-line sm:pl-12' : 'text-sm sm:pl-12'}>
+        <p dir="auto" className={isWhole ? 'text-sm whitespace-pre-line sm:ml-12' : 'text-sm sm:ml-12'}>
           {isWhole || about.length <= SHORT_ABOUT
             ? about
             : `${about.slice(0, SHORT_ABOUT).replace(/\s+\S*$/, '')}…`}
@@ -47,7 +56,9 @@ export function ProfileCard({
       {(skills.length > 0 || isLong) && (
         <div className="flex flex-wrap items-center gap-1 sm:pl-12">
           {skills.slice(0, isWhole ? undefined : FEW_SKILLS).map((skill, index) => (
-            <Badge key={index}>{skill}</Badge>
+            <Badge key={index} dir="auto">
+              {skill}
+            </Badge>
           ))}
           {isLong && (
             <button

@@ -28,6 +28,7 @@ export function ProfileForm({ profile }: { profile: Profile }) {
   const bound = (name: keyof typeof typed) => ({
     value: typed[name],
     name,
+    dir: 'auto',
     onChange({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) {
       setTyped({ ...typed, [name]: target.value });
       update.reset();

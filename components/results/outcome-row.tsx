@@ -4,7 +4,7 @@ import { LinkRow } from '@/components/home/link-row';
 import { Badge } from '@/components/ui/badge';
 import type { Outcome, ResultView } from '@/lib/domain/api/results';
 import { resultPath } from '@/lib/domain/staff-paths';
-import { percentOf } from '@/lib/domain/staff-wording';
+import { inWords, percentOf } from '@/lib/domain/staff-wording';
 import { PublishedOn, type Published } from './published-on';
 
 interface OutcomeRowProps {
@@ -20,7 +20,7 @@ export function OutcomeRow({
   roundId,
   title,
   agent,
-  outcome: { projectName, satisfaction },
+  outcome: { projectName, projectNames, satisfaction },
   published,
 }: OutcomeRowProps) {
   const place =
@@ -28,7 +28,7 @@ export function OutcomeRow({
       ? `${agent.name} ${projectName === null ? 'has no team this time' : 'has a team'}`
       : projectName === null
         ? 'No place this time'
-        : `Placed on ${projectName}`;
+        : `Placed on ${inWords(projectNames)}`;
   return (
     <LinkRow
       href={resultPath(roundId, agent.id)}

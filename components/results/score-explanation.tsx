@@ -1,10 +1,14 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
+import { ScoreRing } from '@/components/ui/score-ring';
 import { useSideNames } from '@/lib/client/side-names';
 import type { Partner, ResultView } from '@/lib/domain/api/results';
-import type { SideNames } from '@/lib/domain/side-names';
-import { describeBalance, ordinal, percentOf } from '@/lib/domain/staff-wording';
+import { labelOf } from '@/lib/domain/namesakes';
+import { countOf, type SideNames } from '@/lib/domain/side-names';
+import { describeBalance, describeStepCosts, ordinal, percentOf, POINTS } from '@/lib/domain/staff-wording';
+
+type Pair = ResultView['pairs'][number];
 
 function standing({ place, tied, listed, side }: Partner, names: SideNames): string {
   const { singular, plural } = names[side];
@@ -13,7 +17,7 @@ function standing({ place, tied, listed, side }: Partner, names: SideNames): str
   return `Your ${tied ? 'joint ' : ''}${ordinal(place)} choice of ${singular}`;
 }
 
-const minus = (points: number) => (points > 0 ? `−${points}` : 'Nothing off');
+const costing = (points: number) => (points > 0 ? `Costs ${countOf(points, POINTS)}` : 'Costs no points');
 
 function Line({
   label,
@@ -40,66 +44,70 @@ function Line({
 /** A sum that can be checked by hand: 100, less what each partner's place on the reader's own lists cost. */
 export function ScoreExplanation({ view, satisfaction }: { view: ResultView; satisfaction: number }) {
   const names = useSideNames();
-  const { pairs, agent } = view;
-  // Every pair of a team has the same second partner.
-  const shared = pairs[0].partners[1];
-  const afterShared = percentOf(1 - shared.cost);
-  const isTeam = pairs.length > 1;
+  const { pairs, agent, teams } = view;
+  const isMean = pairs.length > 1;
   const hasLists = pairs[0].partners.some(({ listed }) => listed > 0);
-  const isByHand = ({ adjusted }: (typeof pairs)[number]) => adjusted || !hasLists;
+  const isByHand = ({ adjusted }: Pair) => adjusted || !hasLists;
   const usesLists = !pairs.every(isByHand);
+  const score = percentOf(satisfaction);
 
-  function pairLine(pair: (typeof pairs)[number]) {
-    const [partner] = pair.partners;
+  function pairLine(pair: Pair) {
+    const [partner, shared] = pair.partners;
     const percent = percentOf(pair.satisfaction);
     if (isByHand(pair)) {
       const note = pair.adjusted ? 'You set this pair’s score yourself' : 'You scored only other pairs';
-      return (
-        <Line
-          key={partner.id}
-          label={`${partner.name} with ${shared.name}`}
-          note={note}
-          figure={`${percent}%`}
-        />
-      );
+      const label = `${labelOf(partner)} with ${labelOf(shared)}`;
+      return <Line key={partner.id} label={label} note={note} figure={`${percent}%`} />;
     }
-    const cost = minus(afterShared - percentOf(1 - shared.cost - partner.cost));
-    const figure = isTeam ? (
+    const figure = (
       <>
-        {cost}
-        <span className="block text-sm text-muted">leaves {percent}%</span>
+        {costing(percentOf(1 - shared.cost) - percentOf(1 - shared.cost - partner.cost))}
+        {isMean && <span className="block text-sm text-muted">This pair scores {percent}%</span>}
       </>
-    ) : (
-      cost
     );
-    return <Line key={partner.id} label={partner.name} note={standing(partner, names)} figure={figure} />;
+    return <Line key={partner.id} label={labelOf(partner)} note={standing(partner, names)} figure={figure} />;
+  }
+
+  /** The pairs of one team have the same second partner. */
+  function teamLines(sharedId: string) {
+    const ofTeam = pairs.filter(({ partners }) => partners[1].id === sharedId);
+    const shared = ofTeam[0].partners[1];
+    const figure = costing(100 - percentOf(1 - shared.cost));
+    return [
+      !ofTeam.every(isByHand) && (
+        <Line key={sharedId} label={labelOf(shared)} note={standing(shared, names)} figure={figure} />
+      ),
+      ...ofTeam.map(pairLine),
+    ];
   }
 
   return (
     <Card
       title="How your score came about"
       description="It comes from your own answers alone, and says nothing about how anyone ranked you."
+      actions={score > 0 && <ScoreRing size="sm" percent={score} label="Your satisfaction score" />}
     >
       <dl className="divide-y border-t">
         {usesLists && <Line label="Starting point" figure="100%" />}
-        {usesLists && (
-          <Line label={shared.name} note={standing(shared, names)} figure={minus(100 - afterShared)} />
-        )}
-        {pairs.map(pairLine)}
+        {[...new Set(pairs.map(({ partners }) => partners[1].id))].flatMap(teamLines)}
         <Line
           isTotal
           label="Your score"
-          note={isTeam ? `The average over the ${pairs.length} ${names.engineer.plural}` : undefined}
-          figure={`${percentOf(satisfaction)}%`}
+          note={
+            isMean
+              ? `The average over the ${pairs.length} ${names.engineer.plural}${teams.length > 1 ? ` of your ${teams.length} teams` : ''}`
+              : undefined
+          }
+          figure={`${score}%`}
         />
       </dl>
       {usesLists && (
         <p className="mt-2 rounded-lg bg-subtle p-3 text-sm text-muted">
           <span className="font-medium text-ink">
-            {view.ownGamma ? 'Your balance' : 'The round’s balance'}:{' '}
+            {view.ownGamma ? 'Your balance' : 'HR’s default balance'}:{' '}
             {describeBalance(view.gamma, agent.side, names)}
           </span>{' '}
-          Each step down a list costs points, and costs more on the list that matters more.
+          {describeStepCosts(view.stepCosts, agent.side, names)} More steps down cost more in all.
           {view.rankOrigin > 0 &&
             ' In this round even a first choice counts as one step, and no score goes below 0.'}
         </p>

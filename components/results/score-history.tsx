@@ -13,7 +13,7 @@ export function ScoreHistory({ history }: { history: PastScore[] }) {
     x: areDistinct ? months[index] : round.name,
     score: projectName === null || satisfaction === null ? null : percentOf(satisfaction),
   }));
-  if (data.every(({ score }) => score === null)) return null;
+  if (data.filter(({ score }) => score !== null).length < 2) return null;
   const hasGaps = data.some(({ score }) => score === null);
   return (
     <Card

@@ -131,10 +131,13 @@ export class AnswerSaver {
         ...this.target,
         version: this.state.answer.version,
       });
-      if (!this.hasUnsent) this.update({}, { confirmedAt });
+      if (!this.hasUnsent) this.update({}, { confirmedAt, earlierGamma: undefined });
       return !this.hasUnsent;
     } catch (error) {
-      if (!STATUS_AFTER[(error as AppError).code]) throw error;
+      const { code } = error as AppError;
+      // HR has asked for longer lists since the page was loaded. The answer itself is saved.
+      if (code === 'invalid') await this.refresh();
+      if (code === 'invalid' || !STATUS_AFTER[code]) throw error;
       await this.fail(error as AppError);
       return false;
     }
@@ -163,7 +166,10 @@ export class AnswerSaver {
     this.stored = latest.preferences;
     const told = new Map([...withdrawn, ...latest.withdrawn].map((leaver) => [leaver.id, leaver]));
     const stillGone = [...told.values()].filter(({ id }) => !(id in latest.names));
-    this.update({}, { ...latest, names: { ...names, ...latest.names }, withdrawn: stillGone });
+    this.update(
+      {},
+      { earlierGamma: undefined, ...latest, names: { ...names, ...latest.names }, withdrawn: stillGone },
+    );
   }
 
   private show(preferences: Preferences, names: Record<string, string>): void {

@@ -1,5 +1,5 @@
-import { agentSatisfaction } from '@/lib/matching/market/agent-satisfaction';
-import { LISTS_OF, type Preferences, type Veto } from '@/lib/matching/market/types';
+import { agentSatisfaction, type AgentSatisfaction } from '@/lib/matching/market/agent-satisfaction';
+import { LISTS_OF, TOLERANCE, type Preferences, type Side, type Veto } from '@/lib/matching/market/types';
 import type { Answer } from './api/answers';
 import { vetoKey } from './check-answer';
 import { rankingOf } from './ranking';
@@ -16,6 +16,16 @@ export interface RatedPair {
   /** What the lists and the balance alone would give. */
   fromLists: number;
   adjustment: 'none' | 'raised' | 'lowered' | 'ruled-out';
+  /** At or below the round's minimum satisfaction, so it cannot be chosen. */
+  isTooLow: boolean;
+}
+
+/** What one step down each list takes off. Null for an empty list, and for scores, whose steps differ. */
+export function stepCostsOf(own: AgentSatisfaction, side: Side, preferences: Preferences) {
+  const [first, second] = LISTS_OF[side].map((list, index) =>
+    Array.isArray(preferences[list]) && own.worstRank[index] > 0 ? own.lossPerRank[index] : null,
+  );
+  return [first, second] as [number | null, number | null];
 }
 
 /** A person's own pairs, scored by the same function that the solver uses. */
@@ -31,7 +41,9 @@ export function ownPairs({ agent, preferences, candidateCounts, round }: Answer)
     const isSet = own.combinations.get(pair[1])?.has(pair[0]);
     const isRuledOut = [vetoKey(pair), ...pair].some((key) => vetoes.has(key));
     const byHand = satisfaction >= fromLists ? 'raised' : 'lowered';
-    return { pair, satisfaction, fromLists, adjustment: isRuledOut ? 'ruled-out' : isSet ? byHand : 'none' };
+    const adjustment = isRuledOut ? 'ruled-out' : isSet ? byHand : 'none';
+    const isTooLow = round.floor !== null && satisfaction <= round.floor + TOLERANCE;
+    return { pair, satisfaction, fromLists, adjustment, isTooLow };
   }
 
   function best(count: number): RatedPair[] {
@@ -45,12 +57,12 @@ export function ownPairs({ agent, preferences, candidateCounts, round }: Answer)
     ];
     return [...new Map(pairs.map((pair) => [vetoKey(pair), pair])).values()]
       .map(rate)
-      .filter(({ adjustment }) => adjustment !== 'ruled-out')
+      .filter(({ adjustment, isTooLow }) => adjustment !== 'ruled-out' && !isTooLow)
       .sort((one, other) => other.satisfaction - one.satisfaction)
       .slice(0, count);
   }
 
-  return { firsts, seconds, rate, best };
+  return { firsts, seconds, rate, best, stepCosts: stepCostsOf(own, agent.side, preferences) };
 }
 
 export type OwnPairs = ReturnType<typeof ownPairs>;

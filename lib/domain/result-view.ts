@@ -1,11 +1,16 @@
 import { agentSatisfaction, type ListIndex } from '@/lib/matching/market/agent-satisfaction';
-import type { Result } from '@/lib/matching/market/result';
 import { agentsOf, candidateCountsOf, SIDES } from '@/lib/matching/market/sides';
 import { LISTS_OF, type Agent, type Market, type Side, type Team } from '@/lib/matching/market/types';
 import { partnerSides } from './answer-contents';
-import type { Partner, ResultView } from './api/results';
+import type { Named } from './api/answers';
+import type { Partner } from './api/results';
 import { found } from './app-error';
+import { missedChoices, roomFor } from './missed-choices';
+import { byName } from './name-order';
+import { stepCostsOf } from './own-pairs';
 import { placeOf, rankingOf } from './ranking';
+import { membersOf } from './runs/standings';
+import { judgeTeam, needsOf, type RunOutcome } from './team-needs';
 
 function findAgent(market: Market, agentId: string): { agent: Agent; side: Side } | undefined {
   for (const side of SIDES) {
@@ -20,18 +25,28 @@ function pairsIn({ project, manager, engineers }: Team, side: Side): [string, st
   return engineers.map((engineer) => [engineer, side === 'manager' ? project : manager]);
 }
 
+function ownPart(outcome: RunOutcome, agentId: string) {
+  const { agent, side } = found(findAgent(outcome.market, agentId), 'participant');
+  const teams = outcome.result.teams.filter((team) => membersOf(team).includes(agentId));
+  const memberIds = new Set(teams.flatMap(membersOf));
+  return { agent, side, teams, memberIds, missed: missedChoices(outcome, agent, side, memberIds) };
+}
+
+/** Everyone whom the agent's result names. */
+export function idsInResult(outcome: RunOutcome, agentId: string): string[] {
+  const { memberIds, missed } = ownPart(outcome, agentId);
+  return [agentId, ...memberIds, ...missed.map(({ id }) => id)];
+}
+
 /** What one agent is told of a result. It reads that agent's own preferences and nobody else's. */
-export function buildResultView(
-  market: Market,
-  result: Pick<Result, 'teams' | 'settings'>,
-  names: ReadonlyMap<string, string>,
-  agentId: string,
-): ResultView {
-  const { agent, side } = found(findAgent(market, agentId), 'participant');
-  const { settings } = result;
-  const own = agentSatisfaction(side, agent, candidateCountsOf(market, side), settings);
-  const team = result.teams.find((each) => [each.project, each.manager, ...each.engineers].includes(agentId));
-  const named = (id: string) => ({ id, name: names.get(id) ?? id });
+export function buildResultView(outcome: RunOutcome, agentId: string, named: (id: string) => Named) {
+  const { agent, side, missed, ...part } = ownPart(outcome, agentId);
+  const { settings } = outcome.result;
+  const own = agentSatisfaction(side, agent, candidateCountsOf(outcome.market, side), settings);
+  const inNameOrder = (one: string, other: string) => byName(named(one), named(other));
+  const teams = part.teams
+    .map((team) => ({ ...team, engineers: team.engineers.toSorted(inNameOrder) }))
+    .sort((one, other) => inNameOrder(one.project, other.project));
   const rankings = LISTS_OF[side].map((list) => rankingOf(agent[list]));
 
   function partner(listIndex: ListIndex, id: string): Partner {
@@ -46,7 +61,7 @@ export function buildResultView(
     };
   }
 
-  const pairs = (team && !own.silent ? pairsIn(team, side) : []).map(([first, second]) => ({
+  const pairs = (own.silent ? [] : teams.flatMap((team) => pairsIn(team, side))).map(([first, second]) => ({
     partners: [partner(0, first), partner(1, second)] satisfies [Partner, Partner],
     satisfaction: own.mu(first, second),
     adjusted: own.combinations.get(second)?.has(first) ?? false,
@@ -54,13 +69,22 @@ export function buildResultView(
   const total = pairs.reduce((sum, pair) => sum + pair.satisfaction, 0);
   return {
     agent: { ...named(agentId), side },
-    team: team
-      ? { project: named(team.project), manager: named(team.manager), engineers: team.engineers.map(named) }
-      : null,
+    teams: teams.map(({ project, manager, engineers }) =>
+      judgeTeam(outcome, {
+        project: named(project),
+        manager: named(manager),
+        engineers: engineers.map(named),
+      }),
+    ),
+    missed: missed.map((choice) => ({ ...choice, ...named(choice.id) })),
+    room: roomFor(outcome, side),
+    ownNeeds: side === 'project' ? needsOf(outcome, agentId) : undefined,
+    floor: settings.floor,
     satisfaction: own.silent ? null : total / Math.max(1, pairs.length),
     gamma: agent.gamma ?? settings.gamma,
     ownGamma: agent.gamma !== undefined,
     rankOrigin: settings.rankOrigin,
+    stepCosts: stepCostsOf(own, side, agent),
     pairs,
   };
 }

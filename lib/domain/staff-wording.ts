@@ -1,6 +1,6 @@
 import { TOLERANCE, type Gamma, type Side } from '@/lib/matching/market/types';
 import { partnerSides } from './answer-contents';
-import { capitalise, type SideNames } from './side-names';
+import { capitalise, countOf, type SideNames } from './side-names';
 
 /** Nudged, so that two ways of computing one score cannot round apart at a half. */
 export const percentOf = (satisfaction: number) => Math.round((satisfaction + TOLERANCE) * 100);
@@ -32,22 +32,42 @@ export function nearestBalanceStep(gamma: Gamma): number {
   return gamma > 0.5 ? (gamma >= 0.8 ? 1 : 2) : gamma > 0.2 ? 4 : 5;
 }
 
-/** "The project matters more than the manager." */
+/** A balance sets what a step costs. How much a list takes off in all also depends on its length. */
 export function describeBalance(gamma: Gamma, side: Side, names: SideNames): string {
   const step = nearestBalanceStep(gamma);
   const sides = partnerSides(side);
   const [lead, other] = step > 3 ? sides.reverse() : sides;
-  const the = (partner: Side) => `the ${partnerNoun(partner, names)}`;
-  const verb = (partner: Side, stem: string) => (partner === 'engineer' ? stem : `${stem}s`);
-  const matters = `${the(lead)} ${verb(lead, 'matter')}`;
+  const costs = (amount: string) =>
+    `A step down your list of ${names[lead].plural} costs ${amount} one down your list of ${names[other].plural}.`;
+  const does = (partner: Side, adverb: string, stem: string) =>
+    `the ${partnerNoun(partner, names)} ${adverb}${stem}${partner === 'engineer' ? '' : 's'}`;
   const byStrength = [
-    `${the(lead)} and ${the(other)} matter equally.`,
-    `${matters} more than ${the(other)}.`,
-    `${matters} much more than ${the(other)}.`,
-    `${the(lead)} ${verb(lead, 'decide')}; ${the(other)} only ${verb(other, 'break')} ties.`,
+    'A step down either list costs the same.',
+    costs('more than'),
+    costs('much more than'),
+    capitalise(`${does(lead, '', 'decide')}; ${does(other, 'only ', 'break')} ties.`),
   ];
-  return capitalise(byStrength[Math.abs(step - 3)]);
+  return byStrength[Math.abs(step - 3)];
 }
+
+export const POINTS = { singular: 'point', plural: 'points' };
+
+/** "Each step costs 15 points among managers and 35 points among projects." Empty if neither list has steps. */
+export function describeStepCosts(costs: (number | null)[], side: Side, names: SideNames): string {
+  const parts = partnerSides(side).flatMap((partner, index) => {
+    const cost = costs[index];
+    if (cost === null) return [];
+    const points = percentOf(cost) === 0 && cost > 0 ? 'under 1 point' : countOf(percentOf(cost), POINTS);
+    return `${points} among ${names[partner].plural}`;
+  });
+  return parts.length > 0 ? `Each step costs ${parts.join(' and ')}.` : '';
+}
+
+/** What leaving someone off a list means, which depends on whether the round has a minimum satisfaction. */
+export const describeLeavingOut = (floor: number | null, plural: string) =>
+  floor === null
+    ? `${capitalise(plural)} you leave out share last place, and are not ruled out.`
+    : `A place needs a score above ${percentOf(floor)}%, so ${plural} you leave out may be ruled out, and a short list can leave you with no place.`;
 
 /** Rounded down, so that nobody thinks they have longer than they do. */
 export function timeLeft(milliseconds: number): string {

@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { flag, id, instant, line, named, side } from './fields';
+import { flag, id, instant, line, named, side, toldApart } from './fields';
 import { gamma, givenPreferences, preferences } from './market-fields';
-import { operation } from './operation';
+import { download, operation } from './operation';
 import { paged, pageInput } from './paging';
 import { inRound } from './rounds';
+import { need } from './rule-fields';
 
 /** `agentId` is the caller's own id, or that of a project they own. */
 export const agentInRound = inRound.extend({ agentId: id });
@@ -21,6 +22,10 @@ const answer = z.object({
     /** The balance of anyone who has not set their own. */
     gamma,
     rankOrigin: z.int(),
+    /** Nobody who answered is placed at this satisfaction or below. */
+    floor: z.number().nullable(),
+    /** How many names a list needs for a receipt, if there are that many candidates. */
+    minListLength: z.int(),
   }),
   agent: named.extend({ side }),
   /** Only an `open` answer can be changed. */
@@ -32,9 +37,11 @@ const answer = z.object({
   source: z.enum(['own', 'imported']),
   savedAt: instant.nullable(),
   confirmedAt: instant.nullable(),
+  /** The round's balance when this was last saved or confirmed, if it has changed since and applies. */
+  earlierGamma: gamma.optional(),
   /** How many could be on the first list, and on the second. */
   candidateCounts: z.tuple([z.int(), z.int()]),
-  /** The name for each id in `preferences`. */
+  /** The name for each id in `preferences`. A namesake's has its `detail` in brackets. */
   names: z.record(id, z.string()),
   /** Those who were in the answer, and have left the round. */
   withdrawn: z.array(named),
@@ -91,7 +98,19 @@ export const getPreviousAnswerOp = operation({
   }),
 });
 
-const candidate = named.extend({
+/** Why a candidate is suggested. It comes from profiles and the reader's own teams, never from preferences. */
+const suggestion = z.object({
+  reason: z.enum(['present-team', 'past-team', 'project-skills', 'own-skills', 'newcomer']),
+  /** Those that match. */
+  skills: z.array(z.string()),
+});
+export type Suggestion = z.infer<typeof suggestion>;
+
+/** All that staff are told of the rules about a project: its size, and the skills that it needs. */
+export const projectNeeds = z.object({ minTeam: z.int(), maxTeam: z.int(), needs: z.array(need) });
+export type ProjectNeeds = z.infer<typeof projectNeeds>;
+
+const candidate = toldApart.extend({
   title: z.string(),
   /** A person's lines about themselves, or a project's description. */
   about: z.string(),
@@ -100,26 +119,56 @@ const candidate = named.extend({
   seats: z.int().nullable(),
   /** Was not in your previous round. */
   isNew: z.boolean(),
+  /** For a project. */
+  team: projectNeeds.optional(),
+  /** For a manager: how many projects they can lead. */
+  maxProjects: z.int().optional(),
+  /** Only in the `suggested` order. */
+  suggestion: suggestion.optional(),
 });
 export type Candidate = z.infer<typeof candidate>;
 
 export const listCandidatesOp = operation({
   method: 'GET',
   path: '/api/rounds/{roundId}/answers/{agentId}/candidates',
-  summary: 'Search those you can put on one of your lists, by name',
+  summary: 'Search those you can put on one of your lists',
   access: 'signed-in',
   input: agentInRound.extend({
     side,
     search: line(200).optional(),
     skill: line(60).optional(),
+    /** Separated by commas. A candidate must have them all. */
+    skills: line(2000).optional(),
+    title: line(100).optional(),
     onlyNew: flag.optional(),
+    /** `suggested` puts suggestions first, and the rest in an order of the reader's own. */
+    order: z.enum(['name', 'suggested']).default('name'),
     ...pageInput,
   }),
   output: paged(candidate).extend({
-    /** The commonest skills on that side, for a filter. */
+    /** The commonest skills and titles on that side, for filters. */
     skills: z.array(z.string()),
+    titles: z.array(z.string()),
     newcomers: z.int(),
   }),
+});
+
+export const downloadDeadlineOp = operation({
+  method: 'GET',
+  path: '/api/rounds/{roundId}/answers/{agentId}/deadline',
+  summary: 'The deadline for your answer, as a calendar file',
+  access: 'signed-in',
+  input: agentInRound,
+  output: download,
+});
+
+export const listNamesakesOp = operation({
+  method: 'GET',
+  path: '/api/namesakes',
+  summary: 'What tells apart each person or project whose name is shared, by id',
+  access: 'admin',
+  input: z.object({}),
+  output: z.object({ details: z.record(id, z.string()) }),
 });
 
 export const viewAnswerOp = operation({

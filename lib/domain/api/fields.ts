@@ -25,6 +25,9 @@ export const id = z.string().regex(/^[\w-]{1,64}$/, 'Not an id');
 
 export const named = z.object({ id, name: z.string() });
 
+/** `detail` comes only with a name that is shared, and tells which of them this is. */
+export const toldApart = named.extend({ detail: z.string().optional() });
+
 export const instant = z.iso.datetime({ offset: true });
 
 /** An instant to store. In UTC it must still have a year that Postgres and a reply can both write. */

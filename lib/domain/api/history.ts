@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { id, line, side } from './fields';
+import { id, line, side, toldApart } from './fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
-import { outcome, publishedRound, team } from './results';
+import { judgedTeam, outcome, publishedRound } from './results';
 import { inRound } from './rounds';
 
 const searchInput = { search: line(200).optional(), ...pageInput };
@@ -18,7 +18,9 @@ export const listHistoryOp = operation({
       teams: z.int(),
       people: z.int(),
       /** The first few placed people and projects that the search found. */
-      matches: z.array(z.object({ id, name: z.string(), side, projectName: z.string() })),
+      matches: z.array(
+        z.object({ id, name: z.string(), side, projectName: z.string(), projectNames: z.array(z.string()) }),
+      ),
     }),
   ),
 });
@@ -52,11 +54,18 @@ export const listPastTeamsOp = operation({
   summary: 'List a published round’s teams, by project',
   access: 'manager',
   input: inRound.extend(searchInput),
-  output: paged(team),
+  output: paged(judgedTeam),
 });
 
-/** A project's name is null for someone who had no place in that round. */
-const move = z.object({ id, name: z.string(), side, from: z.string().nullable(), to: z.string().nullable() });
+const move = toldApart.extend({
+  side,
+  /** The names of their projects in each round. Only a manager can have several. */
+  before: z.array(z.string()),
+  after: z.array(z.string()),
+  /** The first of each. Null for someone who had no place in that round. */
+  from: z.string().nullable(),
+  to: z.string().nullable(),
+});
 export type Move = z.infer<typeof move>;
 
 export const listMovesOp = operation({

@@ -1,18 +1,34 @@
 import { z } from 'zod';
-import { agentInRound } from './answers';
-import { instant, named, side } from './fields';
+import { agentInRound, projectNeeds } from './answers';
+import { instant, named, side, toldApart } from './fields';
 import { gamma } from './market-fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
+import { need } from './rule-fields';
 
-export const team = z.object({ project: named, manager: named, engineers: z.array(named) });
+const team = z.object({ project: toldApart, manager: toldApart, engineers: z.array(toldApart) });
 export type NamedTeam = z.infer<typeof team>;
 
+/** A team with the size and the skills that its project needed when the run was made. */
+export const judgedTeam = team.extend({
+  size: z.object({ min: z.int(), max: z.int(), isMet: z.boolean() }),
+  needs: z.array(z.object({ need, isMet: z.boolean() })),
+});
+export type JudgedTeam = z.infer<typeof judgedTeam>;
+
+const ownTeam = judgedTeam.extend({ description: z.string(), owner: toldApart.nullable() });
+export type OwnTeam = z.infer<typeof ownTeam>;
+
 /** `satisfaction` runs from 0 to 1. It is null with no preferences given. */
-export const outcome = z.object({ projectName: z.string().nullable(), satisfaction: z.number().nullable() });
+export const outcome = z.object({
+  /** The first of `projectNames`. Only a manager can have several. */
+  projectName: z.string().nullable(),
+  projectNames: z.array(z.string()),
+  satisfaction: z.number().nullable(),
+});
 export type Outcome = z.infer<typeof outcome>;
 
-const partner = named.extend({
+const partner = toldApart.extend({
   side,
   /** Counted from 1 on the agent's own list. Null when not on it. */
   place: z.int().nullable(),
@@ -24,16 +40,42 @@ const partner = named.extend({
 });
 export type Partner = z.infer<typeof partner>;
 
+/** One of the reader's first choices that they did not get. It says nothing that depends on a ranking. */
+const missedChoice = toldApart.extend({
+  side,
+  place: z.int(),
+  /** `own-veto` is the reader's own. `limited` is a project's seats, or the teams that a person can be on. */
+  cause: z.enum(['own-veto', 'did-not-run', 'skill', 'limited']),
+  limit: z.int(),
+  /** For `skill`: the project's needs that counted against the reader. */
+  needs: z.array(need),
+});
+export type MissedChoice = z.infer<typeof missedChoice>;
+
 export const resultView = z.object({
-  agent: named.extend({ side }),
-  /** Null when not placed. */
+  agent: toldApart.extend({ side }),
+  /** The first of `teams`. Null when not placed. */
   team: team.nullable(),
+  /** Only a manager can have several, and one score covers them all. */
+  teams: z.array(ownTeam),
+  missed: z.array(missedChoice),
+  /** How many stood on the reader's side, and how many of them the round had room for at most. */
+  room: z.object({ candidates: z.int(), places: z.int() }),
+  /** For a project: what it needed in order to run. */
+  ownNeeds: projectNeeds.optional(),
+  /** Nobody who answered was placed at this satisfaction or below. */
+  floor: z.number().nullable(),
+  /** From HR, to everyone in the round. */
+  message: z.string(),
+  contact: named.extend({ title: z.string(), email: z.string().nullable() }).nullable(),
   /** Null with no preferences given. */
   satisfaction: z.number().nullable(),
   gamma,
   /** The balance was the agent's own, and not the round's. */
   ownGamma: z.boolean(),
   rankOrigin: z.int(),
+  /** What one step down each list took off. Null for a list with no steps. */
+  stepCosts: z.tuple([z.number().nullable(), z.number().nullable()]),
   /** The pairs of partners whose mean is the satisfaction. An `adjusted` one was set by hand. */
   pairs: z.array(
     z.object({ partners: z.tuple([partner, partner]), satisfaction: z.number(), adjusted: z.boolean() }),
@@ -69,6 +111,9 @@ const myRound = z.object({
   imported: z.boolean(),
   /** While the round is open, the names in the answer that have left it. */
   withdrawn: z.array(z.string()),
+  /** While it is open: a list is shorter than HR asks, and HR has changed the balance that the answer follows. */
+  isShort: z.boolean(),
+  isRebalanced: z.boolean(),
   result: outcome.extend({ publishedAt: instant, amended: z.boolean() }).nullable(),
 });
 export type MyRound = z.infer<typeof myRound>;

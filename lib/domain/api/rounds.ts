@@ -6,6 +6,9 @@ import { operation } from './operation';
 import { paged, pageInput } from './paging';
 
 export const MAX_REMINDERS = 10;
+export const MAX_MIN_LIST_LENGTH = 20;
+/** For a new round that is no copy. */
+export const DEFAULT_MIN_LIST_LENGTH = 0;
 
 const roundFields = z.object({
   name: label(200),
@@ -16,6 +19,7 @@ const roundFields = z.object({
   remindAt: z.array(givenInstant).max(MAX_REMINDERS),
   settings: settings.partial(),
   maxVetoes: z.int().min(0).max(100),
+  minListLength: z.int().min(0).max(MAX_MIN_LIST_LENGTH),
 });
 
 const round = z.object({
@@ -29,6 +33,8 @@ const round = z.object({
   remindAt: z.array(instant),
   settings,
   maxVetoes: z.int(),
+  /** How many names each list should have. Left out when HR asks for none. */
+  minListLength: z.int().optional(),
   createdAt: instant,
   openedAt: instant.nullable(),
   closedAt: instant.nullable(),
@@ -118,7 +124,7 @@ export const reopenRoundOp = operation({
 export const sendRemindersOp = operation({
   method: 'POST',
   path: '/api/rounds/{roundId}/reminders',
-  summary: 'Remind those who have not answered',
+  summary: 'Remind those who have not answered, or whose lists are short',
   access: 'admin',
   input: inRound,
   output: z.object({ reminded: z.int(), mailed: z.boolean() }),

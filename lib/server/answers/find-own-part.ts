@@ -1,7 +1,20 @@
 import type { Actor } from '@/lib/domain/actor';
 import type { AgentInRound, Named } from '@/lib/domain/api/answers';
 import { db } from '../db';
-import { answeredBy, readStoredAnswer } from './stored-answer';
+import type { Prisma } from '../generated/client';
+import { answeredBy, readStoredAnswer, type StoredAnswer } from './stored-answer';
+
+/** The last round before this one that had such a participant. */
+export const lastRoundOf = async (
+  { round }: StoredAnswer,
+  some: Prisma.ParticipantWhereInput,
+): Promise<Named | null> =>
+  round.openedAt &&
+  db().round.findFirst({
+    where: { state: { not: 'draft' }, openedAt: { lt: round.openedAt }, participants: { some } },
+    orderBy: { openedAt: 'desc' },
+    select: { id: true, name: true },
+  });
 
 /**
  * The actor's part in a round, and the last earlier round in which they answered for the same agent and side.
@@ -9,14 +22,7 @@ import { answeredBy, readStoredAnswer } from './stored-answer';
  */
 export async function findOwnPart(actor: Actor, input: AgentInRound) {
   const part = await readStoredAnswer(db(), input, answeredBy(actor));
-  const { agentId, side, round } = part;
+  const { agentId, side } = part;
   const answered = { personId: actor.id, agentId, side, answer: { preferences: { not: {} } } };
-  const previousRound: Named | null =
-    round.openedAt &&
-    (await db().round.findFirst({
-      where: { state: { not: 'draft' }, openedAt: { lt: round.openedAt }, participants: { some: answered } },
-      orderBy: { openedAt: 'desc' },
-      select: { id: true, name: true },
-    }));
-  return { ...part, previousRound };
+  return { ...part, previousRound: await lastRoundOf(part, answered) };
 }

@@ -1,36 +1,85 @@
 import type { Actor } from '@/lib/domain/actor';
-import type { listCandidatesOp } from '@/lib/domain/api/answers';
+import type { listCandidatesOp, Suggestion } from '@/lib/domain/api/answers';
 import type { InputOf } from '@/lib/domain/api/operation';
 import { slicePage } from '@/lib/domain/api/paging';
 import { AppError } from '@/lib/domain/app-error';
-import { searchFor } from '@/lib/domain/search';
-import { findOwnPart } from './find-own-part';
-import { readSide } from './read-side';
+import { loadsUnder } from '@/lib/domain/rules/clauses';
+import { shownNeeds } from '@/lib/domain/rules/shown-needs';
+import { searchFor, spellingsOf } from '@/lib/domain/search';
+import { suggest } from '@/lib/domain/suggestions';
+import { fold } from '@/lib/sheets/names/fold';
+import { db } from '../db';
+import { readClauses } from '../rules/read-clauses';
+import { findOwnPart, lastRoundOf } from './find-own-part';
+import { readCircle } from './read-circle';
+import { readSide, skillKeys } from './read-side';
+import { inReaderOrder } from './reader-order';
 
-export async function listCandidates(actor: Actor, input: InputOf<typeof listCandidatesOp>) {
-  const { side, previousRound } = await findOwnPart(actor, input);
-  if (side === input.side) throw new AppError('invalid', 'Nobody ranks their own side.');
-  const { entries, skills } = await readSide(input.roundId, input.side);
-  const before = previousRound && (await readSide(previousRound.id, input.side)).ids;
-  const isNew = (id: string) => before !== null && !before.has(id);
+type Input = InputOf<typeof listCandidatesOp>;
+type Entries = Awaited<ReturnType<typeof readSide>>['entries'];
 
+/** Those that pass the search and the filters. A match in the name comes before one in a profile. */
+function matching(entries: Entries, input: Input, isNew: (id: string) => boolean): Entries {
   const holdsWords = searchFor(input.search).holds;
-  const skill = input.skill?.toLowerCase();
+  const wanted = skillKeys([input.skill ?? '', input.skills ?? '']);
+  const title = fold(input.title ?? '');
   const matches = entries.filter(
-    ({ card, text }) =>
+    ({ card, text, skills }) =>
       holdsWords(text) &&
       (!input.onlyNew || isNew(card.id)) &&
-      (!skill || card.skills.some((each) => each.toLowerCase() === skill)),
+      (!title || fold(card.title) === title) &&
+      wanted.every((skill) => skills.has(skill)),
   );
-  const namesFirst = [
-    ...matches.filter(({ name }) => holdsWords(name)),
-    ...matches.filter(({ name }) => !holdsWords(name)),
-  ];
-  const page = slicePage(namesFirst, input);
+  if (!input.search) return matches;
+  // Enter adds the top match, so "ann" must find Ann before Hannah.
+  const typed = input.order === 'suggested' ? spellingsOf(input.search) : [];
+  const closeness = ({ name }: Entries[number]) =>
+    Number(holdsWords(name)) +
+    Number(name.some((text) => typed.some((start) => ` ${text}`.includes(` ${start}`)))) +
+    Number(name.some((text) => typed.includes(text)));
+  return matches.sort((one, other) => closeness(other) - closeness(one));
+}
+
+export async function listCandidates(actor: Actor, input: Input) {
+  const { roundId, side } = input;
+  const part = await findOwnPart(actor, input);
+  if (part.side === side) throw new AppError('invalid', 'Nobody ranks their own side.');
+  // Cards may come from a cache. Rules never do, since HR changes them while the round is open.
+  const [{ entries, skills, titles }, clauses, lastRound] = await Promise.all([
+    readSide(roundId, side),
+    readClauses(db(), roundId, () => true),
+    part.previousRound ?? lastRoundOf(part, { personId: actor.id }),
+  ]);
+  const before = lastRound && (await readSide(lastRound.id, side)).ids;
+  const isNew = (id: string) => before !== null && !before.has(id);
+
+  let ordered = entries;
+  let suggestions = new Map<string, Suggestion>();
+  if (input.order === 'suggested') {
+    ordered = inReaderOrder(entries, `${roundId} ${part.agentId}`);
+    suggestions = suggest(
+      ordered.map(({ card }) => card),
+      await readCircle(actor, part, clauses),
+      isNew,
+    );
+    const places = new Map([...suggestions.keys()].map((id, place) => [id, place]));
+    const placeOf = ({ card }: Entries[number]) => places.get(card.id) ?? places.size;
+    ordered.sort((one, other) => placeOf(one) - placeOf(other));
+  }
+
+  const page = slicePage(matching(ordered, input, isNew), input);
+  const loadOf = loadsUnder(clauses);
   return {
     ...page,
-    items: page.items.map(({ card }) => ({ ...card, isNew: isNew(card.id) })),
+    items: page.items.map(({ card }) => ({
+      ...card,
+      isNew: isNew(card.id),
+      suggestion: suggestions.get(card.id),
+      team: card.seats === null ? undefined : shownNeeds(clauses, card.id, card.seats),
+      maxProjects: side === 'manager' ? loadOf(card.id) : undefined,
+    })),
     skills,
+    titles,
     newcomers: entries.filter(({ card }) => isNew(card.id)).length,
   };
 }

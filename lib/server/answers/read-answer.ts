@@ -5,7 +5,8 @@ import { preferencesWithin } from '@/lib/domain/preferences';
 import { takesAnswers } from '@/lib/domain/round-state';
 import type { Preferences, Settings, Side } from '@/lib/matching/market/types';
 import { fromJson, type Transaction } from '../db';
-import { agentNames } from '../runs/agent-names';
+import { distinctNames } from '../namesakes';
+import { earlierBalance } from './past-balances';
 import type { StoredAnswer } from './stored-answer';
 
 /** The preferences as they would be sealed in this round, the names in them, and who had to be left out. */
@@ -22,7 +23,7 @@ export async function fitToRound(
   });
   const sides = new Map(present.map((row) => [row.agentId, row.side]));
   const preferences = preferencesWithin(stored, side, (id) => sides.get(id));
-  const { named } = await agentNames(tx, [agentId, ...ids]);
+  const named = await distinctNames(tx, [agentId, ...ids]);
   return {
     agent: named(agentId),
     preferences,
@@ -42,8 +43,8 @@ export async function answerView(tx: Transaction, stored: StoredAnswer, now: Dat
   const [firstCount, secondCount] = partnerSides(side).map(
     (other) => counts.find((row) => row.side === other)?._count ?? 0,
   );
-  const { gamma, rankOrigin } = fromJson<Settings>(round.settings);
-  const { name, description, maxVetoes } = round;
+  const { gamma, rankOrigin, floor } = fromJson<Settings>(round.settings);
+  const { name, description, maxVetoes, minListLength } = round;
   return {
     round: {
       id: roundId,
@@ -53,6 +54,8 @@ export async function answerView(tx: Transaction, stored: StoredAnswer, now: Dat
       maxVetoes,
       gamma,
       rankOrigin,
+      floor,
+      minListLength,
     },
     agent: { ...agent, side },
     state: stored.withdrawnAt ? 'withdrawn' : takesAnswers(round, now) ? 'open' : 'closed',
@@ -61,6 +64,7 @@ export async function answerView(tx: Transaction, stored: StoredAnswer, now: Dat
     source: answer?.source ?? 'own',
     savedAt: toInstant(answer?.updatedAt),
     confirmedAt: toInstant(answer?.confirmedAt),
+    earlierGamma: earlierBalance(round, answer),
     candidateCounts: [firstCount, secondCount],
     names,
     withdrawn: gone,

@@ -1,29 +1,34 @@
 import type { Candidate } from '@/lib/domain/api/answers';
 import { alphabetically, byName } from '@/lib/domain/name-order';
+import { labelOf } from '@/lib/domain/namesakes';
 import { spellingsOf } from '@/lib/domain/search';
 import type { Side } from '@/lib/matching/market/types';
+import { fold } from '@/lib/sheets/names/fold';
 import { db } from '../db';
 import { memoryCache } from '../memory-cache';
+import { readNamesakes } from '../namesakes';
+import { lotOf } from './reader-order';
 
-type Card = Omit<Candidate, 'isNew'>;
+type Card = Pick<Candidate, 'id' | 'name' | 'detail' | 'title' | 'about' | 'skills' | 'seats'>;
 
-const SKILLS_OFFERED = 100;
+const FILTERS_OFFERED = 100;
 // Hundreds of people may search a large side at once, and a card that is seconds old harms nobody.
 const LARGE_SIDE = 500;
 const LARGE_SIDE_MS = 15_000;
 
-function commonestSkills(cards: Card[]): string[] {
-  const tally = new Map<string, { skill: string; count: number }>();
-  for (const skill of cards.flatMap((card) => card.skills)) {
-    const entry = tally.get(skill.toLowerCase()) ?? { skill, count: 0 };
+function commonest(words: string[]): string[] {
+  const tally = new Map<string, { word: string; count: number }>();
+  for (const word of words.filter(Boolean)) {
+    const entry = tally.get(fold(word)) ?? { word, count: 0 };
     entry.count += 1;
-    tally.set(skill.toLowerCase(), entry);
+    tally.set(fold(word), entry);
   }
-  const commonest = [...tally.values()]
-    .sort((one, other) => other.count - one.count)
-    .slice(0, SKILLS_OFFERED);
-  return commonest.map(({ skill }) => skill).sort(alphabetically);
+  const kept = [...tally.values()].sort((one, other) => other.count - one.count).slice(0, FILTERS_OFFERED);
+  return kept.map(({ word }) => word).sort(alphabetically);
 }
+
+/** A filter's skills are parted by commas, so a skill that holds one counts as its parts. */
+export const skillKeys = (skills: string[]) => skills.join().split(',').map(fold).filter(Boolean);
 
 async function readCards(roundId: string, side: Side): Promise<Card[]> {
   const onSide = { roundId, side, withdrawnAt: null };
@@ -47,15 +52,19 @@ async function readCards(roundId: string, side: Side): Promise<Card[]> {
 }
 
 async function loadCards(roundId: string, side: Side) {
-  const cards = (await readCards(roundId, side)).sort(byName);
+  const [rows, tellApart] = await Promise.all([readCards(roundId, side), readNamesakes(db())]);
+  const cards = rows.map(tellApart).sort(byName);
   return {
     entries: cards.map((card) => ({
       card,
       name: spellingsOf(card.name),
-      text: spellingsOf([card.name, card.title, card.about, ...card.skills].join(' ')),
+      text: spellingsOf([labelOf(card), card.title, card.about, ...card.skills].join(' ')),
+      skills: new Set(skillKeys(card.skills)),
+      lot: lotOf(card.id),
     })),
     ids: new Set(cards.map((card) => card.id)),
-    skills: commonestSkills(cards),
+    skills: commonest(cards.flatMap((card) => card.skills)),
+    titles: commonest(cards.map((card) => card.title)),
   };
 }
 

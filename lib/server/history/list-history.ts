@@ -20,12 +20,15 @@ async function findMatches(publicationIds: string[], search: string) {
   });
   const names = all.map(({ name }) => name).filter((name) => matches(name));
   return db().$queryRaw<Match[]>`
-    SELECT wanted.id AS "publicationId", m."agentId" AS id, m.name, m.side::text, project.name AS "projectName"
+    SELECT wanted.id AS "publicationId", m."agentId" AS id, m.name, m.side::text,
+      led.names[1] AS "projectName", led.names AS "projectNames"
     FROM unnest(${publicationIds}::text[]) AS wanted(id)
     CROSS JOIN LATERAL (
       SELECT * FROM "Placement" WHERE "publicationId" = wanted.id AND "projectId" IS NOT NULL
         AND name = ANY(${names}::text[]) ORDER BY name LIMIT ${MATCHES_SHOWN}) m
-    JOIN "Placement" project ON project."publicationId" = wanted.id AND project."agentId" = m."projectId"
+    CROSS JOIN LATERAL (
+      SELECT array_agg(name ORDER BY name) AS names FROM "Placement" WHERE "publicationId" = wanted.id
+        AND ("agentId" = m."projectId" OR "managerId" = m."agentId")) led
     ORDER BY m.name`;
 }
 

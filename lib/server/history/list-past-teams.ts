@@ -3,14 +3,18 @@ import type { listPastTeamsOp } from '@/lib/domain/api/history';
 import type { InputOf } from '@/lib/domain/api/operation';
 import { slicePage } from '@/lib/domain/api/paging';
 import { searchFor } from '@/lib/domain/search';
-import { readPlaced, teamsOf } from '../results/current-publications';
+import { judgeTeam } from '@/lib/domain/team-needs';
+import { readTeams } from '../results/current-publications';
+import { readOutcome } from '../results/read-outcome';
 import { findPastRound } from './find-past-round';
 
 export async function listPastTeams(actor: Actor, input: InputOf<typeof listPastTeamsOp>) {
-  const { id } = await findPastRound(actor, input.roundId);
+  const { id, runId } = await findPastRound(actor, input.roundId);
   const { matches } = searchFor(input.search);
-  const teams = teamsOf(await readPlaced(id)).filter(({ project, manager, engineers }) =>
+  const teams = (await readTeams(id)).filter(({ project, manager, engineers }) =>
     [project, manager, ...engineers].some(({ name }) => matches(name)),
   );
-  return slicePage(teams, input);
+  const page = slicePage(teams, input);
+  const outcome = await readOutcome(runId);
+  return { ...page, items: page.items.map((team) => judgeTeam(outcome, team)) };
 }

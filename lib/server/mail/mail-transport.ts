@@ -1,5 +1,6 @@
 import { createTransport } from 'nodemailer';
 import * as oauth from 'oauth4webapi';
+import type { Download } from '@/lib/domain/api/operation';
 import { AppError } from '@/lib/domain/app-error';
 import { readOrganisation } from '../organisation/read-organisation';
 import { publicUrl, serverSettings } from '../settings';
@@ -30,6 +31,7 @@ interface Message {
   subject: string;
   body: string;
   path: string;
+  attachment?: Download;
 }
 
 /** One connection, logged in once and kept for every mail until `close`. */
@@ -54,7 +56,7 @@ export async function openMailTransport() {
     });
   }
   return {
-    async send({ id, to, subject, body, path }: Message): Promise<void> {
+    async send({ id, to, subject, body, path, attachment }: Message): Promise<void> {
       await transport.sendMail({
         from: MAIL_FROM ?? { name: `${organisation.name} staffing`, address: defaultSender() },
         to,
@@ -62,6 +64,13 @@ export async function openMailTransport() {
         messageId: `<${id}@${new URL(publicUrl()).hostname}>`,
         subject,
         text: `Hello ${to.name},\n\n${body}\n\n${publicUrl()}${path}\n\n${organisation.name}\n`,
+        attachments: attachment && [
+          {
+            filename: attachment.fileName,
+            contentType: attachment.contentType,
+            content: Buffer.from(attachment.content),
+          },
+        ],
       });
     },
     close: () => transport.close(),

@@ -2,6 +2,7 @@ import { issueLink } from '../access/links';
 import { db } from '../db';
 import type { Mail, Person } from '../generated/client';
 import { describeError, log } from '../log';
+import { deadlineFile } from './deadline-file';
 import { judgeFailure, mayHaveArrived, withoutAddresses, type SendFailure } from './judge-failure';
 import type { MailTransport } from './mail-transport';
 import { linkPurposeOf } from './queue-mail';
@@ -25,8 +26,11 @@ export async function sendMail(transport: MailTransport, mail: Mail & { person: 
   const { pause } = await recordTry(now);
   const purpose = linkPurposeOf(mail.kind);
   const link = purpose && (await issueLink(db(), purpose, mail.personId, now));
+  // Read as the mail leaves, since the deadline may have moved while it waited.
+  const round = mail.kind === 'opened' && (await db().round.findUnique({ where: { id: mail.roundId! } }));
+  const attachment = round ? deadlineFile(round, now) : undefined;
   try {
-    await transport.send({ ...mail, to: { name, address }, path: link?.path ?? mail.path });
+    await transport.send({ ...mail, to: { name, address }, path: link?.path ?? mail.path, attachment });
   } catch (error) {
     const failure = error as SendFailure;
     // A link that nobody received would make its owner look invited.

@@ -1,13 +1,11 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
 import type { previewResultOp } from '@/lib/domain/api/publications';
-import { buildResultView } from '@/lib/domain/result-view';
-import { membersOf, teamsByMember } from '@/lib/domain/runs/standings';
 import { recordAudit } from '../audit/record-audit';
 import { db } from '../db';
-import { sealedMarket } from '../rounds/seal-round';
+import { describeResult } from '../results/describe-result';
+import { readOutcome } from '../results/read-outcome';
 import { agentNames } from '../runs/agent-names';
-import { finishedRun } from '../runs/read-run';
 
 export async function previewResult(
   actor: Actor,
@@ -15,10 +13,8 @@ export async function previewResult(
   now = new Date(),
 ) {
   requireAccess(actor, 'admin');
-  const { roundId, sealId, result } = await finishedRun(db(), runId);
-  const team = teamsByMember(result.teams).get(agentId);
-  const { names } = await agentNames(db(), team ? membersOf(team) : [agentId]);
-  const view = buildResultView(await sealedMarket(db(), sealId), result, names, agentId);
+  const { roundId } = await readOutcome(runId);
+  const view = await describeResult(runId, agentId, async (ids) => (await agentNames(db(), ids)).names);
   await recordAudit(db(), actor, 'run.previewed', { roundId, subjectId: agentId, details: { runId } }, now);
   return view;
 }

@@ -1,7 +1,7 @@
 import type { NamedTeam, PublishedRound } from '@/lib/domain/api/results';
 import { byName } from '@/lib/domain/name-order';
-import type { Side } from '@/lib/matching/market/types';
 import { db } from '../db';
+import { readNamesakes } from '../namesakes';
 
 export interface CurrentPublication {
   id: string;
@@ -31,30 +31,26 @@ export async function currentPublications(): Promise<CurrentPublication[]> {
   }));
 }
 
-/** Those who are on a team, or on this project's, under the names of the day. */
-export async function readPlaced(publicationId: string, projectId?: string) {
-  const rows = await db().placement.findMany({
-    where: { publicationId, projectId: projectId ?? { not: null } },
-    select: { agentId: true, name: true, side: true, projectId: true },
-    orderBy: { agentId: 'asc' },
-  });
-  return rows.map(({ agentId, name, side, ...row }) => ({
-    id: agentId,
-    name,
-    side,
-    projectId: row.projectId!,
-  }));
-}
-
-/** In the order of their projects' names. */
-export function teamsOf(placed: Awaited<ReturnType<typeof readPlaced>>): NamedTeam[] {
-  const rows = placed.toSorted(byName);
-  const members = new Map(
-    rows.filter((row) => row.side === 'project').map(({ id }) => [id, [] as typeof rows]),
-  );
-  for (const row of rows) members.get(row.projectId)!.push(row);
-  return [...members.values()].map((team) => {
-    const on = (side: Side) => team.filter((row) => row.side === side).map(({ id, name }) => ({ id, name }));
-    return { project: on('project')[0], manager: on('manager')[0], engineers: on('engineer') };
-  });
+/** A publication's teams under the names of the day, in the order of their projects' names. */
+export async function readTeams(publicationId: string): Promise<NamedTeam[]> {
+  const [rows, tellApart] = await Promise.all([
+    db().placement.findMany({
+      where: { publicationId, projectId: { not: null } },
+      select: { agentId: true, name: true, side: true, projectId: true, managerId: true },
+      orderBy: { agentId: 'asc' },
+    }),
+    readNamesakes(db()),
+  ]);
+  rows.sort(byName);
+  const named = new Map(rows.map(({ agentId: id, name }) => [id, tellApart({ id, name })]));
+  const teams = new Map<string, NamedTeam>();
+  // A manager's own row names only one of their projects, so the projects' rows say who leads.
+  for (const { agentId, managerId } of rows) {
+    if (managerId)
+      teams.set(agentId, { project: named.get(agentId)!, manager: named.get(managerId)!, engineers: [] });
+  }
+  for (const { agentId, side, projectId } of rows) {
+    if (side === 'engineer') teams.get(projectId!)!.engineers.push(named.get(agentId)!);
+  }
+  return [...teams.values()];
 }

@@ -1,16 +1,10 @@
 import type { Actor } from '@/lib/domain/actor';
 import type { AgentInRound } from '@/lib/domain/api/answers';
 import { found } from '@/lib/domain/app-error';
-import { buildResultView } from '@/lib/domain/result-view';
-import type { Market, Settings } from '@/lib/matching/market/types';
-import { db, fromJson } from '../db';
-import { memoryCache } from '../memory-cache';
-import { sealedMarket } from '../rounds/seal-round';
-import { currentPublications, readPlaced, teamsOf } from './current-publications';
+import { db } from '../db';
+import { currentPublications } from './current-publications';
+import { describeResult } from './describe-result';
 import { outcomeOf, ownPlacements } from './own-placements';
-
-// A seal never changes, and a whole company reads the same one within minutes of its publication.
-const cachedMarket = memoryCache<Market>(3, () => Infinity);
 
 /** Explains the score from the sealed answer and the published run's settings, whatever was edited since. */
 export async function getMyResult(actor: Actor, { roundId, agentId }: AgentInRound) {
@@ -22,23 +16,13 @@ export async function getMyResult(actor: Actor, { roundId, agentId }: AgentInRou
     'result',
   );
 
-  const { sealId, settings } = await db().run.findUniqueOrThrow({
-    where: { id: publication.runId },
-    select: { sealId: true, settings: true },
-  });
-  const market = await cachedMarket(sealId, () => sealedMarket(db(), sealId));
-  const teams = placement.projectId ? teamsOf(await readPlaced(publication.id, placement.projectId)) : [];
-  const members = [placement, ...teams.flatMap((team) => [team.project, team.manager, ...team.engineers])];
-  const result = {
-    settings: fromJson<Settings>(settings),
-    teams: teams.map(({ project, manager, engineers }) => ({
-      project: project.id,
-      manager: manager.id,
-      engineers: engineers.map(({ id }) => id),
-    })),
+  const namesOfTheDay = async (ids: string[]) => {
+    const where = { publicationId: publication.id, agentId: { in: ids } };
+    const rows = await db().placement.findMany({ where, select: { agentId: true, name: true } });
+    return new Map(rows.map((row) => [row.agentId, row.name]));
   };
   return {
-    ...buildResultView(market, result, new Map(members.map(({ id, name }) => [id, name])), agentId),
+    ...(await describeResult(publication.runId, agentId, namesOfTheDay)),
     satisfaction: placement.satisfaction,
     round: publication.round,
     history: [...publications].reverse().flatMap(({ round, closedAt }) => {

@@ -1,30 +1,17 @@
 import type { Actor } from '@/lib/domain/actor';
-import { mentionedIds } from '@/lib/domain/answer-contents';
 import { toInstant } from '@/lib/domain/api/fields';
 import { slicePage, type PageRequest } from '@/lib/domain/api/paging';
 import type { MyRound } from '@/lib/domain/api/results';
+import { listLengths } from '@/lib/domain/list-lengths';
 import { takesAnswers } from '@/lib/domain/round-state';
 import type { Preferences } from '@/lib/matching/market/types';
+import { answerView } from '../answers/read-answer';
 import { answeredBy } from '../answers/stored-answer';
 import { db, fromJson } from '../db';
+import { distinctNames } from '../namesakes';
 import { statusOf } from '../rounds/read-participants';
-import { agentNames } from '../runs/agent-names';
 import { currentPublications } from './current-publications';
 import { outcomeOf, ownPlacements } from './own-placements';
-
-async function withdrawnNames(roundId: string, preferences: Preferences): Promise<string[]> {
-  const rows = await db().participant.findMany({
-    where: { roundId, agentId: { in: mentionedIds(preferences) }, withdrawnAt: { not: null } },
-  });
-  return [
-    ...(
-      await agentNames(
-        db(),
-        rows.map((row) => row.agentId),
-      )
-    ).names.values(),
-  ];
-}
 
 export async function listMyRounds(actor: Actor, request: PageRequest, now = new Date()) {
   const rows = await db().participant.findMany({
@@ -37,7 +24,7 @@ export async function listMyRounds(actor: Actor, request: PageRequest, now = new
       { project: { name: 'asc' } },
     ],
   });
-  const { named } = await agentNames(
+  const named = await distinctNames(
     db(),
     rows.map((row) => row.agentId),
   );
@@ -46,13 +33,8 @@ export async function listMyRounds(actor: Actor, request: PageRequest, now = new
     ? await Promise.all([currentPublications(), ownPlacements(actor)])
     : [[], []];
 
-  async function describe({
-    roundId,
-    agentId: id,
-    side,
-    round,
-    answer,
-  }: (typeof rows)[number]): Promise<MyRound> {
+  async function describe(row: (typeof rows)[number]): Promise<MyRound> {
+    const { roundId, agentId: id, side, round, answer } = row;
     const preferences = fromJson<Preferences>(answer?.preferences ?? {});
     const published = publications.find((each) => each.round.id === roundId)?.round;
     const placement = placements.find((each) => each.roundId === roundId && each.id === id);
@@ -61,6 +43,11 @@ export async function listMyRounds(actor: Actor, request: PageRequest, now = new
         ? { ...outcomeOf(placement), publishedAt: published.publishedAt, amended: published.amended }
         : null;
     const phase = result ? 'published' : takesAnswers(round, now) ? 'open' : 'waiting';
+    const status = statusOf(answer && { ...answer, preferences });
+    const open =
+      phase === 'open' &&
+      answer &&
+      (await answerView(db(), { ...row, preferences, version: answer.version }, now));
     return {
       round: {
         id: roundId,
@@ -70,9 +57,11 @@ export async function listMyRounds(actor: Actor, request: PageRequest, now = new
       },
       agent: { ...named(id), side },
       phase,
-      status: statusOf(answer && { ...answer, preferences }),
+      status,
       imported: answer?.source === 'imported',
-      withdrawn: phase === 'open' ? await withdrawnNames(roundId, preferences) : [],
+      withdrawn: open ? open.withdrawn.map(({ name }) => name) : [],
+      isShort: Boolean(open && status !== 'silent' && listLengths(open).some(({ missing }) => missing > 0)),
+      isRebalanced: Boolean(open && open.earlierGamma !== undefined),
       result,
     };
   }

@@ -1,14 +1,16 @@
 import type { Actor } from '@/lib/domain/actor';
 import type { Outcome } from '@/lib/domain/api/results';
+import { byName } from '@/lib/domain/name-order';
 import type { Side } from '@/lib/matching/market/types';
 import { db } from '../db';
 
-export interface OwnPlacement extends Outcome {
+export interface OwnPlacement extends Omit<Outcome, 'projectName'> {
+  publicationId: string;
   roundId: string;
   id: string;
   name: string;
   side: Side;
-  projectId: string | null;
+  projectIds: string[];
 }
 
 /** The only scores that staff are given: their own and their projects', in current publications. */
@@ -27,18 +29,31 @@ export async function ownPlacements(actor: Actor): Promise<OwnPlacement[]> {
     parts.some(({ roundId, agentId }) => agentId === row.agentId && roundId === row.publication.roundId),
   );
   const projects = await db().placement.findMany({
-    where: { agentId: { in: own.flatMap((row) => row.projectId ?? []) }, publication: { state: 'current' } },
-    select: { publicationId: true, agentId: true, name: true },
+    where: {
+      side: 'project',
+      publicationId: { in: own.map((row) => row.publicationId) },
+      OR: [
+        { agentId: { in: own.flatMap((row) => row.projectId ?? []) } },
+        { managerId: { in: own.map((row) => row.agentId) } },
+      ],
+    },
+    select: { publicationId: true, agentId: true, name: true, managerId: true },
   });
-  return own.map(({ publicationId, publication, agentId, ...placement }) => ({
-    ...{ ...placement, id: agentId, roundId: publication.roundId },
-    projectName:
-      projects.find((row) => row.publicationId === publicationId && row.agentId === placement.projectId)
-        ?.name ?? null,
-  }));
+  return own.map(({ publicationId, publication, agentId, projectId, name, side, satisfaction }) => {
+    const theirs = projects
+      .filter((row) => row.publicationId === publicationId)
+      .filter((row) => row.agentId === projectId || row.managerId === agentId)
+      .sort(byName);
+    return {
+      ...{ publicationId, roundId: publication.roundId, id: agentId, name, side, satisfaction },
+      projectIds: theirs.map((row) => row.agentId),
+      projectNames: theirs.map((row) => row.name),
+    };
+  });
 }
 
-export const outcomeOf = ({ projectName, satisfaction }: OwnPlacement): Outcome => ({
-  projectName,
+export const outcomeOf = ({ projectNames, satisfaction }: OwnPlacement): Outcome => ({
+  projectName: projectNames.at(0) ?? null,
+  projectNames,
   satisfaction,
 });

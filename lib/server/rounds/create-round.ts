@@ -1,6 +1,6 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
-import type { createRoundOp } from '@/lib/domain/api/rounds';
+import { DEFAULT_MIN_LIST_LENGTH, type createRoundOp } from '@/lib/domain/api/rounds';
 import { newId } from '@/lib/domain/ids';
 import { requireSoundSchedule } from '@/lib/domain/schedule';
 import { SIDES } from '@/lib/domain/side-names';
@@ -21,6 +21,7 @@ export function createRound(actor: Actor, input: InputOf<typeof createRoundOp>, 
         id: newId('round'),
         description: model?.description,
         maxVetoes: model?.maxVetoes,
+        minListLength: model ? model.minListLength : DEFAULT_MIN_LIST_LENGTH,
         ...fields,
         timeZone: fields.timeZone ?? (model ?? (await readOrganisation(tx))).timeZone,
         settings: { ...DEFAULT_SETTINGS, ...model?.settings, ...fields.settings },

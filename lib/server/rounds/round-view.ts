@@ -12,9 +12,10 @@ export const WITH_OUTCOME = {
 } satisfies Prisma.RoundInclude;
 
 export function roundView(row: Prisma.RoundGetPayload<{ include: typeof WITH_OUTCOME }>): Round {
-  const { seals, publications, remindedAt, ...round } = row;
+  const { seals, publications, remindedAt, pastBalances, minListLength, ...round } = row;
   return {
     ...round,
+    ...(minListLength > 0 && { minListLength }),
     settings: fromJson<Settings>(round.settings),
     opensAt: toInstant(round.opensAt),
     closesAt: toInstant(round.closesAt),

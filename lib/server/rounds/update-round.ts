@@ -5,6 +5,7 @@ import type { updateRoundOp } from '@/lib/domain/api/rounds';
 import { requireState } from '@/lib/domain/round-state';
 import { requireSoundSchedule } from '@/lib/domain/schedule';
 import type { Settings } from '@/lib/matching/market/types';
+import { followBalanceChange } from '../answers/past-balances';
 import { recordAudit } from '../audit/record-audit';
 import { fromJson, transaction } from '../db';
 import { lockRound } from './lock-round';
@@ -29,6 +30,7 @@ export function updateRound(actor: Actor, input: InputOf<typeof updateRoundOp>, 
       },
     });
     if (changes.closesAt !== undefined || changes.opensAt !== undefined) requireSoundSchedule(after, now);
+    await followBalanceChange(tx, before, after, now);
     const details = { opensAt: toInstant(after.opensAt), closesAt: toInstant(after.closesAt) };
     await recordAudit(tx, actor, 'round.updated', { roundId, details }, now);
     return readRound(tx, roundId);

@@ -78,6 +78,7 @@ export const ACCESS = new Map([
     'self',
     GATE_ONLY,
     `
+    GET /api/rounds/{roundId}/answers/{agentId}/deadline
     GET /api/rounds/{roundId}/answers/{agentId}/previous`,
   ),
   ...onlyIn(
@@ -131,6 +132,7 @@ export const ACCESS = new Map([
     GET /api/projects
     POST /api/projects
     PATCH /api/projects/{projectId}
+    GET /api/namesakes
     GET /api/mail
     GET /api/mail/status
     DELETE /api/mail/pause

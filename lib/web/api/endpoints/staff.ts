@@ -1,8 +1,10 @@
 import {
   confirmAnswerOp,
+  downloadDeadlineOp,
   getAnswerOp,
   getPreviousAnswerOp,
   listCandidatesOp,
+  listNamesakesOp,
   saveAnswerOp,
   viewAnswerOp,
 } from '@/lib/domain/api/answers';
@@ -10,6 +12,7 @@ import { getPastRoundOp, listHistoryOp, listMovesOp, listPastTeamsOp } from '@/l
 import { getProfileOp, updateProfileOp } from '@/lib/domain/api/profile';
 import { getMyResultOp, listMyRoundsOp } from '@/lib/domain/api/results';
 import { confirmAnswer } from '@/lib/server/answers/confirm-answer';
+import { downloadDeadline } from '@/lib/server/answers/download-deadline';
 import { getAnswer } from '@/lib/server/answers/get-answer';
 import { getPreviousAnswer } from '@/lib/server/answers/get-previous-answer';
 import { listCandidates } from '@/lib/server/answers/list-candidates';
@@ -19,6 +22,7 @@ import { getPastRound } from '@/lib/server/history/get-past-round';
 import { listHistory } from '@/lib/server/history/list-history';
 import { listMoves } from '@/lib/server/history/list-moves';
 import { listPastTeams } from '@/lib/server/history/list-past-teams';
+import { listNamesakes } from '@/lib/server/namesakes';
 import { getProfile } from '@/lib/server/profile/get-profile';
 import { updateProfile } from '@/lib/server/profile/update-profile';
 import { getMyResult } from '@/lib/server/results/get-my-result';
@@ -35,7 +39,9 @@ export const staffEndpoints = [
   endpoint(confirmAnswerOp, confirmAnswer),
   endpoint(getPreviousAnswerOp, getPreviousAnswer),
   endpoint(listCandidatesOp, listCandidates),
+  endpoint(downloadDeadlineOp, downloadDeadline),
   endpoint(viewAnswerOp, viewAnswer),
+  endpoint(listNamesakesOp, listNamesakes),
 
   endpoint(getMyResultOp, getMyResult),
   endpoint(listHistoryOp, listHistory),

@@ -1,0 +1,37 @@
+import { Card } from '@/components/ui/card';
+import { useSideNames } from '@/lib/client/side-names';
+import type { ResultView } from '@/lib/domain/api/results';
+import { labelOf } from '@/lib/domain/namesakes';
+import { ordinal } from '@/lib/domain/staff-wording';
+import { wordCause, wordLimits } from '@/lib/domain/word-missed-choices';
+
+export function MissedChoices({ view }: { view: ResultView }) {
+  const names = useSideNames();
+  if (view.missed.length === 0) return null;
+  return (
+    <Card
+      title="Why not your first choices?"
+      description={
+        view.team &&
+        [
+          ...wordLimits(view, names),
+          'Teams are made from everyone’s wishes together, so missing a choice is no verdict on you.',
+        ].join(' ')
+      }
+    >
+      <ul aria-label="Choices that you did not get" className="divide-y border-t text-sm">
+        {view.missed.map((choice) => (
+          <li key={choice.id} className="grid gap-x-6 py-2.5 last:pb-0 sm:grid-cols-2">
+            <p>
+              <bdi className="font-medium">{labelOf(choice)}</bdi>{' '}
+              <span className="text-muted">
+                · your {ordinal(choice.place)} {names[choice.side].singular}
+              </span>
+            </p>
+            <p>{wordCause(choice, view.agent.side, names)}</p>
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}

@@ -1,0 +1,32 @@
+import clsx from 'clsx';
+import { Check, X } from 'lucide-react';
+import { Badge } from '@/components/ui/badge';
+import { useSideNames } from '@/lib/client/side-names';
+import type { JudgedTeam } from '@/lib/domain/api/results';
+import { wordNeed, wordSize } from '@/lib/domain/rules/word-rules';
+
+/** Any team fits its seats, so a size is listed only where there was a smallest team. */
+export function TeamNeeds({
+  size,
+  needs,
+  className,
+}: Pick<JudgedTeam, 'size' | 'needs'> & { className?: string }) {
+  const sides = useSideNames();
+  const lines = [
+    ...(size.min > 1 || !size.isMet ? [{ words: wordSize(size, { sides }), isMet: size.isMet }] : []),
+    ...needs.map(({ need, isMet }) => ({ words: wordNeed(need), isMet })),
+  ].sort((one, other) => Number(one.isMet) - Number(other.isMet));
+  if (lines.length === 0) return null;
+  return (
+    <ul aria-label="What it needed" className={clsx('flex flex-wrap gap-1', className)}>
+      {lines.map(({ words, isMet }, index) => (
+        <li key={index} className="min-w-0">
+          <Badge tone={isMet ? 'success' : 'warning'}>
+            {isMet ? <Check aria-hidden /> : <X aria-hidden />}
+            {isMet ? 'Met' : 'Not met'}: {words}
+          </Badge>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,32 @@
+/** HR's message on a publication, and whom to talk to. The contact is an id, so that erasure reaches their name. */
+import { AppError } from '@/lib/domain/app-error';
+import type { Transaction } from '../db';
+
+const findContact = async (tx: Transaction, id: string | null | undefined) =>
+  id
+    ? tx.person.findFirst({
+        where: { id, active: true },
+        select: { id: true, name: true, title: true, email: true },
+      })
+    : null;
+
+/** That of the round's current publication. A contact who has left since is dropped. */
+export async function readNote(tx: Transaction, roundId: string) {
+  const current = await tx.publication.findFirst({ where: { roundId, state: 'current' } });
+  return { message: current?.message ?? '', contact: await findContact(tx, current?.contactId) };
+}
+
+/** What a new version stores. An amendment keeps what it is not given, since everyone's page shows its note. */
+export async function noteToStore(
+  tx: Transaction,
+  roundId: string,
+  given: { message?: string; contactId?: string | null },
+) {
+  if (given.contactId && !(await findContact(tx, given.contactId))) {
+    const message = 'Choose someone who is active to talk to.';
+    throw new AppError('invalid', message, [{ path: 'contactId', message }]);
+  }
+  const before = await readNote(tx, roundId);
+  const { message = before.message, contactId = before.contact?.id } = given;
+  return { message, contactId };
+}
