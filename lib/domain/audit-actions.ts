@@ -36,6 +36,7 @@ export const AUDIT_ACTIONS = {
   'round.updated': 'changed the round’s set-up',
   'round.deleted': 'deleted a draft round',
   'round.participants-changed': 'changed who takes part',
+  'round.reseated': 'changed seats, and sealed the same answers again',
   'round.opened': 'opened the round',
   'round.closed': 'closed and sealed the round',
   'round.reopened': 'reopened the round',
@@ -51,6 +52,8 @@ export const AUDIT_ACTIONS = {
 
   'rule.added': 'added a rule about',
   'rule.removed': 'removed a rule about',
+  'rule.added-for-all': 'added a rule for the whole round',
+  'rule.removed-for-all': 'removed a rule for the whole round',
   'rule.contradictions-viewed': 'viewed the contradictions among the rules',
   'run.started': 'started a run',
   'run.sweep-started': 'started a sweep',

@@ -1,10 +1,10 @@
 import type { Side } from '@/lib/matching/market/types';
 import type { Concern, Demand, Participant } from './api/participants';
-import { countOf, PEOPLE, SEATS, SIDES, type SideNames } from './side-names';
+import { countOf, PEOPLE, SIDES, type SideNames } from './side-names';
 
 const MOST_EXAMPLES = 8;
 
-const abridged = (all: string[]) =>
+export const abridged = (all: string[]) =>
   all.length > MOST_EXAMPLES
     ? [...all.slice(0, MOST_EXAMPLES), `and ${all.length - MOST_EXAMPLES} more`]
     : all;
@@ -13,7 +13,8 @@ interface RoundFacts {
   /** Without the withdrawn. */
   participants: Omit<Participant, 'savedAt'>[];
   projectDemand: Demand[];
-  ruleConflicts: string[];
+  /** What the rules and the arithmetic say. */
+  supply: Concern[];
   /** Those with an answer to give, and no way to sign in. */
   uninvited: { name: string }[];
   /** In a draft nobody has had the chance to answer. */
@@ -40,31 +41,14 @@ export function readinessOf(facts: RoundFacts, names: SideNames): Concern[] {
   };
   const on = (side: Side) => facts.participants.filter((row) => row.side === side);
   const [engineers, managers, projects] = SIDES.map(on);
-  const seats = projects.reduce((sum, project) => sum + project.seats, 0);
   const someProjects = (count: number) => countOf(count, names.project);
-  const seatCount = countOf(seats, SEATS);
 
   for (const side of SIDES.filter((each) => on(each).length === 0)) {
     raise('empty-side', 'blocker', `No ${names[side].plural} take part yet.`);
   }
   if (concerns.length > 0) return concerns;
 
-  if (facts.ruleConflicts.length > 0) {
-    raise(
-      'rules-clash',
-      'blocker',
-      'Some rules clash, so no outcome can keep them all.',
-      facts.ruleConflicts,
-    );
-  }
-  if (managers.length < projects.length) {
-    const short = someProjects(projects.length - managers.length);
-    raise(
-      'few-managers',
-      'warning',
-      `Only ${countOf(managers.length, names.manager)} for ${someProjects(projects.length)}: ${short} will stay unstaffed.`,
-    );
-  }
+  concerns.push(...facts.supply.filter(({ severity }) => severity !== 'note'));
   const ownerless = projects.filter((project) => project.personName === null);
   raiseAbout('no-owner', ownerless, `No owner to answer for ${someProjects(ownerless.length)}.`);
   raiseAbout(
@@ -92,10 +76,5 @@ export function readinessOf(facts: RoundFacts, names: SideNames): Concern[] {
     );
   }
 
-  const supply = `${countOf(engineers.length, names.engineer)} for ${seatCount}`;
-  if (engineers.length < seats)
-    raise('few-engineers', 'note', `${supply}: ${seats - engineers.length} will stay empty.`);
-  if (engineers.length > seats)
-    raise('few-seats', 'note', `${supply}: at least ${engineers.length - seats} will not be placed.`);
-  return concerns;
+  return [...concerns, ...facts.supply.filter(({ severity }) => severity === 'note')];
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { id, instant, line, side } from './fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
-import { seats } from './rule-fields';
+import { obstacle, remedy, seats } from './rule-fields';
 import { inRound } from './rounds';
 
 /** `saved` counts as much as `confirmed`; only `silent` has given nothing. */
@@ -38,7 +38,7 @@ export const listParticipantsOp = operation({
 export const changeParticipantsOp = operation({
   method: 'PATCH',
   path: '/api/rounds/{roundId}/participants',
-  summary: 'Add or remove participants, or set seats. Removing from an open round withdraws',
+  summary: 'Add or remove participants, or set seats. Removing from an open round withdraws. New seats reseal a closed one',
   access: 'admin',
   maxBytes: 4 << 20,
   input: inRound.extend({
@@ -75,11 +75,16 @@ const concern = z.object({
     'silent-people',
     'silent-projects',
     'rules-clash',
+    'unmeetable',
+    'scarce',
   ]),
   severity: z.enum(['blocker', 'warning', 'note']),
   message: z.string(),
   /** The first few names or details. */
   examples: z.array(z.string()),
+  /** The one step that would mend it. */
+  remedy: remedy.optional(),
+  obstacles: z.array(obstacle).optional(),
 });
 export type Concern = z.infer<typeof concern>;
 

@@ -4,6 +4,7 @@ import { givenInstant, id, instant, label, nothing, text, timeZone } from './fie
 import { settings } from './market-fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
+import { aims } from './rule-fields';
 
 export const MAX_REMINDERS = 10;
 
@@ -15,6 +16,7 @@ const roundFields = z.object({
   closesAt: givenInstant.nullable(),
   remindAt: z.array(givenInstant).max(MAX_REMINDERS),
   settings: settings.partial(),
+  aims,
   maxVetoes: z.int().min(0).max(100),
 });
 
@@ -28,6 +30,8 @@ const round = z.object({
   closesAt: instant.nullable(),
   remindAt: z.array(instant),
   settings,
+  /** The default for its runs. Absent for none. */
+  aims: aims.optional(),
   maxVetoes: z.int(),
   createdAt: instant,
   openedAt: instant.nullable(),
@@ -57,7 +61,7 @@ export const createRoundOp = operation({
   input: roundFields
     .partial()
     .required({ name: true })
-    .extend({ everyone: z.boolean().default(false), copyOf: id.optional() }),
+    .extend({ everyone: z.boolean().default(false), copyOf: id.optional(), copyRules: z.boolean().optional() }),
   output: round,
 });
 

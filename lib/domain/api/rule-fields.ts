@@ -59,3 +59,25 @@ export const remedy = z.object({
   seats: z.object({ projectId: id, seats }).optional(),
 });
 export type Remedy = z.infer<typeof remedy>;
+
+/** What stands in the way, with the rules behind it and the reasons given for them. */
+export const obstacle = z.object({
+  message: z.string(),
+  reasons: z.array(z.string()),
+  rules: z.array(
+    z.object({
+      sentence: z.string(),
+      reason: z.string(),
+      /** It has been changed since, so a new run would not be held to it. */
+      relaxed: z.boolean(),
+      remedy: remedy.nullable(),
+    }),
+  ),
+});
+export type Obstacle = z.infer<typeof obstacle>;
+
+const coverage = z.object({ summary: z.string(), names: z.array(z.string()) });
+export type Coverage = z.infer<typeof coverage>;
+
+/** A rule in words, and whom it covers. */
+export const statedRule = z.object({ sentence: z.string(), covers: coverage.nullable() });

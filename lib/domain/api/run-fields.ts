@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { STATUSES } from '@/lib/matching/market/result';
 import { id, instant, named, side } from './fields';
 import { settings } from './market-fields';
+import { aims } from './rule-fields';
 
 export const inRun = z.object({ runId: id });
 export const namedAgent = named.extend({ side });
@@ -37,18 +38,25 @@ const runFigures = z.object({
   seats: z.int(),
   total: z.number(),
   bound: z.number(),
+  /** Given when the run's aims or rules make its score differ from its total. */
+  score: z.object({ reached: z.number(), bound: z.number() }).optional(),
   blocking: z.number(),
   stopped: z.boolean(),
   timedOut: z.boolean(),
   pins: z.int(),
   forbids: z.int(),
+  /** How many rules and standing needs it had, and how many of them an amendment could not keep. */
+  rules: z.object({ count: z.int(), unmet: z.int() }).optional(),
+  /** Of the people whose present project is in the round, how many do not stay on it. */
+  moves: z.object({ count: z.int(), of: z.int() }).optional(),
   /** How many set a balance of their own, which the default does not touch. */
   ownBalance: z.int(),
   sides: z.object({ engineer: sideFigures, manager: sideFigures, project: sideFigures }),
 });
 export type RunFigures = z.infer<typeof runFigures>;
 
-export const sweptSetting = z.enum(['tau', 'gamma']);
+export const sweptSetting = z.enum(['tau', 'gamma', 'fairness', 'continuity']);
+export type SweptSetting = z.infer<typeof sweptSetting>;
 
 /** `partnerId` makes it a pair: the manager for an engineer, or an engineer for a manager. */
 export const question = z.object({ personId: id, projectId: id, partnerId: id.optional() });
@@ -62,6 +70,8 @@ export const run = z.object({
   kind: z.enum(['solve', 'sweep', 'question', 'edited', 'amendment']),
   state: z.enum(['queued', 'running', 'done', 'failed']),
   settings,
+  /** Absent for none. */
+  aims: aims.optional(),
   effort: z.number(),
   stopRequested: z.boolean(),
   error: z.string().nullable(),

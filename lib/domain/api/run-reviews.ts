@@ -5,10 +5,14 @@ import { id, line, named, side } from './fields';
 import { preferences, settings } from './market-fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
+import { obstacle, statedRule, terms } from './rule-fields';
 import { inRun, namedAgent, question, score, team } from './run-fields';
 
 const scored = named.extend({ satisfaction: score });
 export type ScoredAgent = z.infer<typeof scored>;
+
+const teamNeed = z.object({ text: z.string(), met: z.boolean() });
+export type WordedNeed = z.infer<typeof teamNeed>;
 
 export const listRunTeamsOp = operation({
   method: 'GET',
@@ -21,8 +25,17 @@ export const listRunTeamsOp = operation({
     ...pageInput,
   }),
   output: paged(
-    z.object({ project: scored, manager: scored, engineers: z.array(scored), emptySeats: z.int() }),
+    z.object({ project: scored, manager: scored, engineers: z.array(scored), emptySeats: z.int(), needs: z.array(teamNeed) }),
   ),
+});
+
+export const listRunRulesOp = operation({
+  method: 'GET',
+  path: '/api/runs/{runId}/rules',
+  summary: 'List the rules that a run was made under, with whom each counted. Those not kept come first',
+  access: 'admin',
+  input: inRun.extend(pageInput),
+  output: paged(statedRule.extend({ unmetOn: z.array(named) })),
 });
 
 export const listRunAgentsOp = operation({
@@ -45,10 +58,6 @@ const blockingTriple = z.object({
 });
 export type NamedTriple = z.infer<typeof blockingTriple>;
 
-/** What stands in the way, with the reasons given for the pins and forbids that it names. */
-const obstacle = z.object({ message: z.string(), reasons: z.array(z.string()) });
-export type Obstacle = z.infer<typeof obstacle>;
-
 export const getRunFindingsOp = operation({
   method: 'GET',
   path: '/api/runs/{runId}/findings',
@@ -58,12 +67,15 @@ export const getRunFindingsOp = operation({
   output: z.object({
     unplaced: z.array(z.object({ side, cause: z.enum(UNPLACED_CAUSES), agents: z.array(named) })),
     blockingTriples: z.array(blockingTriple),
-    /** Why the pins cannot all hold, for an infeasible run. */
+    /** Why the rules cannot all hold, for an infeasible run. */
     obstacles: z.array(obstacle),
   }),
 });
 
-const standing = z.object({ project: named.nullable(), manager: named.nullable(), satisfaction: score });
+const standing = z.object({
+ project: named.nullable(),
+ /** `project`, and any others that a manager leads. */
+ projects: z.array(named), manager: named.nullable(), satisfaction: score });
 
 /** `before` is null for a joiner, and `after` for a leaver. */
 const change = namedAgent.extend({ before: standing.nullable(), after: standing.nullable() });
@@ -104,6 +116,8 @@ export const askWhyNotOp = operation({
 });
 
 const agent = preferences.extend({ id, name: z.string() });
+const pins = z.array(z.tuple([id, id]));
+const quotas = z.array(z.object({ project: id, group: z.string(), min: z.int(), max: z.int() }).partial());
 
 export const getRunBoardOp = operation({
   method: 'GET',
@@ -113,14 +127,21 @@ export const getRunBoardOp = operation({
   input: inRun,
   output: z.object({
     teams: z.array(team),
+    /** The rules as HR stated them, each with its share of the market's. */
+    clauses: z.array(z.object({ terms, ruleId: id.nullable(), quotas, pins })),
     market: z.object({
       format: z.literal(MARKET_FORMAT),
       settings,
       engineers: z.array(agent),
       managers: z.array(agent),
       projects: z.array(agent.extend({ seats: z.int().optional() })),
-      pins: z.array(z.tuple([id, id])),
+      pins,
       forbids: z.array(z.array(id)),
+      loads: z.record(id, z.int()),
+      groups: z.record(z.string(), z.array(id)),
+      quotas,
+      required: z.array(id),
+      together: z.array(z.array(id)),
     }),
   }),
 });

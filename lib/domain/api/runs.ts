@@ -4,10 +4,13 @@ import { settings } from './market-fields';
 import { download, operation } from './operation';
 import { paged, pageInput } from './paging';
 import { inRound } from './rounds';
+import { aims } from './rule-fields';
 import { effort, inRun, progressPoint, run, sweptSetting, team } from './run-fields';
 
 const runRequest = inRound.extend({
   settings: settings.partial().default({}),
+  /** By default, the round's. */
+  aims: aims.partial().optional(),
   effort: effort.default(1),
   timeLimitSeconds: z.int().min(1).max(86_400).optional(),
 });
@@ -24,7 +27,7 @@ export const startRunOp = operation({
 export const startSweepOp = operation({
   method: 'POST',
   path: '/api/rounds/{roundId}/sweeps',
-  summary: 'Start one run for each of several tolerances, or default balances',
+  summary: 'Start one run for each of several tolerances, default balances, or levels of an aim',
   access: 'admin',
   input: runRequest.extend({ varies: sweptSetting }),
   output: z.object({ id, runIds: z.array(id) }),

@@ -8,8 +8,9 @@ export const PRIORITY_NAMES: Record<Priority, string> = { normal: 'Normal', high
 const AND = new Intl.ListFormat('en-GB');
 
 /** Follows "people" or a number. */
-export const wordTrait = ({ of, name }: Trait) =>
-  ({ skill: `with the skill ${name}`, tag: `tagged ${name}`, title: `with the title ${name}` })[of];
+export function wordTrait({ of, name }: Trait, has = true): string {
+  return of === 'tag' ? `${has ? '' : 'not '}tagged ${name}` : `${has ? 'with' : 'without'} the ${of} ${name}`;
+}
 
 /** "at least 1 with the skill Security". */
 export function wordNeed(need: Need): string {

@@ -1,10 +1,12 @@
 import type { Finding } from '@/lib/matching/check/findings';
 import { wordTeamFinding, type Vocabulary } from '@/lib/matching/check/word-team-findings';
 import { firstFew } from '@/lib/matching/market/json-values';
+import type { CompiledClause } from '../rules/compile-rules';
+import { causesOf, knowingGroups } from '../rules/trace-findings';
 import { percent } from './plain-words';
 
 /** A finding of the checker's as a whole sentence, with names, the organisation's words and percentages. */
-export function describeFinding(found: Finding, vocabulary: Vocabulary): string {
+export function describeFinding(found: Finding, vocabulary: Vocabulary, clauses: CompiledClause[]): string {
   const { nameOf: name, sides } = vocabulary;
   const all = (ids: readonly string[], joiner: string) => ids.map((id) => name(id)).join(joiner);
   const few = (ids: readonly string[]) => firstFew(ids.map((id) => name(id)));
@@ -40,7 +42,7 @@ export function describeFinding(found: Finding, vocabulary: Vocabulary): string 
     case 'no-allowed-team':
       return [
         `The pin of ${few(found.pinned)} to ${name(found.project)} leaves no allowed team.`,
-        ...found.obstacles.map((obstacle) => describeFinding(obstacle, vocabulary)),
+        ...found.obstacles.map((obstacle) => describeFinding(obstacle, vocabulary, clauses)),
         ...(found.more > 0 ? [`And ${found.more} more like these.`] : []),
       ].join(' ');
     case 'rival-pins': {
@@ -55,7 +57,10 @@ export function describeFinding(found: Finding, vocabulary: Vocabulary): string 
     case 'pinned-past-load':
     case 'too-few-members':
     case 'too-few-leads':
-    case 'clash':
-      return wordTeamFinding(found, vocabulary);
+      return wordTeamFinding(found, knowingGroups(vocabulary, clauses));
+    case 'clash': {
+      const sentences = causesOf(found, clauses, [], vocabulary).map(({ sentence }) => sentence);
+      return `These cannot hold together. ${sentences.join(' ')}`;
+    }
   }
 }

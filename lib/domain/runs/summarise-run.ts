@@ -6,7 +6,10 @@ import type { Result } from '@/lib/matching/market/result';
 import { agentsOf, SIDES } from '@/lib/matching/market/sides';
 import { LISTS_OF, TOLERANCE, type Side, type Team } from '@/lib/matching/market/types';
 import type { RunFigures, SideFigures } from '../api/run-fields';
-import { teamsByMember } from './standings';
+import type { Brief } from '../rules/brief';
+import type { CompiledClause } from '../rules/compile-rules';
+import { needsChecker } from '../rules/team-needs';
+import { teamsByMember, unstaffedIn } from './standings';
 import { explainUnplaced, type UnplacedGroup } from './unplaced-causes';
 
 const BINS = 10;
@@ -24,9 +27,11 @@ export function summariseRun(judge: Judge, result: Result, report: Verdict): Run
   const teamOf = teamsByMember(result.teams);
   const figuresOf = (side: Side) => sideFigures(judge, side, teamOf, report.satisfaction);
   const agents = SIDES.flatMap((side) => agentsOf(judge.market, side));
+  const hasAims = judge.settings.fairness > 0 || result.bonuses.length > 0;
   return {
     figures: {
       ...{ status, valid, filled, filledBound, seats, total, bound, blocking, stopped, timedOut },
+      ...(hasAims && { score: { reached: result.score, bound: result.scoreBound } }),
       pins: result.pins.length,
       forbids: result.forbids.length,
       ownBalance: agents.filter((agent) => agent.gamma !== undefined).length,
@@ -41,10 +46,27 @@ export function summariseRun(judge: Judge, result: Result, report: Verdict): Run
   };
 }
 
+/** The clauses that valid teams do not keep, with the projects concerned. Only an amendment can have any. */
+export const unmetBy = (result: Result, clauses: CompiledClause[], valid = true) =>
+  valid ? needsChecker(clauses, result.groups).unmetIn(result.teams, unstaffedIn(result)) : new Map<CompiledClause, string[]>();
+
+/** Adds the figures that take the brief to work out, which the solver's thread is not given. */
+export function withBrief(summary: RunSummary, result: Result, { clauses, present }: Brief): RunSummary {
+  const figures = { ...summary.figures };
+  if (clauses.length > 0) figures.rules = { count: clauses.length, unmet: unmetBy(result, clauses, figures.valid).size };
+  if (present.length > 0 && figures.valid) {
+    const teamsOf = teamsByMember(result.teams);
+    const moved = present.filter(([person, project]) => !teamsOf.get(person)?.some((team) => team.project === project));
+    const people = (pairs: Brief['present']) => new Set(pairs.map(([person]) => person)).size;
+    figures.moves = { count: people(moved), of: people(present) };
+  }
+  return { ...summary, figures };
+}
+
 function sideFigures(
   judge: Judge,
   side: Side,
-  teamOf: Map<string, Team>,
+  teamOf: Map<string, Team[]>,
   satisfaction: Verdict['satisfaction'],
 ): SideFigures {
   const ids = agentsOf(judge.market, side).map(({ id }) => id);
@@ -55,8 +77,9 @@ function sideFigures(
 
   const choicesOn = (listIndex: 0 | 1) => {
     const places = placed.map((id) => {
-      const { project, manager, engineers } = teamOf.get(id)!;
-      const partners = { engineers, managers: [manager], projects: [project] }[LISTS_OF[side][listIndex]];
+      const partners = teamOf.get(id)!.flatMap(
+        ({ project, manager, engineers }) => ({ engineers, managers: [manager], projects: [project] })[LISTS_OF[side][listIndex]],
+      );
       return bestPlace(judge.satisfactionOf(id).lists[listIndex], partners);
     });
     const within = (count: number) => places.filter((place) => place <= count).length;

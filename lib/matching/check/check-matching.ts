@@ -44,9 +44,7 @@ export function judgeMatching(judge: Judge, teams: Team[]): Verdict {
 
   for (const { project, manager, engineers } of counted) {
     for (const engineer of engineers) {
-      const triple = { engineer, manager, project };
-      const mus = judge.mus(triple);
-      faults.push(...judge.objections(triple));
+      const mus = judge.mus({ engineer, manager, project });
       total += (mus.engineer + mus.manager + mus.project) / 3;
       unfairness += (1 - mus.engineer) ** 2;
     }
@@ -54,11 +52,7 @@ export function judgeMatching(judge: Judge, teams: Team[]): Verdict {
   }
 
   const blockingTriples = strongestBlockingTriples(judge, counted, LISTED_TRIPLES, standing);
-  const allFaults = distinct([
-    ...faults,
-    ...unmetPins(judge, standing),
-    ...teamFaults(judge, counted, standing),
-  ]);
+  const allFaults = distinct([...faults, ...ruleFaults(judge, counted, standing)]);
   const blocking = blockingTriples[0]?.strength ?? 0;
   const shown = (id: string) => (judge.satisfactionOf(id).silent ? null : standing.satisfactionOf(id));
   return {
@@ -72,6 +66,20 @@ export function judgeMatching(judge: Judge, teams: Team[]): Verdict {
     faults: allFaults,
     blockingTriples,
   };
+}
+
+/** The broken rules alone, without the search for blocking triples. */
+export function faultsOf(judge: Judge, teams: Team[]): Fault[] {
+  const faults: Fault[] = [];
+  const counted = countableTeams(judge, teams, faults);
+  return distinct([...faults, ...ruleFaults(judge, counted, new Standing(judge, counted))]);
+}
+
+function ruleFaults(judge: Judge, teams: Team[], standing: Standing): Fault[] {
+  const objections = teams.flatMap(({ project, manager, engineers }) =>
+    engineers.flatMap((engineer) => judge.objections({ engineer, manager, project })),
+  );
+  return [...objections, ...unmetPins(judge, standing), ...teamFaults(judge, teams, standing)];
 }
 
 function bonusesEarned({ rules, sideOf }: Judge, standing: Standing): number {

@@ -61,10 +61,10 @@ export const distinct = <Found extends Finding>(findings: Found[]): Found[] => [
   ...new Map(findings.map((finding) => [keyOf(finding), finding])).values(),
 ];
 
-/** The pins and forbids that a finding rests on, each by its ids. */
-export function rulesBehind(finding: Finding): { kind: 'pin' | 'forbid'; ids: readonly string[] }[] {
+/** The rules that a finding rests on. A veto or the floor that speaks for itself is left out. */
+export function rulesBehind(finding: Finding): Rule[] {
   const pins = (people: readonly string[], projects: readonly string[]) =>
-    people.flatMap((person) => projects.map((project) => ({ kind: 'pin' as const, ids: [person, project] })));
+    people.flatMap((person) => projects.map((project): Rule => ({ kind: 'pin', person, project })));
   switch (finding.kind) {
     case 'forbid':
       return [finding];
@@ -74,22 +74,26 @@ export function rulesBehind(finding: Finding): { kind: 'pin' | 'forbid'; ids: re
     case 'pin-unled':
       return pins([finding.person], [finding.project]);
     case 'pinned-twice':
-    case 'pinned-past-load':
       return pins([finding.person], finding.projects);
+    case 'pinned-past-load':
+      return [...pins([finding.person], finding.projects), { kind: 'loads' }];
     case 'no-room':
     case 'two-managers':
-    case 'too-many-pins':
       return pins(finding.pinned, [finding.project]);
+    case 'too-many-pins': {
+      const { pinned, project, seats } = finding;
+      return [...pins(pinned, [project]), { kind: 'seats', project, seats }];
+    }
     case 'no-allowed-team':
       return [...pins(finding.pinned, [finding.project]), ...finding.obstacles.flatMap(rulesBehind)];
     case 'rival-pins':
-      return finding.pins.map((ids) => ({ kind: 'pin', ids }));
+      return finding.pins.flatMap(([person, project]) => pins([person], [project]));
+    case 'too-few-unpinned':
+      return finding.side === 'manager' ? [{ kind: 'loads' }] : [];
     case 'too-few-members':
     case 'too-few-leads':
     case 'clash':
-      return finding.rules.flatMap((rule): ReturnType<typeof rulesBehind> =>
-        rule.kind === 'pin' ? pins([rule.person], [rule.project]) : rule.kind === 'forbid' ? [rule] : [],
-      );
+      return finding.rules;
     case 'required-unstaffed':
     case 'quota-broken':
     case 'parted':
@@ -100,7 +104,6 @@ export function rulesBehind(finding: Finding): { kind: 'pin' | 'forbid'; ids: re
     case 'placed-twice':
     case 'empty-team':
     case 'too-many-engineers':
-    case 'too-few-unpinned':
       return [];
   }
 }

@@ -1,6 +1,6 @@
 /** Team rules that plain counting shows cannot hold. The search finds the subtler clashes. */
 import { append } from './append';
-import type { Conflict, Rule } from './findings';
+import { rulesBehind, type Conflict, type Rule } from './findings';
 import type { Judge } from './judge';
 import type { NumberedQuota } from './team-rules';
 
@@ -24,6 +24,14 @@ export function teamConflictsOf(judge: Judge): Conflict[] {
     ...tooFewMembers(judge, duties),
     ...tooFewLeads(judge, duties),
   ];
+}
+
+/** What would keep this project from running, even if it had first pick of everyone. */
+export function conflictsOfRunning(judge: Judge, project: string): Conflict[] {
+  const duty: Duty = { project, rule: { kind: 'required', project } };
+  const conflict = cramped(judge, duty);
+  const rules = (conflict ? [conflict] : tooFewMembers(judge, [duty])).flatMap(rulesBehind);
+  return rules.length > 0 ? [clash(...rules.filter((rule) => rule !== duty.rule))] : [];
 }
 
 function pinnedApart(judge: Judge, engineers: string[]): Conflict[] {

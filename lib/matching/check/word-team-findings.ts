@@ -23,6 +23,8 @@ export type TeamFinding = Extract<
 export interface Vocabulary {
   nameOf: (id: string) => string;
   sides: Record<Side, { singular: string; plural: string }>;
+  /** Follows a number of engineers. By default a group goes by its name. */
+  wordGroup?: (group: string) => string;
 }
 
 export const FILE_WORDS: Vocabulary = {
@@ -40,7 +42,7 @@ const counted = (count: number, side: Side, { sides }: Vocabulary) =>
   `${count} ${count === 1 ? sides[side].singular : sides[side].plural}`;
 
 const members = (count: number, group: string | undefined, words: Vocabulary) =>
-  counted(count, 'engineer', words) + (group === undefined ? '' : ` of the group "${group}"`);
+  counted(count, 'engineer', words) + (group === undefined ? '' : ` ${words.wordGroup?.(group) ?? `of the group "${group}"`}`);
 
 function named(ids: readonly string[], { nameOf }: Vocabulary): string {
   const names = ids.map((id) => nameOf(id));
@@ -88,7 +90,7 @@ export function wordTeamFinding(found: TeamFinding, words: Vocabulary): string {
   }
 }
 
-function wordRule(rule: Rule, words: Vocabulary): string {
+export function wordRule(rule: Rule, words: Vocabulary): string {
   const { nameOf: name, sides } = words;
   switch (rule.kind) {
     case 'pin':

@@ -1,7 +1,10 @@
 import { hasAccess, requireAccess, type Actor } from '@/lib/domain/actor';
 import { found } from '@/lib/domain/app-error';
-import { standingsOf } from '@/lib/domain/runs/standings';
-import { scoresSheet, teamsSheet, type Standing } from '@/lib/sheets/exports/outcome-sheets';
+import { needsChecker, wordTeamNeeds } from '@/lib/domain/rules/team-needs';
+import { seatingOf } from '@/lib/domain/runs/seating';
+import { placementOf, standingsOf } from '@/lib/domain/runs/standings';
+import type { SideNames } from '@/lib/domain/side-names';
+import { scoresSheet, teamsSheet, type NeedsByProject, type Standing } from '@/lib/sheets/exports/outcome-sheets';
 import type { SheetFormat } from '@/lib/sheets/files/write-sheet';
 import { recordAudit } from '../audit/record-audit';
 import { db } from '../db';
@@ -10,6 +13,7 @@ import { readOrganisation } from '../organisation/read-organisation';
 import { readRound } from '../rounds/round-view';
 import { agentNames } from '../runs/agent-names';
 import { finishedRun } from '../runs/read-run';
+import { briefOf } from '../runs/run-market';
 import { sheetDownload } from './sheet-download';
 
 interface Request {
@@ -24,14 +28,14 @@ export async function exportPublished(
   now = new Date(),
 ) {
   requireAccess(actor, 'manager');
-  const { round, placements, version } = found(
+  const { round, placements, version, runId } = found(
     await db().publication.findFirst({
       where: { roundId, state: 'current' },
       include: { round: true, placements: true },
     }),
     'published round',
   );
-  const sheet = await sheetFor(actor, what, roundId, placements);
+  const sheet = await sheetFor(actor, what, { roundId, id: runId }, placements);
   await recordAudit(db(), actor, `${what}.exported`, { roundId, details: { version, format } }, now);
   return sheetDownload(`${round.name} ${what}`, sheet, format);
 }
@@ -45,12 +49,11 @@ export async function exportRun(
   const run = await finishedRun(db(), runId);
   const round = await readRound(db(), run.roundId);
   const { named } = await agentNames(db(), Object.keys(run.result.satisfaction));
-  const standings = [...standingsOf(run.result)].map(([agentId, { side, team, satisfaction }]) => ({
-    ...{ agentId, side, satisfaction },
-    name: named(agentId).name,
-    projectId: team?.project ?? null,
+  const standings = [...standingsOf(run.result)].map(([agentId, standing]) => ({
+    ...{ agentId, name: named(agentId).name },
+    ...placementOf(standing),
   }));
-  const sheet = await sheetFor(actor, what, run.roundId, standings);
+  const sheet = await sheetFor(actor, what, run, standings);
   await recordAudit(
     db(),
     actor,
@@ -61,7 +64,17 @@ export async function exportRun(
   return sheetDownload(`${round.name} run ${run.number} ${what}`, sheet, format);
 }
 
-async function sheetFor(actor: Actor, what: Request['what'], roundId: string, standings: Standing[]) {
+async function needsIn(runId: string, standings: Standing[], sides: SideNames): Promise<NeedsByProject> {
+  const run = await finishedRun(db(), runId);
+  const { needsOf } = needsChecker(briefOf(run).clauses, run.result.groups);
+  const names = new Map(standings.map(({ agentId, name }) => [agentId, name]));
+  const words = { sides, nameOf: (id: string) => names.get(id) ?? id };
+  const tables = seatingOf(standings.filter(({ side }) => side === 'project').map(({ agentId }) => agentId), run.result.teams);
+  return new Map(tables.map((table) => [table.project, wordTeamNeeds(needsOf(table), words)]));
+}
+
+async function sheetFor(actor: Actor, what: Request['what'], run: { id: string; roundId: string }, standings: Standing[]) {
+  const { roundId } = run;
   const { sideNames } = await readOrganisation();
   const isAdmin = hasAccess(actor, 'admin');
   if (what === 'teams' && !isAdmin)
@@ -72,7 +85,7 @@ async function sheetFor(actor: Actor, what: Request['what'], roundId: string, st
   const ids = new Map(
     (await membersOfRound(db(), roundId)).map(({ id, externalId }) => [id, externalId ?? null]),
   );
-  if (what === 'teams') return teamsSheet(standings, sideNames, ids);
+  if (what === 'teams') return teamsSheet(standings, sideNames, ids, await needsIn(run.id, standings, sideNames));
 
   const own = await db().participant.findMany({
     where: { roundId, personId: actor.id },

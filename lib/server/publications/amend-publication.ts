@@ -4,18 +4,18 @@ import type { startAmendmentOp } from '@/lib/domain/api/publications';
 import { AppError, found } from '@/lib/domain/app-error';
 import { newId } from '@/lib/domain/ids';
 import { requireState } from '@/lib/domain/round-state';
-import { amendmentPins } from '@/lib/domain/runs/amendment-pins';
-import { Judge } from '@/lib/matching/check/judge';
+import { amendmentRules } from '@/lib/domain/runs/amendment-rules';
 import { recordAudit } from '../audit/record-audit';
 import { transaction } from '../db';
-import { rulesFor } from '../rounds/build-market';
 import { lockRoster } from '../rounds/follow-roster';
 import { lockRound } from '../rounds/lock-round';
 import { sealRound } from '../rounds/seal-round';
 import { requireNoContradiction, ruledTransaction } from '../rules/contradictions';
+import { readRuling } from '../rules/read-ruling';
 import { addRun } from '../runs/add-run';
 import { pendingAmendment } from '../runs/live-seals';
 import { finishedRun } from '../runs/read-run';
+import { rulingOf } from '../runs/run-market';
 import { stopRuns } from '../runs/stop-run';
 import { amendedMarket } from './amended-market';
 
@@ -35,11 +35,10 @@ export function startAmendment(actor: Actor, input: InputOf<typeof startAmendmen
     const published = await finishedRun(tx, current.runId);
 
     const { market, joinerIds } = await amendedMarket(tx, input);
-    const settings = { ...published.result.settings, ...input.settings };
-    const { forbids } = await rulesFor(tx, roundId, market);
-    const pins = amendmentPins(new Judge(market, { settings, forbids }), published.result.teams);
-    const rules = { settings, pins, forbids };
-    await requireNoContradiction(tx, roundId, market, rules);
+    const { settings, aims } = rulingOf(published);
+    const asked = await readRuling(tx, roundId, market, { ...settings, ...input.settings }, aims);
+    const ruling = { ...asked, rules: amendmentRules(market, asked, published.result.teams) };
+    await requireNoContradiction(tx, roundId, market, ruling);
 
     const { id: sealId, hash } = await sealRound(tx, roundId, 'amendment', market, now);
     const origin = { baseId: published.id, amendmentId: newId('amendment') };
@@ -48,7 +47,7 @@ export function startAmendment(actor: Actor, input: InputOf<typeof startAmendmen
     });
     const runId = await addRun(
       tx,
-      { roundId, sealId, kind: 'amendment', effort: published.effort, origin, ...rules },
+      { roundId, sealId, kind: 'amendment', effort: published.effort, origin, ...ruling },
       now,
     );
     const details = { runId, seal: hash, leavers, joiners: joinerIds };

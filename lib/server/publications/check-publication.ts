@@ -15,7 +15,7 @@ export async function checkPublication(actor: Actor, { runId }: { runId: string 
     const told = await peopleBehind(db(), round.id, [...affected, ...(amendment?.leaverIds ?? [])]);
     const inactive = { where: { active: false }, select: { id: true, name: true } };
     const gone = [...(await db().person.findMany(inactive)), ...(await db().project.findMany(inactive))];
-    const departed = gone.filter(({ id }) => standings.get(id)?.team);
+    const departed = gone.filter(({ id }) => standings.get(id)?.teams.length);
     return { refusal: null, toAcknowledge, recipients: told.length, mailed, departed };
   } catch (error) {
     if (!(error instanceof AppError)) throw error;

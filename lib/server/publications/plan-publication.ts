@@ -1,13 +1,21 @@
 import { AppError } from '@/lib/domain/app-error';
 import { requireState } from '@/lib/domain/round-state';
+import { loadsUnder, meaningOf, type Clause } from '@/lib/domain/rules/clauses';
 import { points } from '@/lib/domain/runs/plain-words';
-import { isAffected, membersOf, standingsOf, teamsByMember } from '@/lib/domain/runs/standings';
+import { isAffected, standingsOf } from '@/lib/domain/runs/standings';
+import { countOf } from '@/lib/domain/side-names';
+import { faultsOf } from '@/lib/matching/check/check-matching';
+import { Judge } from '@/lib/matching/check/judge';
 import { isStableStatus } from '@/lib/matching/market/result';
 import type { Transaction } from '../db';
 import type { Round } from '../generated/client';
-import { inOwnWords } from '../runs/agent-names';
+import { sealedMarket } from '../rounds/seal-round';
+import { readClauses } from '../rules/read-clauses';
+import { compileClauses } from '../rules/read-ruling';
+import { describeFindings } from '../runs/agent-names';
 import { liveSealIds, pendingAmendment } from '../runs/live-seals';
 import { finishedRun, type FinishedRun } from '../runs/read-run';
+import { briefOf } from '../runs/run-market';
 
 const refusal = (message: string) => new AppError('conflict', message);
 
@@ -21,7 +29,7 @@ export async function planPublication(tx: Transaction, round: Round, run: Finish
     throw refusal('This run is outdated: the round was sealed again after it.');
   }
   if (!run.summary.figures.valid) throw refusal('This run found no teams that keep all the rules.');
-  await requireTodaysRules(tx, run);
+  if (!amendment) await requireTodaysRules(tx, run);
 
   const standings = standingsOf(run.result);
   let affected = [...standings.keys()];
@@ -35,8 +43,10 @@ export async function planPublication(tx: Transaction, round: Round, run: Finish
   return { amendment, standings, affected, toAcknowledge: acknowledgementFor(run) };
 }
 
-function acknowledgementFor({ kind, result }: FinishedRun): string | null {
+function acknowledgementFor({ kind, result, summary }: FinishedRun): string | null {
+  const unmet = summary.figures.rules?.unmet ?? 0;
   const admissions = [
+    unmet > 0 && `These teams fall short of ${countOf(unmet, { singular: 'need', plural: 'needs' })}.`,
     kind === 'edited' && 'These teams were edited by hand.',
     !isStableStatus(result.status) &&
       `The outcome is not stable: some trio would each gain at least ${points(result.blocking)} by teaming up, and the tolerance is ${points(result.settings.tau)}.`,
@@ -44,26 +54,25 @@ function acknowledgementFor({ kind, result }: FinishedRun): string | null {
   return admissions.filter(Boolean).join(' ') || null;
 }
 
-/** A rule added after the run binds it too. An amendment has pins of its own, and may have to release one. */
+/**
+ * A rule added after the run binds it too. One that the run had is not counted afresh, whatever skills have changed.
+ * No rule can be added while a round is published, so an amendment has none to fear.
+ */
 async function requireTodaysRules(tx: Transaction, run: FinishedRun): Promise<void> {
-  const { teams, satisfaction } = run.result;
-  const teamOf = teamsByMember(teams);
-  const kind = run.amendmentId ? 'forbid' : undefined;
-  const broken = (await tx.rule.findMany({ where: { roundId: run.roundId, kind } })).find(
-    ({ kind, agentIds }) => {
-      const team = teamOf.get(agentIds[0]);
-      const together = team !== undefined && agentIds.every((id) => membersOf(team).includes(id));
-      return agentIds.every((id) => id in satisfaction) && together === (kind === 'forbid');
-    },
-  );
-  if (!broken) return;
-  const message = await inOwnWords(tx, ({ nameOf }) => {
-    const names = broken.agentIds.map(nameOf);
-    return broken.kind === 'pin'
-      ? `This run breaks a rule added since: ${names[0]} is pinned to ${names[1]}. Solve again, or remove the rule.`
-      : `This run breaks a rule added since: ${names.join(' and ')} may not be together. Solve again, or remove the rule.`;
-  });
-  throw refusal(message);
+  const { satisfaction, teams, loads = {} } = run.result;
+  const today = await readClauses(tx, run.roundId, (id) => id in satisfaction);
+  const had = new Set(briefOf(run).clauses.map(({ terms }) => meaningOf(terms)));
+  const isNew = ({ terms }: Clause) => !had.has(meaningOf(terms));
+  const loadOf = loadsUnder(today);
+  if (!today.some(isNew) && Object.entries(loads).every(([id, load]) => load <= loadOf(id))) return;
+
+  const market = await sealedMarket(tx, run.sealId);
+  const binding = today.filter((clause) => isNew(clause) || ['load', 'size'].includes(clause.terms.kind));
+  const { rules, clauses } = await compileClauses(tx, market, binding);
+  const faults = faultsOf(new Judge(market, rules), teams).slice(0, 1);
+  if (faults.length === 0) return;
+  const [broken] = await describeFindings(tx, faults, clauses);
+  throw refusal(`This run breaks a rule added since: ${broken} Solve again, or remove the rule.`);
 }
 
 /** The active people who answer for these agents, whether or not the agents are in the round yet. In bulk. */

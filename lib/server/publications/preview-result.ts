@@ -16,8 +16,8 @@ export async function previewResult(
 ) {
   requireAccess(actor, 'admin');
   const { roundId, sealId, result } = await finishedRun(db(), runId);
-  const team = teamsByMember(result.teams).get(agentId);
-  const { names } = await agentNames(db(), team ? membersOf(team) : [agentId]);
+  const teams = teamsByMember(result.teams).get(agentId);
+  const { names } = await agentNames(db(), teams?.flatMap(membersOf) ?? [agentId]);
   const view = buildResultView(await sealedMarket(db(), sealId), result, names, agentId);
   await recordAudit(db(), actor, 'run.previewed', { roundId, subjectId: agentId, details: { runId } }, now);
   return view;

@@ -3,7 +3,7 @@ import type { InputOf } from '@/lib/domain/api/operation';
 import type { publishRunOp } from '@/lib/domain/api/publications';
 import { AppError } from '@/lib/domain/app-error';
 import { newId } from '@/lib/domain/ids';
-import type { Standing } from '@/lib/domain/runs/standings';
+import { placementOf, type Standing } from '@/lib/domain/runs/standings';
 import { recordAudit } from '../audit/record-audit';
 import { transaction, type Transaction } from '../db';
 import type { Placement, Publication } from '../generated/client';
@@ -67,11 +67,9 @@ export function publishRun(
 /** As one JSON value, which is several times quicker than createMany for a whole company. */
 async function recordPlacements(tx: Transaction, publicationId: string, standings: Map<string, Standing>) {
   const { named } = await agentNames(tx, standings.keys());
-  const rows = [...standings].map(([agentId, { side, team, satisfaction }]): Placement => ({
-    ...{ publicationId, agentId, side, satisfaction },
-    name: named(agentId).name,
-    projectId: team?.project ?? null,
-    managerId: (side === 'project' && team?.manager) || null,
+  const rows = [...standings].map(([agentId, standing]): Placement => ({
+    ...{ publicationId, agentId, name: named(agentId).name },
+    ...placementOf(standing),
   }));
   await tx.$executeRaw`
     INSERT INTO "Placement" SELECT * FROM jsonb_populate_recordset(NULL::"Placement", ${JSON.stringify(rows)}::jsonb)`;

@@ -6,6 +6,7 @@ import { recordAudit } from '../audit/record-audit';
 import { transaction } from '../db';
 import { addParticipants, everyoneOn } from './add-participants';
 import { lockRound } from './lock-round';
+import { reseatRound } from './reseat-round';
 import { mailRoundNotice } from './round-notices';
 
 export function changeParticipants(
@@ -17,6 +18,11 @@ export function changeParticipants(
   const { roundId } = input;
   return transaction(async (tx) => {
     const round = await lockRound(tx, roundId);
+    if (round.state === 'closed' && input.add.length > 0 && input.remove.length + input.addAll.length === 0) {
+      const details = { seal: await reseatRound(tx, roundId, input.add, now) };
+      await recordAudit(tx, actor, 'round.reseated', { roundId, details }, now);
+      return { added: input.add.length, removed: 0 };
+    }
     requireState(round, ['draft', 'open'], 'change who takes part');
 
     // In an open round the row stays, so that those who listed the leaver can be told who it was.

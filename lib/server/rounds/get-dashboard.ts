@@ -1,15 +1,13 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import { countDemand } from '@/lib/domain/demand';
 import { readinessOf } from '@/lib/domain/readiness';
-import { Judge } from '@/lib/matching/check/judge';
-import { conflictsOf } from '@/lib/matching/check/rule-conflicts';
 import type { Side } from '@/lib/matching/market/types';
 import { recordAudit } from '../audit/record-audit';
 import { db } from '../db';
 import { readOrganisation } from '../organisation/read-organisation';
 import { uninvitedAmong } from '../people/uninvited';
-import { describeFindings } from '../runs/agent-names';
-import { buildMarket, rulesFor } from './build-market';
+import { supplyConcerns } from '../rules/supply-concerns';
+import { buildMarket } from './build-market';
 import { answersIn, readParticipants } from './read-participants';
 import { readRound } from './round-view';
 
@@ -43,8 +41,7 @@ export async function getDashboard(actor: Actor, { roundId }: { roundId: string 
   };
   const demand = { projects: demandFor('project'), managers: demandFor('manager') };
 
-  const rules = { settings: round.settings, ...(await rulesFor(db(), roundId, market)) };
-  const conflicts = await describeFindings(db(), conflictsOf(new Judge(market, rules)));
+  const supply = await supplyConcerns(db(), round, market);
   const waitingFor = participants
     .filter((row) => row.status === 'silent')
     .flatMap((row) => row.personId ?? []);
@@ -57,7 +54,7 @@ export async function getDashboard(actor: Actor, { roundId }: { roundId: string 
     seats: on('project').reduce((sum, row) => sum + row.seats, 0),
     demand,
     readiness: readinessOf(
-      { participants, projectDemand: demand.projects, ruleConflicts: conflicts, uninvited, hasOpened },
+      { participants, projectDemand: demand.projects, supply, uninvited, hasOpened },
       sideNames,
     ),
   };

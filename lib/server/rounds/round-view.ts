@@ -1,5 +1,6 @@
 import { toInstant } from '@/lib/domain/api/fields';
 import type { Round } from '@/lib/domain/api/rounds';
+import type { Aims } from '@/lib/domain/api/rule-fields';
 import { found } from '@/lib/domain/app-error';
 import type { Settings } from '@/lib/matching/market/types';
 import { fromJson, type Transaction } from '../db';
@@ -16,6 +17,7 @@ export function roundView(row: Prisma.RoundGetPayload<{ include: typeof WITH_OUT
   return {
     ...round,
     settings: fromJson<Settings>(round.settings),
+    aims: fromJson<Aims | null>(round.aims) ?? undefined,
     opensAt: toInstant(round.opensAt),
     closesAt: toInstant(round.closesAt),
     remindAt: round.remindAt.map((time) => time.toISOString()),

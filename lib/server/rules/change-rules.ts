@@ -1,52 +1,50 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
+import type { Terms } from '@/lib/domain/api/rule-fields';
 import type { addRuleOp } from '@/lib/domain/api/rules';
 import { AppError, found } from '@/lib/domain/app-error';
 import { newId } from '@/lib/domain/ids';
 import { requireState } from '@/lib/domain/round-state';
-import { SIDES } from '@/lib/domain/side-names';
+import { amongPresent, meaningOf, subjectOf } from '@/lib/domain/rules/clauses';
 import { recordAudit } from '../audit/record-audit';
-import { transaction, type Transaction } from '../db';
+import { asJson, transaction, type Transaction } from '../db';
 import type { Rule } from '../generated/client';
-import { readOrganisation } from '../organisation/read-organisation';
 import { lockRound } from '../rounds/lock-round';
+import { checkedTerms } from './checked-terms';
+import { termsOf } from './read-clauses';
 
 async function lockRules(tx: Transaction, roundId: string) {
   requireState(await lockRound(tx, roundId), ['draft', 'open', 'closed'], 'change its rules');
 }
 
-const auditEntry = ({ roundId, kind, agentIds }: Rule) => ({
-  roundId,
-  subjectId: agentIds[0],
-  details: { kind, agentIds },
+const ruleRow = (roundId: string, { kind, agentIds, ...terms }: Terms, reason: string, createdAt: Date) => ({
+  ...{ id: newId('rule'), roundId, kind, agentIds, reason, createdAt },
+  terms: asJson(terms),
 });
+
+/** A tag is free text, which erasure could not reach in the log. */
+function audit(tx: Transaction, actor: Actor, deed: 'added' | 'removed', rule: Rule, now: Date) {
+  const { need, ...terms } = { need: undefined, ...termsOf(rule) };
+  const counted = need && { bound: need.bound, count: need.count, [need.of]: need.of === 'tag' ? '…' : need.name };
+  const [subjectId] = rule.agentIds;
+  const entry = { roundId: rule.roundId, subjectId, details: { ...terms, ...counted } };
+  return recordAudit(tx, actor, subjectId ? `rule.${deed}` : `rule.${deed}-for-all`, entry, now);
+}
 
 export function addRule(actor: Actor, input: InputOf<typeof addRuleOp>, now = new Date()) {
   requireAccess(actor, 'admin');
-  const { roundId, kind, reason } = input;
+  const { roundId, kind, reason = '' } = input;
   return transaction(async (tx) => {
     await lockRules(tx, roundId);
-    const rows = await tx.participant.findMany({
-      where: { roundId, withdrawnAt: null, agentId: { in: input.agentIds } },
-    });
-    const agentIds = SIDES.flatMap((side) => rows.find((row) => row.side === side)?.agentId ?? []);
-    if (agentIds.length < input.agentIds.length) {
-      throw new AppError(
-        'invalid',
-        'A rule is about those who take part in the round, each from a different side.',
-      );
-    }
-    if (kind === 'pin' && (rows.length > 2 || !rows.some((row) => row.side === 'project'))) {
-      const { project } = (await readOrganisation(tx)).sideNames;
-      throw new AppError('invalid', `A pin joins one person to one ${project.singular}.`);
-    }
-    if (await tx.rule.count({ where: { roundId, kind, agentIds: { equals: agentIds } } })) {
+    const terms = await checkedTerms(tx, input);
+    const earlier = (await tx.rule.findMany({ where: { roundId, agentIds: { hasEvery: terms.agentIds } } })).find(
+      (rule) => subjectOf(termsOf(rule)) === subjectOf(terms),
+    );
+    if (earlier?.kind === kind && meaningOf(termsOf(earlier)) === meaningOf(terms))
       throw new AppError('conflict', 'The round already has this rule.');
-    }
-    const rule = await tx.rule.create({
-      data: { id: newId('rule'), roundId, kind, agentIds, reason, createdAt: now },
-    });
-    await recordAudit(tx, actor, 'rule.added', auditEntry(rule), now);
+    if (earlier) await audit(tx, actor, 'removed', await tx.rule.delete({ where: { id: earlier.id } }), now);
+    const rule = await tx.rule.create({ data: ruleRow(roundId, terms, reason, now) });
+    await audit(tx, actor, 'added', rule, now);
     return { id: rule.id };
   });
 }
@@ -57,7 +55,19 @@ export function removeRule(actor: Actor, { ruleId }: { ruleId: string }, now = n
     const rule = found(await tx.rule.findUnique({ where: { id: ruleId } }), 'rule');
     await lockRules(tx, rule.roundId);
     const { count } = await tx.rule.deleteMany({ where: { id: ruleId } });
-    if (count > 0) await recordAudit(tx, actor, 'rule.removed', auditEntry(rule), now);
+    if (count > 0) await audit(tx, actor, 'removed', rule, now);
     return {};
   });
+}
+
+/** Those that still apply among the new round's members. Returns how many. */
+export async function copyRules(tx: Transaction, from: string, to: string): Promise<number> {
+  const members = await tx.participant.findMany({ where: { roundId: to }, select: { agentId: true } });
+  const present = new Set(members.map(({ agentId }) => agentId));
+  const data = (await tx.rule.findMany({ where: { roundId: from } })).flatMap((rule) => {
+    const terms = amongPresent(termsOf(rule), (id) => present.has(id));
+    // Under the old date, so that they keep their order.
+    return terms ? [ruleRow(to, terms, rule.reason, rule.createdAt)] : [];
+  });
+  return (await tx.rule.createMany({ data })).count;
 }

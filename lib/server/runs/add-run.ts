@@ -1,5 +1,6 @@
 import { newId } from '@/lib/domain/ids';
-import type { Rules } from '@/lib/matching/market/types';
+import type { Brief, Ruling } from '@/lib/domain/rules/brief';
+import { withBrief } from '@/lib/domain/runs/summarise-run';
 import { asJson, type Transaction } from '../db';
 import type { Run, RunKind } from '../generated/client';
 import { enqueueRuns } from '../jobs/enqueue';
@@ -11,9 +12,7 @@ export const originOf = (run: Omit<Run, 'result'>) => {
   return { baseId, amendmentId, sweepId, sweepVaries, askedPersonId, askedProjectId, askedPartnerId };
 };
 
-export type RunRules = Required<Pick<Rules, 'settings' | 'pins' | 'forbids'>>;
-
-interface NewRun extends RunRules {
+interface NewRun extends Ruling {
   roundId: string;
   sealId: string;
   kind: RunKind;
@@ -24,26 +23,35 @@ interface NewRun extends RunRules {
   checked?: CheckedResult;
 }
 
+export const outcomeOf = ({ summary, ...result }: CheckedResult, brief: Brief, finishedAt: Date) => ({
+  ...{ state: 'done' as const, finishedAt, result: asJson(result) },
+  summary: asJson(withBrief(summary, result, brief)),
+});
+
 /** Someone is waiting for a question's answer, while a sweep can run behind everything else. */
 const PRIORITY: Partial<Record<RunKind, number>> = { question: -1, sweep: 1 };
 
 /** Numbers a run, and queues it unless it comes with its result. The caller holds the round's lock. */
 export async function addRun(tx: Transaction, run: NewRun, now: Date): Promise<string> {
-  const { roundId, sealId, kind, effort, timeLimitSeconds, pins, forbids, checked } = run;
+  const { roundId, sealId, kind, effort, timeLimitSeconds, checked } = run;
+  const { pins, forbids, ...others } = run.rules;
+  const teamRules = Object.entries(others).filter(([, rules]) => Object.keys(rules).length > 0);
   const id = newId('run');
   // Questions are counted apart, so that they leave no gaps among the runs that are listed.
   const earlier = await tx.run.count({
     where: { roundId, kind: kind === 'question' ? kind : { not: 'question' } },
   });
-  const { summary, ...result } = checked ?? {};
   await tx.run.createMany({
     data: {
       ...{ id, roundId, sealId, kind, effort, timeLimitSeconds, pins, forbids },
       ...run.origin,
       number: earlier + 1,
       settings: asJson(run.settings),
+      teamRules: Object.fromEntries(teamRules),
+      brief: asJson(run.brief),
+      aims: run.aims,
       createdAt: now,
-      ...(summary && { state: 'done', result: asJson(result), summary: asJson(summary), finishedAt: now }),
+      ...(checked && outcomeOf(checked, run.brief, now)),
     },
   });
   if (!checked) await enqueueRuns(tx, [id], PRIORITY[kind]);

@@ -1,3 +1,4 @@
+import type { CompiledClause } from '@/lib/domain/rules/compile-rules';
 import { describeFinding } from '@/lib/domain/runs/describe-finding';
 import type { Finding } from '@/lib/matching/check/findings';
 import type { Vocabulary } from '@/lib/matching/check/word-team-findings';
@@ -32,7 +33,7 @@ export async function inOwnWords<Text>(
   return write({ sides, nameOf: (id) => named(id).name });
 }
 
-export async function describeFindings(tx: Transaction, findings: Finding[]) {
+export async function describeFindings(tx: Transaction, findings: Finding[], clauses: CompiledClause[]) {
   if (findings.length === 0) return [];
-  return inOwnWords(tx, (vocabulary) => findings.map((finding) => describeFinding(finding, vocabulary)));
+  return inOwnWords(tx, (vocabulary) => findings.map((finding) => describeFinding(finding, vocabulary, clauses)));
 }

@@ -6,10 +6,10 @@ import { obstaclesTo, pinsForcing, requireOpenQuestion } from '@/lib/domain/runs
 import { recordAudit } from '../audit/record-audit';
 import { db, transaction } from '../db';
 import { lockRound } from '../rounds/lock-round';
-import { explainObstacles } from '../rules/explain-obstacles';
+import { explainSince } from '../rules/explain-obstacles';
 import { addRun } from './add-run';
 import { finishedRun } from './read-run';
-import { marketOfRun } from './run-market';
+import { marketOfRun, rulingOf } from './run-market';
 
 /** Asked under the run's own seal, settings and rules, so it can be answered long after publishing. */
 export async function askWhyNot(actor: Actor, input: InputOf<typeof askWhyNotOp>, now = new Date()) {
@@ -22,10 +22,12 @@ export async function askWhyNot(actor: Actor, input: InputOf<typeof askWhyNotOp>
   const { roundId, sealId, effort, timeLimitSeconds, result } = run;
   const market = await marketOfRun(db(), run);
   requireOpenQuestion(market, result.teams, question);
-  const obstacles = await explainObstacles(db(), roundId, obstaclesTo(market, question));
+  const ruling = rulingOf(run);
+  const scene = { roundId, market, clauses: ruling.brief.clauses };
+  const obstacles = await explainSince(db(), scene, obstaclesTo(market, question));
   const forced = {
-    ...{ roundId, sealId, effort, timeLimitSeconds, settings: market.settings, forbids: market.forbids },
-    pins: pinsForcing(market, question, keepOtherTeams ? result.teams : []),
+    ...{ roundId, sealId, effort, timeLimitSeconds, ...ruling },
+    rules: { ...ruling.rules, pins: pinsForcing(market, question, keepOtherTeams ? result.teams : []) },
     origin: {
       baseId: runId,
       askedPersonId: question.personId,

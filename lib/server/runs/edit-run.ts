@@ -9,34 +9,34 @@ import { judgeMatching } from '@/lib/matching/check/check-matching';
 import { Judge } from '@/lib/matching/check/judge';
 import { recordAudit } from '../audit/record-audit';
 import { db, transaction } from '../db';
-import { rulesFor } from '../rounds/build-market';
 import { lockRound } from '../rounds/lock-round';
+import { sealedMarket } from '../rounds/seal-round';
 import { auditContradictions } from '../rules/contradictions';
+import { readRuling } from '../rules/read-ruling';
 import { addRun } from './add-run';
 import { describeFindings } from './agent-names';
 import { auditView } from './audit-run';
 import { liveSealIds, pendingAmendment } from './live-seals';
 import { finishedRun } from './read-run';
-import { marketOfRun, namedSides } from './run-market';
+import { namedSides, rulingOf } from './run-market';
 
-/** An edit is judged under today's rules, or under the pins of the amendment in preparation. */
+/** An edit is judged under today's rules, or under those of the amendment in preparation. */
 async function editable(runId: string) {
   const run = await finishedRun(db(), runId);
   if (run.kind === 'question') throw new AppError('conflict', 'The answer to a question cannot be edited.');
-  const market = await marketOfRun(db(), run);
+  const sealed = await sealedMarket(db(), run.sealId);
   const amends = (await pendingAmendment(db(), run.roundId))?.sealId === run.sealId;
-  return {
-    run,
-    amends,
-    market: amends ? market : { ...market, ...(await rulesFor(db(), run.roundId, market)) },
-  };
+  const own = rulingOf(run);
+  const ruling = amends ? own : await readRuling(db(), run.roundId, sealed, own.settings, own.aims);
+  return { run, amends, ruling, market: { ...sealed, settings: ruling.settings, ...ruling.rules } };
 }
 
 export async function getRunBoard(actor: Actor, { runId }: { runId: string }, now = new Date()) {
   requireAccess(actor, 'admin');
-  const { run, market } = await editable(runId);
+  const { run, market, ruling } = await editable(runId);
   await auditView(actor, 'run.board-viewed', run, now);
-  return { teams: run.result.teams, market: { ...market, ...(await namedSides(db(), market)) } };
+  const named = { ...market, ...(await namedSides(db(), market)) };
+  return { teams: run.result.teams, clauses: ruling.brief.clauses, market: named };
 }
 
 export async function saveEditedRun(
@@ -45,18 +45,17 @@ export async function saveEditedRun(
   now = new Date(),
 ) {
   requireAccess(actor, 'admin');
-  const { run, amends, market } = await editable(runId);
+  const { run, amends, ruling, market } = await editable(runId);
   const judge = new Judge(market);
   const report = judgeMatching(judge, teams);
   if (!report.valid) {
     await auditContradictions(actor, run.roundId, now);
-    const broken = await describeFindings(db(), report.faults.slice(0, 3));
+    const broken = await describeFindings(db(), report.faults.slice(0, 3), ruling.brief.clauses);
     throw new AppError('invalid', `These teams break a rule. ${broken.join(' ')}`);
   }
   const result = editedResult(judge, teams, report, run.result);
   const checked = { ...result, summary: summariseRun(judge, result, report) };
   const { roundId, sealId, effort } = run;
-  const { settings, pins, forbids } = market;
 
   return transaction(async (tx) => {
     const round = await lockRound(tx, roundId);
@@ -65,7 +64,7 @@ export async function saveEditedRun(
       throw new AppError('conflict', 'This run is outdated, so an edit of it could not be published.');
     }
     const origin = { baseId: runId, amendmentId: amends ? run.amendmentId : null };
-    const edited = { roundId, sealId, effort, settings, pins, forbids, origin, checked };
+    const edited = { roundId, sealId, effort, ...ruling, origin, checked };
     const id = await addRun(tx, { ...edited, kind: 'edited' }, now);
     await recordAudit(tx, actor, 'run.edited', { roundId, details: { runId: id, from: runId } }, now);
     return { id };

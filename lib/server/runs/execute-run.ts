@@ -3,7 +3,8 @@ import { isStableStatus, type Progress } from '@/lib/matching/market/result';
 import type { Market } from '@/lib/matching/market/types';
 import { asJson, db } from '../db';
 import { describeError, log } from '../log';
-import { marketOfRun } from './run-market';
+import { outcomeOf } from './add-run';
+import { briefOf, marketOfRun } from './run-market';
 import type { CheckedResult } from './solve-checked';
 
 const MOST_ATTEMPTS = 3;
@@ -78,8 +79,7 @@ export async function executeRun(runId: string, solve: Solver): Promise<void> {
   } finally {
     clearInterval(reporting);
   }
-  const { summary, ...result } = checked;
-  onProgress({ ...result, stable: isStableStatus(result.status), fraction: 1 });
-  const outcome = { result: asJson(result), summary: asJson(summary), progress: asJson(points) };
-  await db().run.updateMany({ where: mine, data: { ...outcome, state: 'done', finishedAt: new Date() } });
+  onProgress({ ...checked, stable: isStableStatus(checked.status), fraction: 1 });
+  const outcome = outcomeOf(checked, briefOf(run), new Date());
+  await db().run.updateMany({ where: mine, data: { ...outcome, progress: asJson(points) } });
 }

@@ -25,8 +25,9 @@ export async function listRunChanges(
 
   const shown = (standing?: Standing): Change['before'] => {
     if (!standing) return null;
-    const { team, satisfaction } = standing;
-    return { project: team && named(team.project), manager: team && named(team.manager), satisfaction };
+    const { teams, satisfaction } = standing;
+    const projects = teams.map(({ project }) => named(project)).sort(byName);
+    return { projects, project: projects[0] ?? null, manager: teams[0] ? named(teams[0].manager) : null, satisfaction };
   };
   const changes = [...everyone]
     .map(([id, { side }]) => {

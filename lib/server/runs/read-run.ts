@@ -1,4 +1,5 @@
 import { toInstant } from '@/lib/domain/api/fields';
+import type { Aims } from '@/lib/domain/api/rule-fields';
 import type { Run } from '@/lib/domain/api/run-fields';
 import { AppError, found } from '@/lib/domain/app-error';
 import type { RunSummary } from '@/lib/domain/runs/summarise-run';
@@ -11,7 +12,7 @@ import { liveSealIds } from './live-seals';
 
 /** Leaves out the columns that grow with the market. */
 export const LIGHT_RUN = {
-  omit: { result: true, pins: true, forbids: true, progress: true },
+  omit: { result: true, pins: true, forbids: true, teamRules: true, brief: true, progress: true },
   include: {
     publications: { where: { state: 'current' }, select: { id: true } },
     base: { select: { id: true, number: true } },
@@ -36,10 +37,11 @@ export async function runViews(
       ...{ id: row.id, roundId: row.roundId, kind: row.kind, state: row.state, effort: row.effort },
       ...{ stopRequested: row.stopRequested, error: row.error, number: row.number, base: row.base },
       sweep:
-        sweepId && (sweepVaries === 'tau' || sweepVaries === 'gamma')
+        sweepId && sweepVaries
           ? { id: sweepId, varies: sweepVaries }
           : null,
       settings: fromJson<Settings>(row.settings),
+      aims: fromJson<Aims | null>(row.aims) ?? undefined,
       createdAt: row.createdAt.toISOString(),
       finishedAt: toInstant(row.finishedAt),
       outdated: !live.includes(row.sealId),

@@ -5,7 +5,7 @@ import { lockRound } from '../rounds/lock-round';
 import { ruledTransaction } from '../rules/contradictions';
 import { addRun, originOf } from './add-run';
 import { liveSealIds } from './live-seals';
-import { rulesOfRun } from './run-market';
+import { rulingOf } from './run-market';
 import { planRun } from './start-run';
 
 /** A question or an amendment keeps its seal and its pins. Any other run takes today's. */
@@ -25,7 +25,7 @@ export function retryRun(actor: Actor, { runId }: { runId: string }, now = new D
       sealId,
       effort,
       timeLimitSeconds: run.timeLimitSeconds ?? undefined,
-      ...rulesOfRun(run),
+      ...rulingOf(run),
     };
     const plan = kind === 'solve' || kind === 'sweep' ? await planRun(tx, same) : same;
     const leavesItsSweep = kind === 'sweep' && plan.sealId !== sealId;

@@ -10,13 +10,14 @@ import { previewResult } from '@/lib/server/publications/preview-result';
 import { publishRun } from '@/lib/server/publications/publish-run';
 import { withdrawPublication } from '@/lib/server/publications/withdraw-publication';
 import { addRule, removeRule } from '@/lib/server/rules/change-rules';
-import { listRules } from '@/lib/server/rules/list-rules';
+import { listRules, listStandingNeeds, previewRule } from '@/lib/server/rules/list-rules';
 import { askWhyNot } from '@/lib/server/runs/ask-why-not';
 import { downloadRunMarket, downloadRunResult } from '@/lib/server/runs/download-run';
 import { getRunBoard, saveEditedRun } from '@/lib/server/runs/edit-run';
 import { getRunFindings } from '@/lib/server/runs/get-run-findings';
 import { getRun, listRuns } from '@/lib/server/runs/get-runs';
 import { listRunChanges } from '@/lib/server/runs/list-run-changes';
+import { listRunRules } from '@/lib/server/runs/list-run-rules';
 import { listRunAgents, listRunTeams } from '@/lib/server/runs/list-run-teams';
 import { retryRun } from '@/lib/server/runs/retry-run';
 import { startRun, startSweep } from '@/lib/server/runs/start-run';
@@ -25,6 +26,8 @@ import { endpoint } from '../endpoint';
 
 export const runEndpoints = [
   endpoint(rules.listRulesOp, listRules),
+  endpoint(rules.listStandingNeedsOp, listStandingNeeds),
+  endpoint(rules.previewRuleOp, previewRule),
   endpoint(rules.addRuleOp, addRule),
   endpoint(rules.removeRuleOp, removeRule),
 
@@ -39,6 +42,7 @@ export const runEndpoints = [
   endpoint(runs.downloadRunResultOp, downloadRunResult),
 
   endpoint(reviews.listRunTeamsOp, listRunTeams),
+  endpoint(reviews.listRunRulesOp, listRunRules),
   endpoint(reviews.listRunAgentsOp, listRunAgents),
   endpoint(reviews.getRunFindingsOp, getRunFindings),
   endpoint(reviews.listRunChangesOp, listRunChanges),
