@@ -128,6 +128,8 @@ export const ACCESS = new Map([
     POST /api/invitations
     POST /api/invitations/links
     DELETE /api/people/{personId}/identity
+    GET /api/traits
+    GET /api/traits/holders
     GET /api/projects
     POST /api/projects
     PATCH /api/projects/{projectId}

@@ -2,6 +2,7 @@ import { getOrganisationOp, updateOrganisationOp } from '@/lib/domain/api/organi
 import * as people from '@/lib/domain/api/people';
 import { createProjectOp, listProjectsOp, updateProjectOp } from '@/lib/domain/api/projects';
 import * as records from '@/lib/domain/api/records';
+import { listHoldersOp, listTraitsOp } from '@/lib/domain/api/traits';
 import { listAudit } from '@/lib/server/audit/list-audit';
 import { getMailStatus } from '@/lib/server/mail/get-mail-status';
 import { listMail } from '@/lib/server/mail/list-mail';
@@ -14,6 +15,7 @@ import { erasePerson } from '@/lib/server/people/erase-person';
 import { exportPerson } from '@/lib/server/people/export-person';
 import { inviteEveryone, invitePerson } from '@/lib/server/people/invite';
 import { listPeople } from '@/lib/server/people/list-people';
+import { listHolders, listTraits } from '@/lib/server/people/list-traits';
 import { createPerson, updatePerson } from '@/lib/server/people/save-person';
 import { unlinkIdentity } from '@/lib/server/people/unlink-identity';
 import { listProjects } from '@/lib/server/projects/list-projects';
@@ -32,6 +34,8 @@ export const organisationEndpoints = [
   endpoint(people.unlinkIdentityOp, unlinkIdentity),
   endpoint(people.exportPersonOp, exportPerson),
   endpoint(people.erasePersonOp, erasePerson),
+  endpoint(listTraitsOp, listTraits),
+  endpoint(listHoldersOp, listHolders),
   endpoint(listProjectsOp, listProjects),
   endpoint(createProjectOp, createProject),
   endpoint(updateProjectOp, updateProject),
