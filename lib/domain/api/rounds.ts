@@ -4,6 +4,7 @@ import { givenInstant, id, instant, label, nothing, text, timeZone } from './fie
 import { settings } from './market-fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
+import { aims } from './rule-fields';
 
 export const MAX_REMINDERS = 10;
 export const MAX_MIN_LIST_LENGTH = 20;
@@ -18,6 +19,7 @@ const roundFields = z.object({
   closesAt: givenInstant.nullable(),
   remindAt: z.array(givenInstant).max(MAX_REMINDERS),
   settings: settings.partial(),
+  aims,
   maxVetoes: z.int().min(0).max(100),
   minListLength: z.int().min(0).max(MAX_MIN_LIST_LENGTH),
 });
@@ -32,6 +34,8 @@ const round = z.object({
   closesAt: instant.nullable(),
   remindAt: z.array(instant),
   settings,
+  /** The default for its runs. Absent for none. */
+  aims: aims.optional(),
   maxVetoes: z.int(),
   /** How many names each list should have. Left out when HR asks for none. */
   minListLength: z.int().optional(),
@@ -63,7 +67,7 @@ export const createRoundOp = operation({
   input: roundFields
     .partial()
     .required({ name: true })
-    .extend({ everyone: z.boolean().default(false), copyOf: id.optional() }),
+    .extend({ everyone: z.boolean().default(false), copyOf: id.optional(), copyRules: z.boolean().optional() }),
   output: round,
 });
 
