@@ -3,6 +3,7 @@
 import { useMemo } from 'react';
 import { ComboBox } from '@/components/ui/combo-box';
 import { useAllPages } from '@/lib/client/use-all-pages';
+import { useDistinctName } from '@/lib/client/use-distinct-name';
 import { listPeopleOp } from '@/lib/domain/api/people';
 
 interface PersonPickerProps {
@@ -15,9 +16,15 @@ interface PersonPickerProps {
 
 export function PersonPicker(props: PersonPickerProps) {
   const { data, error } = useAllPages(listPeopleOp, { active: true });
+  const distinctName = useDistinctName();
   const options = useMemo(
-    () => data?.map(({ id, name, email }) => ({ value: id, label: name, description: email ?? undefined })),
-    [data],
+    () =>
+      data?.map(({ id, name, email }) => ({
+        value: id,
+        label: distinctName({ id, name }),
+        description: email ?? undefined,
+      })),
+    [data, distinctName],
   );
   return (
     <ComboBox

@@ -12,6 +12,7 @@ import { ErrorAlert, Form, FormError } from '@/components/ui/form';
 import { Skeleton } from '@/components/ui/skeleton';
 import { useSideNames } from '@/lib/client/side-names';
 import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
+import { useDistinctName } from '@/lib/client/use-distinct-name';
 import type { OutputOf } from '@/lib/domain/api/operation';
 import { listAmendmentCandidatesOp, startAmendmentOp } from '@/lib/domain/api/publications';
 import { preferencesWithin } from '@/lib/domain/preferences';
@@ -48,6 +49,7 @@ function Fields({
   outsiders,
 }: AmendmentFormProps & OutputOf<typeof listAmendmentCandidatesOp>) {
   const names = useSideNames();
+  const distinctName = useDistinctName();
   const router = useRouter();
   const inactive = members.filter(({ active }) => !active).map(({ id }) => id);
   const [leavers, setLeavers] = useState(inactive);
@@ -101,7 +103,7 @@ function Fields({
             placeholder="Search by name"
             options={eligible.map(({ id, name, side }) => ({
               value: side + id,
-              label: name,
+              label: distinctName({ id, name }),
               description: capitalise(names[side].singular),
             }))}
             value={null}

@@ -5,6 +5,7 @@ import { useMemo } from 'react';
 import { AgentPicker } from '@/components/runs/agent-picker';
 import { SideDot } from '@/components/runs/score';
 import { IconButton } from '@/components/ui/icon-button';
+import { useDistinctName } from '@/lib/client/use-distinct-name';
 import type { NamedAgent } from '@/lib/domain/api/run-fields';
 import type { Side } from '@/lib/matching/market/types';
 
@@ -21,6 +22,7 @@ interface ChosenAgentsProps {
 
 /** A picker that adds to a list, in the order of choosing. */
 export function ChosenAgents({ agents, ranked, value, onChange, ...picker }: ChosenAgentsProps) {
+  const distinctName = useDistinctName();
   const left = useMemo(() => agents.filter(({ id }) => !value.includes(id)), [agents, value]);
   const chosen = value.flatMap((id) => agents.find((agent) => agent.id === id) ?? []);
   return (
@@ -35,10 +37,10 @@ export function ChosenAgents({ agents, ranked, value, onChange, ...picker }: Cho
               ) : (
                 <SideDot side={side} />
               )}
-              <span className="min-w-0 flex-1">{name}</span>
+              <span className="min-w-0 flex-1">{distinctName({ id, name })}</span>
               <IconButton
                 size="sm"
-                label={`Remove ${name}`}
+                label={`Remove ${distinctName({ id, name })}`}
                 onClick={() => onChange(value.filter((each) => each !== id))}
               >
                 <X />

@@ -5,6 +5,7 @@ import { SideDot } from '@/components/runs/score';
 import { IconButton } from '@/components/ui/icon-button';
 import { RadioGroup } from '@/components/ui/radio-group';
 import { useSideNames } from '@/lib/client/side-names';
+import { useDistinctName } from '@/lib/client/use-distinct-name';
 import type { NamedAgent } from '@/lib/domain/api/run-fields';
 import { SIDE_OF_LIST } from '@/lib/domain/preferences';
 import { capitalise } from '@/lib/domain/side-names';
@@ -26,7 +27,8 @@ interface JoinerFieldsProps {
 
 export function JoinerFields({ joiner, candidates, onChange }: JoinerFieldsProps) {
   const names = useSideNames();
-  const { name, side, answeredIn, carriesOver, lists } = joiner;
+  const name = useDistinctName()(joiner);
+  const { side, answeredIn, carriesOver, lists } = joiner;
   return (
     <div role="group" aria-label={name} className="space-y-3 rounded-lg border p-3">
       <div className="flex items-center gap-2">

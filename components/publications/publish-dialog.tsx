@@ -8,14 +8,17 @@ import { Checkbox } from '@/components/ui/checkbox';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Skeleton } from '@/components/ui/skeleton';
 import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
-import { checkPublicationOp, publishRunOp } from '@/lib/domain/api/publications';
+import { checkPublicationOp, publishRunOp, type Note } from '@/lib/domain/api/publications';
 import type { Run } from '@/lib/domain/api/run-fields';
 import { countOf, PEOPLE } from '@/lib/domain/side-names';
+import { NoteFields } from './note-fields';
 
 export function PublishDialog({ run, onClose }: { run: Run; onClose: () => void }) {
   const router = useRouter();
   const { data: check, error } = useApiQuery(checkPublicationOp, { runId: run.id }, { gcTime: 0 });
   const [acknowledge, setAcknowledge] = useState(false);
+  const [written, setNote] = useState<Note>();
+  const note = written ?? check?.note;
   const publish = useApiMutation(publishRunOp, {
     refresh: false,
     onSuccess() {
@@ -38,7 +41,7 @@ export function PublishDialog({ run, onClose }: { run: Run; onClose: () => void 
       confirmDisabled={!check || check.refusal !== null || (check.toAcknowledge !== null && !acknowledge)}
       pending={publish.isPending || publish.isSuccess}
       error={check?.refusal ?? (publish.error ?? error)?.message}
-      onConfirm={() => publish.mutate({ runId: run.id, acknowledge })}
+      onConfirm={() => publish.mutate({ runId: run.id, acknowledge, ...note })}
     >
       {!check && !error && <Skeleton rows={1} />}
       {check && !check.refusal && (
@@ -54,6 +57,7 @@ export function PublishDialog({ run, onClose }: { run: Run; onClose: () => void 
               amend it after publishing.
             </Alert>
           )}
+          {note && <NoteFields note={note} onChange={setNote} />}
           {check.toAcknowledge && (
             <>
               <Alert tone="warning">{check.toAcknowledge}</Alert>

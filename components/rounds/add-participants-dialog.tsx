@@ -11,6 +11,7 @@ import { RadioGroup } from '@/components/ui/radio-group';
 import { ListSearch } from '@/components/ui/list-filters';
 import { useSideNames } from '@/lib/client/side-names';
 import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
+import { useDistinctName } from '@/lib/client/use-distinct-name';
 import { useListState } from '@/lib/client/use-list-state';
 import { changeParticipantsOp } from '@/lib/domain/api/participants';
 import { listPeopleOp } from '@/lib/domain/api/people';
@@ -55,6 +56,7 @@ function Outsiders({ roundId, side }: { roundId: string; side: Side }) {
     side === 'project' ? listProjectsOp : listPeopleOp,
     side === 'project' ? request : { ...request, role: side },
   );
+  const distinctName = useDistinctName();
   const change = useApiMutation(changeParticipantsOp);
   const toolbar = (
     <>
@@ -81,11 +83,11 @@ function Outsiders({ roundId, side }: { roundId: string; side: Side }) {
             {items.map(({ id, name }) => (
               <ListRow
                 key={id}
-                title={name}
+                title={distinctName({ id, name })}
                 action={
                   <Button
                     size="sm"
-                    aria-label={`Add ${name}`}
+                    aria-label={`Add ${distinctName({ id, name })}`}
                     onClick={() => change.mutate({ roundId, add: [{ agentId: id, side }] })}
                   >
                     Add

@@ -8,7 +8,16 @@ import { ButtonLink } from '@/components/ui/button-link';
 import { sendRemindersOp, type Round } from '@/lib/domain/api/rounds';
 import { countOf, PEOPLE } from '@/lib/domain/side-names';
 
-export function NextStep({ round, missing }: { round: Round; missing: number }) {
+interface NextStepProps {
+  round: Round;
+  /** How many answers have not come, and how many have a list shorter than the round asks for. */
+  missing: number;
+  short: number;
+}
+
+const ANSWERS = { singular: 'answer', plural: 'answers' };
+
+export function NextStep({ round, missing, short }: NextStepProps) {
   const link = (path: string, label: string) => (
     <ButtonLink size="sm" href={`/admin/rounds/${round.id}/${path}`}>
       {label}
@@ -26,8 +35,8 @@ export function NextStep({ round, missing }: { round: Round; missing: number }) 
         </Alert>
       );
     case 'open':
-      return missing > 0 ? (
-        <Chase round={round} missing={missing} />
+      return missing + short > 0 ? (
+        <Chase round={round} missing={missing} short={short} />
       ) : (
         <Alert tone="success">Everyone has answered. Close the round when you are ready to solve.</Alert>
       );
@@ -46,7 +55,7 @@ export function NextStep({ round, missing }: { round: Round; missing: number }) 
   }
 }
 
-function Chase({ round, missing }: { round: Round; missing: number }) {
+function Chase({ round, missing, short }: NextStepProps) {
   const [asking, setAsking] = useState(false);
   const [sent, setSent] = useState<{ reminded: number; mailed: boolean }>();
   if (sent) {
@@ -68,13 +77,14 @@ function Chase({ round, missing }: { round: Round; missing: number }) {
           </Button>
         }
       >
-        Still waiting for {countOf(missing, { singular: 'answer', plural: 'answers' })}.
+        {missing > 0 && `Still waiting for ${countOf(missing, ANSWERS)}. `}
+        {short > 0 && `Lists are too short in ${countOf(short, ANSWERS)}.`}
       </Alert>
       {asking && (
         <ConfirmOperation
           op={sendRemindersOp}
           input={{ roundId: round.id }}
-          title="Remind those who have not answered?"
+          title={`Remind those who have not answered${short > 0 ? ', or whose lists are short' : ''}?`}
           description="Each of them gets one mail, with the deadline."
           confirmLabel="Send now"
           onDone={setSent}

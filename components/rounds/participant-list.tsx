@@ -9,6 +9,7 @@ import { RowList } from '@/components/ui/list-row';
 import { ListFilter, ListSearch } from '@/components/ui/list-filters';
 import { useSideNames } from '@/lib/client/side-names';
 import { useApiQuery } from '@/lib/client/use-api';
+import { useDistinctName } from '@/lib/client/use-distinct-name';
 import { useListState } from '@/lib/client/use-list-state';
 import {
   listParticipantsOp,
@@ -23,8 +24,9 @@ import { ParticipantRow, STATUS_LOOKS } from './participant-row';
 
 export function ParticipantList({ round }: { round: Round }) {
   const names = useSideNames();
-  const list = useListState<{ side?: Side; status?: ParticipantStatus }>();
+  const list = useListState<{ side?: Side; status?: ParticipantStatus; onlyShort?: boolean }>();
   const participants = useApiQuery(listParticipantsOp, { roundId: round.id, ...list.request });
+  const distinctName = useDistinctName();
   const [adding, setAdding] = useState(false);
   const editable = round.state === 'draft' || round.state === 'open';
 
@@ -41,9 +43,13 @@ export function ParticipantList({ round }: { round: Round }) {
       <ListFilter
         label="Answer"
         all="Any answer"
-        values={PARTICIPANT_STATUSES}
-        labelOf={(status) => STATUS_LOOKS[status].label}
-        onChange={(status) => list.setFilters({ status })}
+        values={round.minListLength ? [...PARTICIPANT_STATUSES, 'short' as const] : PARTICIPANT_STATUSES}
+        labelOf={(status) => (status === 'short' ? 'Short lists' : STATUS_LOOKS[status].label)}
+        onChange={(status) =>
+          list.setFilters(
+            status === 'short' ? { status: undefined, onlyShort: true } : { status, onlyShort: undefined },
+          )
+        }
       />
     </>
   );
@@ -68,7 +74,10 @@ export function ParticipantList({ round }: { round: Round }) {
               <ParticipantRow
                 key={participant.agentId}
                 round={round}
-                participant={participant}
+                participant={{
+                  ...participant,
+                  name: distinctName({ id: participant.agentId, name: participant.name }),
+                }}
                 editable={editable}
               />
             ))}

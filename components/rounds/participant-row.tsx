@@ -58,7 +58,10 @@ export function ParticipantRow({
       detail={[capitalise(names[side].singular), ...facts].join(' · ')}
       badges={
         (round.state !== 'draft' || status !== 'silent') && (
-          <Badge tone={STATUS_LOOKS[status].tone}>{STATUS_LOOKS[status].label}</Badge>
+          <>
+            <Badge tone={STATUS_LOOKS[status].tone}>{STATUS_LOOKS[status].label}</Badge>
+            {participant.isShort && <Badge tone="warning">Short lists</Badge>}
+          </>
         )
       }
       action={

@@ -27,7 +27,7 @@ export function RoundDashboard({ round }: { round: Round }) {
   });
   return (
     <div className="space-y-6">
-      <NextStep round={round} missing={missing} />
+      <NextStep round={round} missing={missing} short={data.shortLists} />
       <div className="grid gap-6 lg:grid-cols-2">
         <Card
           title="Answers"

@@ -13,7 +13,13 @@ import { TextArea } from '@/components/ui/text-area';
 import { TextField } from '@/components/ui/text-field';
 import { TimeZoneField } from '@/components/ui/time-zone-field';
 import { useApiMutation } from '@/lib/client/use-api';
-import { deleteRoundOp, MAX_REMINDERS, updateRoundOp, type Round } from '@/lib/domain/api/rounds';
+import {
+  deleteRoundOp,
+  MAX_MIN_LIST_LENGTH,
+  MAX_REMINDERS,
+  updateRoundOp,
+  type Round,
+} from '@/lib/domain/api/rounds';
 import { wallTimeOf } from '@/lib/domain/schedule';
 import { DefaultBalanceField } from './default-balance-field';
 import { useWallTimes } from './use-wall-times';
@@ -40,6 +46,7 @@ export function RoundSetUp({ round }: { round: Round }) {
         closesAt: instant(text('closesAt')),
         remindAt: reminders.flatMap((time) => instant(time) ?? []),
         maxVetoes: Number(text('maxVetoes')),
+        minListLength: Number(text('minListLength')),
         settings: { gamma },
       }),
     );
@@ -97,7 +104,23 @@ export function RoundSetUp({ round }: { round: Round }) {
               hint="How many candidates or pairs a person may rule out."
               required
             />
+            <TextField
+              label="Least list length"
+              name="minListLength"
+              type="number"
+              min={0}
+              max={MAX_MIN_LIST_LENGTH}
+              defaultValue={round.minListLength ?? 0}
+              hint="A very short list can be a way to force a choice. “I’m done” needs this many names on each list, or all the candidates if there are fewer. A shorter list still counts."
+              required
+            />
             <DefaultBalanceField value={gamma} onChange={setGamma} />
+            {round.state === 'open' && gamma !== round.settings.gamma && (
+              <Alert tone="warning">
+                This changes the meaning of every answer that follows the default. Those people get a mail,
+                and can keep the balance they answered with.
+              </Alert>
+            )}
           </div>
         </Card>
       </fieldset>

@@ -3,6 +3,7 @@
 import { useMemo, type ComponentProps } from 'react';
 import { ComboBox } from '@/components/ui/combo-box';
 import { useSideNames } from '@/lib/client/side-names';
+import { useDistinctName } from '@/lib/client/use-distinct-name';
 import type { NamedAgent } from '@/lib/domain/api/run-fields';
 import { capitalise } from '@/lib/domain/side-names';
 import type { Side } from '@/lib/matching/market/types';
@@ -16,16 +17,17 @@ interface AgentPickerProps extends Omit<ComponentProps<typeof ComboBox>, 'option
 
 export function AgentPicker({ agents, among, ...comboBox }: AgentPickerProps) {
   const names = useSideNames();
+  const distinctName = useDistinctName();
   const options = useMemo(() => {
     const isMixed = among === undefined || among === 'people';
     return (agents ?? [])
       .filter(({ side }) => (among === 'people' ? side !== 'project' : side === (among ?? side)))
       .map(({ id, name, side }) => ({
         value: id,
-        label: name,
+        label: distinctName({ id, name }),
         description: isMixed ? capitalise(names[side].singular) : undefined,
       }));
-  }, [agents, among, names]);
+  }, [agents, among, names, distinctName]);
   return (
     <ComboBox
       placeholder="Search by name"

@@ -7,7 +7,7 @@ import { LISTS_OF, type Agent, type Side } from '@/lib/matching/market/types';
 import type { MissedChoice, ResultView } from './api/results';
 import { SIDE_OF_LIST } from './preferences';
 import { rankingOf } from './ranking';
-import { needsAgainst, needsOf, type RunOutcome } from './team-needs';
+import { needsAgainst, needsOf, type RunOutcome } from './run-outcome';
 
 const MOST_PER_LIST = 3;
 

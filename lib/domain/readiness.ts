@@ -17,6 +17,8 @@ interface RoundFacts {
   supply: Concern[];
   /** Those with an answer to give, and no way to sign in. */
   uninvited: { name: string }[];
+  /** Those who answered with a list shorter than the round asks for. */
+  short: { name: string }[];
   /** In a draft nobody has had the chance to answer. */
   hasOpened: boolean;
 }
@@ -68,6 +70,11 @@ export function readinessOf(facts: RoundFacts, names: SideNames): Concern[] {
       'silent-projects',
       silentProjects,
       `No preferences for ${someProjects(silentProjects.length)}.`,
+    );
+    raiseAbout(
+      'short-lists',
+      facts.short,
+      `Shorter lists than you asked for: ${facts.short.length}. They still count.`,
     );
     raiseAbout(
       'unwanted-projects',

@@ -10,7 +10,7 @@ import { byName } from './name-order';
 import { stepCostsOf } from './own-pairs';
 import { placeOf, rankingOf } from './ranking';
 import { membersOf } from './runs/standings';
-import { judgeTeam, needsOf, type RunOutcome } from './team-needs';
+import { judgeTeam, needsOf, type RunOutcome } from './run-outcome';
 
 function findAgent(market: Market, agentId: string): { agent: Agent; side: Side } | undefined {
   for (const side of SIDES) {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { id, instant, line, side } from './fields';
+import { flag, id, instant, line, side } from './fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
 import { obstacle, remedy, seats } from './rule-fields';
@@ -18,6 +18,8 @@ const participant = z.object({
   seats: z.int(),
   status: z.enum(PARTICIPANT_STATUSES),
   savedAt: instant.nullable(),
+  /** Given only for an answer with a list shorter than the round asks for. */
+  isShort: z.literal(true).optional(),
 });
 export type Participant = z.infer<typeof participant>;
 
@@ -29,6 +31,7 @@ export const listParticipantsOp = operation({
   input: inRound.extend({
     side: side.optional(),
     status: z.enum(PARTICIPANT_STATUSES).optional(),
+    onlyShort: flag.optional(),
     search: line(200).optional(),
     ...pageInput,
   }),
@@ -38,7 +41,8 @@ export const listParticipantsOp = operation({
 export const changeParticipantsOp = operation({
   method: 'PATCH',
   path: '/api/rounds/{roundId}/participants',
-  summary: 'Add or remove participants, or set seats. Removing from an open round withdraws. New seats reseal a closed one',
+  summary:
+    'Add or remove participants, or set seats. Removing from an open round withdraws. New seats reseal a closed one',
   access: 'admin',
   maxBytes: 4 << 20,
   input: inRound.extend({
@@ -74,6 +78,7 @@ const concern = z.object({
     'unwanted-projects',
     'silent-people',
     'silent-projects',
+    'short-lists',
     'rules-clash',
     'unmeetable',
     'scarce',
@@ -96,6 +101,8 @@ export const getDashboardOp = operation({
   input: inRound,
   output: z.object({
     answers: z.object({ engineer: tally, manager: tally, project: tally }),
+    /** How many answers have a list shorter than the round asks for. */
+    shortLists: z.int(),
     seats: z.int(),
     demand: z.object({ projects: z.array(demand), managers: z.array(demand) }),
     readiness: z.array(concern),

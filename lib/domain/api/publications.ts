@@ -1,11 +1,17 @@
 import { z } from 'zod';
-import { id, instant, named, nothing, side } from './fields';
+import { id, instant, named, nothing, side, text } from './fields';
 import { givenPreferences, settings } from './market-fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
 import { resultView } from './results';
 import { inRound } from './rounds';
 import { inRun } from './run-fields';
+
+export const MAX_MESSAGE_LENGTH = 2000;
+
+/** For every result page: HR's words, and the person to talk to. */
+const note = z.object({ message: text(MAX_MESSAGE_LENGTH), contactId: id.nullable() });
+export type Note = z.infer<typeof note>;
 
 export const previewResultOp = operation({
   method: 'GET',
@@ -29,6 +35,8 @@ export const checkPublicationOp = operation({
     mailed: z.boolean(),
     /** Placed in this run, but deactivated since. */
     departed: z.array(named),
+    /** To start from: the current version's, or else no message and the caller. */
+    note: note.optional(),
   }),
 });
 
@@ -40,6 +48,8 @@ export const publishRunOp = operation({
   input: inRun.extend({
     /** Needed for a run that is edited or not stable. */
     acknowledge: z.boolean().optional(),
+    /** An amendment keeps those that it is not given. */
+    ...note.partial().shape,
   }),
   output: z.object({ id, version: z.int(), publishedAt: instant }),
 });

@@ -2,6 +2,7 @@ import { requireAccess, type Actor } from '@/lib/domain/actor';
 import { AppError } from '@/lib/domain/app-error';
 import { db } from '../db';
 import { hasMailServer } from '../mail/mail-transport';
+import { noteToStore } from '../results/publication-note';
 import { finishedRun } from '../runs/read-run';
 import { peopleBehind, planPublication } from './plan-publication';
 
@@ -16,7 +17,8 @@ export async function checkPublication(actor: Actor, { runId }: { runId: string 
     const inactive = { where: { active: false }, select: { id: true, name: true } };
     const gone = [...(await db().person.findMany(inactive)), ...(await db().project.findMany(inactive))];
     const departed = gone.filter(({ id }) => standings.get(id)?.teams.length);
-    return { refusal: null, toAcknowledge, recipients: told.length, mailed, departed };
+    const note = await noteToStore(db(), round.id, amendment ? {} : { contactId: actor.id });
+    return { refusal: null, toAcknowledge, recipients: told.length, mailed, departed, note };
   } catch (error) {
     if (!(error instanceof AppError)) throw error;
     return { refusal: error.message, toAcknowledge: null, recipients: 0, mailed, departed: [] };

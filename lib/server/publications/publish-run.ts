@@ -8,6 +8,7 @@ import { recordAudit } from '../audit/record-audit';
 import { transaction, type Transaction } from '../db';
 import type { Placement, Publication } from '../generated/client';
 import { queueMail } from '../mail/queue-mail';
+import { noteToStore } from '../results/publication-note';
 import { lockRoster } from '../rounds/follow-roster';
 import { lockRound } from '../rounds/lock-round';
 import { agentNames } from '../runs/agent-names';
@@ -24,7 +25,7 @@ const receiptOf = ({ id, version, publishedAt }: Publication) => ({
 
 export function publishRun(
   actor: Actor,
-  { runId, acknowledge }: InputOf<typeof publishRunOp>,
+  { runId, acknowledge, ...note }: InputOf<typeof publishRunOp>,
   now = new Date(),
 ) {
   requireAccess(actor, 'admin');
@@ -47,6 +48,7 @@ export function publishRun(
     const publication = await tx.publication.create({
       data: {
         ...{ id: newId('publication'), roundId, runId, publishedAt: now, acknowledgement: toAcknowledge },
+        ...(await noteToStore(tx, roundId, note)),
         version: (await tx.publication.count({ where: { roundId } })) + 1,
         publishedById: actor.id === SYSTEM.id ? null : actor.id,
       },

@@ -1,4 +1,5 @@
 /** HR's message on a publication, and whom to talk to. The contact is an id, so that erasure reaches their name. */
+import type { Note } from '@/lib/domain/api/publications';
 import { AppError } from '@/lib/domain/app-error';
 import type { Transaction } from '../db';
 
@@ -17,16 +18,12 @@ export async function readNote(tx: Transaction, roundId: string) {
 }
 
 /** What a new version stores. An amendment keeps what it is not given, since everyone's page shows its note. */
-export async function noteToStore(
-  tx: Transaction,
-  roundId: string,
-  given: { message?: string; contactId?: string | null },
-) {
+export async function noteToStore(tx: Transaction, roundId: string, given: Partial<Note>): Promise<Note> {
   if (given.contactId && !(await findContact(tx, given.contactId))) {
     const message = 'Choose someone who is active to talk to.';
     throw new AppError('invalid', message, [{ path: 'contactId', message }]);
   }
   const before = await readNote(tx, roundId);
-  const { message = before.message, contactId = before.contact?.id } = given;
+  const { message = before.message, contactId = before.contact?.id ?? null } = given;
   return { message, contactId };
 }

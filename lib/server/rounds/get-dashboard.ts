@@ -2,6 +2,7 @@ import { requireAccess, type Actor } from '@/lib/domain/actor';
 import { countDemand } from '@/lib/domain/demand';
 import { readinessOf } from '@/lib/domain/readiness';
 import type { Side } from '@/lib/matching/market/types';
+import { findShortLists } from '../answers/short-lists';
 import { recordAudit } from '../audit/record-audit';
 import { db } from '../db';
 import { readOrganisation } from '../organisation/read-organisation';
@@ -46,15 +47,18 @@ export async function getDashboard(actor: Actor, { roundId }: { roundId: string 
     .filter((row) => row.status === 'silent')
     .flatMap((row) => row.personId ?? []);
   const uninvited = await uninvitedAmong(waitingFor, now);
+  const shortIds = await findShortLists(db(), round, answers);
+  const short = participants.filter((row) => shortIds.has(row.agentId));
   const hasOpened = round.state !== 'draft';
 
   if (hasOpened) await recordAudit(db(), actor, 'round.demand-viewed', { roundId }, now);
   return {
     answers: { engineer: tally('engineer'), manager: tally('manager'), project: tally('project') },
+    shortLists: short.length,
     seats: on('project').reduce((sum, row) => sum + row.seats, 0),
     demand,
     readiness: readinessOf(
-      { participants, projectDemand: demand.projects, supply, uninvited, hasOpened },
+      { participants, projectDemand: demand.projects, supply, uninvited, short, hasOpened },
       sideNames,
     ),
   };
