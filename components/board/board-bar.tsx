@@ -13,7 +13,7 @@ import { isTeam } from '@/lib/domain/runs/seating';
 import type { Board } from './use-board';
 
 function narration({ held, nameOf, moves, said, problems, gains, triples }: Board): string {
-  if (held) return `Moving ${nameOf(held)}. Choose a free place, or someone to swap with.`;
+  if (held) return `Moving ${nameOf(held.person)}. Choose a free place, or someone to swap with.`;
   if (moves === 0) return 'No changes yet.';
   if (problems.length > 0) return `${said} ${problems[0]}`;
   const gainers = [...gains.values()].filter((gain) => gain > 0).length;

@@ -1,9 +1,8 @@
 'use client';
 
-import { AgentPicker } from '@/components/runs/agent-picker';
 import { Card } from '@/components/ui/card';
 import { ComboBox } from '@/components/ui/combo-box';
-import type { Destination } from '@/lib/domain/runs/seating';
+import { seatKey, type Destination, type Seat } from '@/lib/domain/runs/seating';
 import type { Board } from './use-board';
 
 interface Option {
@@ -13,8 +12,11 @@ interface Option {
   destination: Destination;
 }
 
-function optionsFor(board: Board, person: string): Option[] {
-  const side = board.sideOf(person);
+const placeOf = (board: Board, { person, project }: Seat) =>
+  project ? board.nameOf(project) : board.isPlaced(person) ? 'Can lead another' : 'Not placed';
+
+function optionsFor(board: Board, from: Seat): Option[] {
+  const side = board.sideOf(from.person);
   const freePlaces = board.seating
     .filter(({ project, manager, engineers }) =>
       side === 'manager' ? !manager : engineers.length < board.seatsOf(project),
@@ -25,17 +27,14 @@ function optionsFor(board: Board, person: string): Option[] {
       description: 'Take a free place',
       destination: { project },
     }));
-  const swaps = board.agents.map(({ id, name }) => {
-    const project = board.projectOf.get(id);
-    return {
-      value: id,
-      label: `Swap with ${name}`,
-      description: project ? board.nameOf(project) : 'Not placed',
-      destination: { swapWith: id },
-    };
-  });
+  const swaps = board.seats.map((seat) => ({
+    value: seatKey(seat),
+    label: `Swap with ${board.nameOf(seat.person)}`,
+    description: placeOf(board, seat),
+    destination: seat,
+  }));
   const out = { value: 'out', label: 'Take out of the team', destination: { project: null } };
-  return [...freePlaces, out, ...swaps].filter(({ destination }) => board.canMove(person, destination));
+  return [...freePlaces, out, ...swaps].filter(({ destination }) => board.canMove(from, destination));
 }
 
 /** Any move in two fields, however far apart the two teams lie on the board. */
@@ -45,7 +44,17 @@ export function MoveCard({ board }: { board: Board }) {
   return (
     <Card title="Move someone" headingLevel={3}>
       <div className="space-y-3">
-        <AgentPicker label="Who" agents={board.agents} among="people" value={held} onChange={board.setHeld} />
+        <ComboBox
+          label="Who"
+          placeholder="Search by name"
+          options={board.seats.map((seat) => ({
+            value: seatKey(seat),
+            label: board.nameOf(seat.person),
+            description: placeOf(board, seat),
+          }))}
+          value={held && seatKey(held)}
+          onChange={(key) => board.setHeld(board.seats.find((seat) => seatKey(seat) === key) ?? null)}
+        />
         <ComboBox
           label="Where"
           placeholder={held ? 'Search by name' : 'Choose someone first'}

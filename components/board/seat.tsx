@@ -6,7 +6,7 @@ import type { DragEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { Gain, Score, SideDot } from '@/components/runs/score';
 import { useSideNames } from '@/lib/client/side-names';
-import type { Destination } from '@/lib/domain/runs/seating';
+import { seatKey, type Destination, type Seat } from '@/lib/domain/runs/seating';
 import type { Side } from '@/lib/matching/market/types';
 import type { Board } from './use-board';
 
@@ -14,17 +14,18 @@ const SEAT =
   'relative flex min-h-10 w-full items-center gap-2 rounded-md border px-2 text-left text-sm -outline-offset-1 scroll-mb-28 sm:min-h-8';
 const OPEN = 'border-dashed border-accent hover:bg-accent-soft data-over:bg-accent-soft';
 
-const seatId = (person: string) => `seat-${person}`;
+const seatId = (seat: Seat) => `seat-${seatKey(seat)}`;
 
 /** Makes an element a place to put down whoever is held, by a drop or a press. Null if they cannot go there. */
 function landing(board: Board, destination: Destination, side?: Side) {
   const { held } = board;
-  if (!held || board.sideOf(held) !== (side ?? board.sideOf(held)) || !board.canMove(held, destination))
-    return null;
+  if (!held || (side && board.sideOf(held.person) !== side) || !board.canMove(held, destination)) return null;
   const putDown = () => {
     flushSync(() => board.move(held, destination));
     // The button that had the focus is gone, so the focus follows the person.
-    document.getElementById(seatId(held))?.focus({ preventScroll: true });
+    document
+      .getElementById(seatId({ ...held, project: destination.project }))
+      ?.focus({ preventScroll: true });
   };
   const markOver = (isOver: boolean) => (event: DragEvent) => {
     event.preventDefault();
@@ -41,12 +42,12 @@ function landing(board: Board, destination: Destination, side?: Side) {
   };
 }
 
-export function PersonSeat({ board, person }: { board: Board; person: string }) {
+export function PersonSeat({ board, seat }: { board: Board; seat: Seat }) {
+  const { person, project } = seat;
   const names = useSideNames();
   const side = board.sideOf(person);
-  const isHeld = board.held === person;
-  const swap = landing(board, { swapWith: person });
-  const isPlaced = board.projectOf.has(person);
+  const isHeld = board.held !== null && seatKey(board.held) === seatKey(seat);
+  const swap = landing(board, seat);
   const look = isHeld
     ? 'border-accent bg-accent-soft'
     : swap
@@ -55,7 +56,7 @@ export function PersonSeat({ board, person }: { board: Board; person: string }) 
   return (
     // Not a button element, since Firefox does not drag those.
     <div
-      id={seatId(person)}
+      id={seatId(seat)}
       role="button"
       tabIndex={0}
       aria-pressed={isHeld}
@@ -63,7 +64,7 @@ export function PersonSeat({ board, person }: { board: Board; person: string }) 
       onDragStart={({ dataTransfer }) => {
         dataTransfer.setData('text/plain', board.nameOf(person));
         dataTransfer.effectAllowed = 'move';
-        board.setHeld(person);
+        board.setHeld(seat);
       }}
       onDragEnd={() => board.setHeld(null)}
       onKeyDown={(event) => {
@@ -71,7 +72,7 @@ export function PersonSeat({ board, person }: { board: Board; person: string }) 
         event.preventDefault();
         event.currentTarget.click();
       }}
-      onClick={() => board.setHeld(isHeld ? null : person)}
+      onClick={() => board.setHeld(isHeld ? null : seat)}
       {...swap}
       className={clsx(SEAT, 'cursor-grab select-none', look)}
     >
@@ -81,11 +82,15 @@ export function PersonSeat({ board, person }: { board: Board; person: string }) 
         {board.nameOf(person)}
         <span className="sr-only">, {names[side].singular}</span>
       </span>
-      {board.isPinned(person) && (
+      {board.isPinned(seat) && (
         <Pin role="img" aria-label="pinned" className="size-3.5 shrink-0 text-muted" />
       )}
       <Gain value={board.gains.get(person) ?? 0} />
-      {isPlaced && <Score value={board.after.satisfaction[person]} brief />}
+      {project ? (
+        <Score value={board.after.satisfaction[person]} brief />
+      ) : (
+        board.isPlaced(person) && <span className="text-xs text-muted">can lead another</span>
+      )}
     </div>
   );
 }

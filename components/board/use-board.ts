@@ -6,17 +6,27 @@ import type { OutputOf } from '@/lib/domain/api/operation';
 import type { NamedAgent } from '@/lib/domain/api/run-fields';
 import type { getRunBoardOp } from '@/lib/domain/api/run-reviews';
 import { alphabetically, byName } from '@/lib/domain/name-order';
+import { needsChecker, wordTeamNeeds } from '@/lib/domain/rules/team-needs';
 import { describeFinding } from '@/lib/domain/runs/describe-finding';
 import { judgeEdit, newTriples, scoreChanges } from '@/lib/domain/runs/edit-effect';
 import { namedTriple } from '@/lib/domain/runs/named-triple';
-import { isTeam, peopleAt, seatingOf, withMove, type Destination } from '@/lib/domain/runs/seating';
+import {
+  isTeam,
+  peopleAt,
+  seatingOf,
+  withMove,
+  type Destination,
+  type Seat,
+  type Table,
+} from '@/lib/domain/runs/seating';
 import { SIDES } from '@/lib/domain/side-names';
+import { append } from '@/lib/matching/check/append';
 import { Judge } from '@/lib/matching/check/judge';
 
 export type BoardData = OutputOf<typeof getRunBoardOp>;
 export type Board = ReturnType<typeof useBoard>;
 
-function prepare({ market, teams }: BoardData) {
+function prepare({ market, teams, clauses }: BoardData) {
   const judge = new Judge(market);
   const agents: NamedAgent[] = SIDES.flatMap((side) =>
     market[`${side}s`].map(({ id, name }) => ({ id, name, side })),
@@ -30,15 +40,16 @@ function prepare({ market, teams }: BoardData) {
     projects,
     teams.map((team) => ({ ...team, engineers: inOrder(team.engineers) })),
   );
-  return { judge, agents, names, start, before: judgeEdit(judge, teams) };
+  const { needsOf } = needsChecker(clauses, market.groups);
+  return { judge, agents, names, start, needsOf, before: judgeEdit(judge, teams) };
 }
 
 /** The board's moves, judged in the browser by the same checker that judges them again when they are saved. */
 export function useBoard(data: BoardData) {
   const sideNames = useSideNames();
-  const { judge, agents, names, start, before } = useMemo(() => prepare(data), [data]);
+  const { judge, agents, names, start, needsOf, before } = useMemo(() => prepare(data), [data]);
   const [steps, setSteps] = useState([{ seating: start, after: before, said: '' }]);
-  const [held, setHeld] = useState<string | null>(null);
+  const [held, setHeld] = useState<Seat | null>(null);
   const { seating, after, said } = steps[steps.length - 1];
   const nameOf = (id: string) => names.get(id) ?? id;
   const sideOf = (id: string) => judge.sideOf.get(id)!;
@@ -51,32 +62,41 @@ export function useBoard(data: BoardData) {
         ({ project, manager }) =>
           `${vocabulary.nameOf(project)} has no ${sideNames[manager ? 'engineer' : 'manager'].singular}. Add one, or empty the team.`,
       );
+    const projectsOf = new Map<string, string[]>();
+    for (const table of seating) for (const id of peopleAt(table)) append(projectsOf, id, table.project);
+    // A manager who may lead another project is also among those who are free.
+    const seats = agents.flatMap(({ id: person, side }): Seat[] => {
+      const projects = projectsOf.get(person) ?? [];
+      const isFree = side !== 'project' && projects.length < judge.teamRules.loadOf(person);
+      return [...projects, ...(isFree ? [null] : [])].map((project) => ({ person, project }));
+    });
     return {
-      projectOf: new Map(seating.flatMap((table) => peopleAt(table).map((id) => [id, table.project]))),
+      seats,
+      isPlaced: (person: string) => projectsOf.has(person),
       gains: scoreChanges(before, after),
       triples: newTriples(before, after).map((triple) =>
         namedTriple(triple, (id) => ({ id, name: names.get(id) ?? id })),
       ),
-      problems: [...halfTeams, ...after.faults.map((fault) => describeFinding(fault, vocabulary))],
+      problems: [
+        ...halfTeams,
+        ...after.faults.map((fault) => describeFinding(fault, vocabulary, data.clauses)),
+      ],
     };
-  }, [seating, before, after, names, sideNames]);
+  }, [seating, before, after, names, sideNames, agents, judge, data.clauses]);
 
-  /** Whether this is a real move for the person, to a place for their side. */
-  function canMove(person: string, destination: Destination): boolean {
-    const from = judged.projectOf.get(person) ?? null;
-    if ('project' in destination) return destination.project !== from;
-    const other = destination.swapWith;
-    return sideOf(other) === sideOf(person) && (judged.projectOf.get(other) ?? null) !== from;
-  }
+  /** Whether this is a real move, to a place for the person's side. */
+  const canMove = (from: Seat, to: Destination) =>
+    to.project !== from.project &&
+    (!to.person || (to.person !== from.person && sideOf(to.person) === sideOf(from.person)));
 
-  function move(person: string, destination: Destination) {
-    const next = withMove(seating, person, sideOf(person), destination);
-    const deed =
-      'swapWith' in destination
-        ? `swapped with ${nameOf(destination.swapWith)}`
-        : destination.project
-          ? `moved to ${nameOf(destination.project)}`
-          : 'is no longer placed';
+  function move(from: Seat, to: Destination) {
+    const { person } = from;
+    const next = withMove(seating, from, sideOf(person), to);
+    const deed = to.person
+      ? `swapped with ${nameOf(to.person)}`
+      : to.project
+        ? `moved to ${nameOf(to.project)}`
+        : `is no longer on ${nameOf(from.project!)}`;
     setSteps([
       ...steps,
       { seating: next, after: judgeEdit(judge, next.filter(isTeam)), said: `${nameOf(person)} ${deed}.` },
@@ -87,7 +107,11 @@ export function useBoard(data: BoardData) {
   return {
     ...{ agents, seating, before, after, said, held, setHeld, nameOf, sideOf, canMove, move, ...judged },
     seatsOf: (project: string) => judge.seatsOf(project),
-    isPinned: (person: string) => judge.projectsPinnedFor(person).length > 0,
+    isPinned: ({ person, project }: Seat) =>
+      judge
+        .projectsPinnedFor(person)
+        .some((pinned) => pinned === project || judge.teamRules.loadOf(person) === 1),
+    needsOf: (table: Table) => wordTeamNeeds(needsOf(table), { sides: sideNames, nameOf }),
     moves: steps.length - 1,
     undo: () => setSteps(steps.slice(0, Math.max(1, steps.length - 1))),
   };

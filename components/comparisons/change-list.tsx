@@ -86,11 +86,11 @@ export function ChangeList({ title, from, to, initially = 'moved', lead }: Chang
 
 function placeText({ side }: Change, standing: Change['before']): string {
   if (!standing) return 'Not in the round';
-  const { project, manager } = standing;
+  const { project, projects, manager } = standing;
   if (!project || !manager) return side === 'project' ? 'Unstaffed' : 'Not placed';
   return {
     engineer: `${project.name} with ${manager.name}`,
-    manager: project.name,
+    manager: projects.map(({ name }) => name).join(', '),
     project: `Led by ${manager.name}`,
   }[side];
 }

@@ -4,9 +4,11 @@ import { useState, type ReactNode } from 'react';
 import { RunBadges } from '@/components/runs/run-badges';
 import { runPath, runsPath } from '@/components/runs/run-paths';
 import {
+  AIM_NAMES,
   averageOf,
   balanceText,
   effortText,
+  GOES_FIRST,
   scoreText,
   toleranceText,
   type DoneRun,
@@ -19,7 +21,9 @@ import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from '@
 import { TextLink } from '@/components/ui/text-link';
 import { useSideNames } from '@/lib/client/side-names';
 import type { RunFigures } from '@/lib/domain/api/run-fields';
-import { points } from '@/lib/domain/runs/plain-words';
+import { levelName, NO_AIMS } from '@/lib/domain/rules/aims';
+import { percent, points } from '@/lib/domain/runs/plain-words';
+import { POOR_SCORE, poorCount } from '@/lib/domain/runs/poor-scores';
 import { capitalise, SIDES, type SideNames } from '@/lib/domain/side-names';
 import { ChangeList } from './change-list';
 
@@ -56,6 +60,11 @@ function rowsOf(names: SideNames, reference: DoneRun): Row[] {
       `${capitalise(names.engineer.plural)} on their first ${names.project.singular}`,
       ({ summary }) => summary.sides.engineer.choices[1].first,
     ],
+    [
+      `${capitalise(names.engineer.plural)} below ${percent(POOR_SCORE)}`,
+      ({ summary }) => poorCount(summary.sides.engineer),
+    ],
+    ['People who change team', ({ summary }) => summary.moves?.count ?? '–'],
     ['Most that a trio could all gain', ({ summary }) => points(summary.blocking)],
     ['Tolerance', ({ settings }) => capitalise(toleranceText(settings.tau))],
     ['Default balance', ({ settings }) => capitalise(balanceText(settings.gamma))],
@@ -63,7 +72,16 @@ function rowsOf(names: SideNames, reference: DoneRun): Row[] {
       'Minimum satisfaction',
       ({ settings }) => (settings.floor === null ? 'None' : scoreText(settings.floor, 1)),
     ],
-    ['Pins and forbids', ({ summary }) => summary.pins + summary.forbids],
+    ...(['fairness', 'continuity'] as const).map((aim): Row => [
+      AIM_NAMES[aim],
+      ({ aims = NO_AIMS }) => levelName(aim, aims[aim]),
+    ]),
+    [AIM_NAMES.goesFirst, ({ aims = NO_AIMS }) => GOES_FIRST[aims.goesFirst].label],
+    [
+      'Rules and needs',
+      ({ summary: { rules, pins, forbids } }) =>
+        rules?.unmet ? `${rules.count}, ${rules.unmet} not kept` : (rules?.count ?? pins + forbids),
+    ],
     ['Effort', ({ effort, kind }) => (kind === 'edited' ? 'By hand' : effortText(effort))],
   ];
 }

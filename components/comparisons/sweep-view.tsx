@@ -4,7 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Square } from 'lucide-react';
 import { StatusBadge } from '@/components/runs/run-badges';
 import { runPath, runsPath } from '@/components/runs/run-paths';
-import { averageOf, balanceText, isUnderWay, scoreText, toleranceText } from '@/components/runs/run-wording';
+import { averageOf, isUnderWay, scoreText } from '@/components/runs/run-wording';
 import { SectionHeader } from '@/components/runs/section-header';
 import { useRuns } from '@/components/runs/use-runs';
 import { Alert } from '@/components/ui/alert';
@@ -20,8 +20,9 @@ import type { OutputOf } from '@/lib/domain/api/operation';
 import type { Run } from '@/lib/domain/api/run-fields';
 import { stopRunOp, type listRunsOp } from '@/lib/domain/api/runs';
 import { points } from '@/lib/domain/runs/plain-words';
-import { capitalise, countOf, SEATS, SIDES } from '@/lib/domain/side-names';
-import { SweepChart, stableFigures } from './sweep-chart';
+import { countOf, SEATS, SIDES } from '@/lib/domain/side-names';
+import { SweepCharts } from './sweep-chart';
+import { stableFigures, sweepKinds } from './sweep-kinds';
 
 interface SweepViewProps {
   roundId: string;
@@ -29,9 +30,9 @@ interface SweepViewProps {
   initial: OutputOf<typeof listRunsOp>;
 }
 
-/** What a stable run gives up against the run with no limit on tolerance. */
-function costText(run: Run, unlimited: Run | undefined): string {
-  const [own, best] = [stableFigures(run), unlimited && stableFigures(unlimited)];
+/** What a stable run gives up against the run that asks nothing. */
+function costText(run: Run, free: Run | undefined): string {
+  const [own, best] = [stableFigures(run), free && stableFigures(free)];
   if (!own || !best) return '–';
   if (own.filled < best.filled) return countOf(best.filled - own.filled, SEATS);
   const cost = (averageOf(best) ?? 0) - (averageOf(own) ?? 0);
@@ -41,8 +42,8 @@ function costText(run: Run, unlimited: Run | undefined): string {
 export function SweepView({ roundId, sweep, initial }: SweepViewProps) {
   const names = useSideNames();
   const { data = initial, error } = useRuns({ roundId, sweepId: sweep.id }, initial);
-  const isTolerance = sweep.varies === 'tau';
-  const valueOf = (run: Run) => Number(run.settings[sweep.varies]);
+  const kind = sweepKinds(names)[sweep.varies];
+  const { valueOf, buys } = kind;
   // A retry takes the place of the run before it.
   const runs = [...new Map(data.items.toReversed().map((run) => [valueOf(run), run])).values()].sort(
     (one, other) => valueOf(one) - valueOf(other),
@@ -52,18 +53,14 @@ export function SweepView({ roundId, sweep, initial }: SweepViewProps) {
     mutationFn: () => Promise.all(underWay.map(({ id }) => callApi(stopRunOp, { runId: id }))),
   });
   const figures = runs.find((run) => run.summary)?.summary;
-  const unlimited = runs.find((run) => run.settings.tau === 1);
+  const free = runs.find((run) => valueOf(run) === kind.free);
 
   return (
     <div className="space-y-6">
       <SectionHeader
         parent={{ href: runsPath(roundId), label: 'Runs' }}
-        title={isTolerance ? 'What stability costs' : 'What the default balance changes'}
-        description={
-          isTolerance
-            ? 'The same answers, solved at each tolerance. Less tolerance gives steadier teams, and can cost satisfaction or seats.'
-            : `The same answers, solved with each default balance. The first list is ${names.manager.plural} for ${names.engineer.plural}, and ${names.engineer.plural} for the others.`
-        }
+        title={kind.title}
+        description={kind.description}
         actions={
           underWay.length > 0 && (
             <Button pending={stop.isPending} onClick={() => stop.mutate()}>
@@ -81,40 +78,37 @@ export function SweepView({ roundId, sweep, initial }: SweepViewProps) {
           valueText={`${runs.length - underWay.length} of ${runs.length} runs`}
         />
       )}
-      {!isTolerance && figures && (
+      {sweep.varies === 'gamma' && figures && (
         <Alert>
           {figures.ownBalance} of {SIDES.reduce((sum, side) => sum + figures.sides[side].count, 0)} have set a
           balance of their own, which the default does not change.
         </Alert>
       )}
-      <SweepChart runs={runs} varies={sweep.varies} />
+      <SweepCharts runs={runs} kind={kind} />
       <Card flush>
         <Table label="The sweep’s runs" className="whitespace-nowrap">
           <TableHead>
             <TableRow>
-              <TableHeader>{isTolerance ? 'Tolerance' : 'Default balance'}</TableHeader>
+              <TableHeader>{kind.column}</TableHeader>
+              {buys && <TableHeader numeric>{buys.label}</TableHeader>}
               <TableHeader numeric>Satisfaction</TableHeader>
               <TableHeader>Status</TableHeader>
               <TableHeader numeric>Seats filled</TableHeader>
-              {isTolerance && <TableHeader numeric>Stability costs</TableHeader>}
+              {free && <TableHeader numeric>It costs</TableHeader>}
               <TableHeader numeric>Run</TableHeader>
             </TableRow>
           </TableHead>
           <TableBody>
             {runs.map((run) => (
               <TableRow key={run.id}>
-                <TableHeader scope="row">
-                  {capitalise(
-                    isTolerance ? toleranceText(run.settings.tau) : balanceText(run.settings.gamma),
-                  )}
-                </TableHeader>
+                <TableHeader scope="row">{kind.label(valueOf(run))}</TableHeader>
+                {buys && <TableCell numeric>{run.summary?.valid ? buys.count(run.summary) : '–'}</TableCell>}
                 <TableCell numeric>{scoreText(run.summary && averageOf(run.summary), 1)}</TableCell>
                 <TableCell>
                   <StatusBadge run={run} />
                 </TableCell>
                 <TableCell numeric>{run.summary?.filled ?? '–'}</TableCell>
-
-                {isTolerance && <TableCell numeric>{costText(run, unlimited)}</TableCell>}
+                {free && <TableCell numeric>{costText(run, free)}</TableCell>}
                 <TableCell numeric>
                   <TextLink href={runPath(run)}>Run {run.number}</TextLink>
                 </TableCell>

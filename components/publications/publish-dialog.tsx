@@ -3,6 +3,7 @@
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { publicationPath } from '@/components/runs/run-paths';
+import { UnmetNeeds } from '@/components/runs/run-rules';
 import { Alert } from '@/components/ui/alert';
 import { Checkbox } from '@/components/ui/checkbox';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
@@ -54,6 +55,7 @@ export function PublishDialog({ run, onClose }: { run: Run; onClose: () => void 
               amend it after publishing.
             </Alert>
           )}
+          {run.summary?.rules?.unmet ? <UnmetNeeds runId={run.id} count={run.summary.rules.unmet} /> : null}
           {check.toAcknowledge && (
             <>
               <Alert tone="warning">{check.toAcknowledge}</Alert>

@@ -19,11 +19,15 @@ const SAME_TOTAL = 1e-6;
 export const questionText = ({ person, project, partner }: NonNullable<Run['question']>) =>
   `${person.name} on ${project.name}${partner ? ` with ${partner.name}` : ''}`;
 
+const scoreOf = ({ score, total }: RunFigures) => score?.reached ?? total;
+
 function headline(before: RunFigures, after: RunFigures): string {
   if (isStableStatus(before.status) && !isStableStatus(after.status))
     return 'The teams would no longer be stable';
   const seats = after.filled - before.filled;
   if (seats !== 0) return `It would fill ${countOf(Math.abs(seats), SEATS)} ${seats < 0 ? 'fewer' : 'more'}`;
+  if (after.total > before.total - SAME_TOTAL && scoreOf(after) < scoreOf(before) - SAME_TOTAL)
+    return 'It would go against the run’s aims or priorities';
   if (Math.abs(after.total - before.total) < SAME_TOTAL)
     return 'It would be just as good: a tie, settled by lot';
   return after.total < before.total
@@ -50,7 +54,7 @@ export function Answer({ run, base }: { run: DoneRun; base: NonNullable<Run['bas
       <>
         <Alert title={headline(before, after)}>
           {counts.gained} would gain and {counts.lost} would lose.
-          {after.total > before.total + SAME_TOTAL &&
+          {scoreOf(after) > scoreOf(before) + SAME_TOTAL &&
             ' Nobody can challenge a forced place, so these teams may not be stable without it.'}
         </Alert>
         <div className="grid grid-cols-2 gap-3 *:first:max-sm:col-span-2 sm:grid-cols-3">

@@ -102,7 +102,7 @@ function QuestionForm({ run }: { run: Run }) {
           onChange={({ target }) => setKeepOtherTeams(target.checked)}
         />
         <FormError />
-        <Obstacles title="A rule prevents it" obstacles={ask.data?.obstacles ?? []} />
+        <Obstacles tone="warning" title="A rule prevents it" obstacles={ask.data?.obstacles} />
         <Button
           type="submit"
           variant="primary"

@@ -1,28 +1,34 @@
 'use client';
 
 import { useRouter } from 'next/navigation';
+import { useState } from 'react';
+import { Checkbox } from '@/components/ui/checkbox';
 import type { FormValues } from '@/components/ui/form';
 import { FormDialog } from '@/components/ui/form-dialog';
 import { SelectField } from '@/components/ui/select-field';
 import { TextField } from '@/components/ui/text-field';
 import { useSideNames } from '@/lib/client/side-names';
-import { useApiMutation } from '@/lib/client/use-api';
+import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
 import { createRoundOp, type Round } from '@/lib/domain/api/rounds';
+import { listRulesOp } from '@/lib/domain/api/rules';
+import { countOf } from '@/lib/domain/side-names';
 
 export function NewRoundDialog({ earlier, onClose }: { earlier: Round[]; onClose: () => void }) {
   const router = useRouter();
   const names = useSideNames();
+  const [start, setStart] = useState('everyone');
+  const model = earlier.find(({ id }) => id === start);
   const create = useApiMutation(createRoundOp, {
     refresh: false,
     onSuccess: ({ id }) => router.push(`/admin/rounds/${id}`),
   });
 
-  function submit({ text }: FormValues) {
-    const start = text('start');
+  function submit({ text, all }: FormValues) {
     create.mutate({
       name: text('name'),
       everyone: start === 'everyone',
-      copyOf: earlier.find(({ id }) => id === start)?.id,
+      copyOf: model?.id,
+      copyRules: all('copyRules').length > 0,
     });
   }
 
@@ -38,7 +44,8 @@ export function NewRoundDialog({ earlier, onClose }: { earlier: Round[]; onClose
       <TextField label="Name" name="name" placeholder="Spring staffing" maxLength={200} required />
       <SelectField
         label="Start with"
-        name="start"
+        value={start}
+        onChange={({ target }) => setStart(target.value)}
         hint="You can add and remove anyone afterwards."
         options={[
           { value: 'everyone', label: `Everyone, and all ${names.project.plural}` },
@@ -46,6 +53,20 @@ export function NewRoundDialog({ earlier, onClose }: { earlier: Round[]; onClose
           ...earlier.map(({ id, name }) => ({ value: id, label: `The set-up of ${name}` })),
         ]}
       />
+      {model && <CopyRules roundId={model.id} />}
     </FormDialog>
+  );
+}
+
+function CopyRules({ roundId }: { roundId: string }) {
+  const { data } = useApiQuery(listRulesOp, { roundId, pageSize: 3 });
+  if (!data?.total) return null;
+  const more = data.total > data.items.length ? ` And ${data.total - data.items.length} more.` : '';
+  return (
+    <Checkbox
+      name="copyRules"
+      label={`Copy its ${countOf(data.total, { singular: 'rule', plural: 'rules' })} too`}
+      hint={data.items.map(({ sentence }) => sentence).join(' ') + more}
+    />
   );
 }

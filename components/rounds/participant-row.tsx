@@ -47,7 +47,9 @@ export function ParticipantRow({
 
   const items = [
     { label: 'View preferences', href: `/admin/rounds/${roundId}/participants/${agentId}` },
-    ...(isIn && side === 'project' ? [{ label: 'Change seats', onSelect: () => setDialog('seats') }] : []),
+    ...(side === 'project' && status !== 'withdrawn' && round.state !== 'published'
+      ? [{ label: 'Change seats', onSelect: () => setDialog('seats') }]
+      : []),
     ...(isIn ? [{ label: removal, danger: true, onSelect: () => setDialog('remove') }] : []),
   ];
   const facts = side === 'project' ? [countOf(seats, SEATS), personName ?? 'no owner'] : [];
@@ -67,6 +69,10 @@ export function ParticipantRow({
           {dialog === 'seats' && (
             <FormDialog
               title={`Seats on ${name}`}
+              description={
+                round.state === 'closed' &&
+                'The same answers are sealed again, and earlier runs become outdated.'
+              }
               submitLabel="Save"
               status={change}
               onSubmit={({ text }) =>

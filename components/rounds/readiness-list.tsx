@@ -1,5 +1,8 @@
 import { CircleCheck, CircleX, Info, TriangleAlert } from 'lucide-react';
+import { ObstacleList } from '@/components/rules/obstacles';
+import { RemedyButton } from '@/components/rules/remedy-button';
 import type { Concern } from '@/lib/domain/api/participants';
+import type { Round } from '@/lib/domain/api/rounds';
 
 const ICONS = {
   blocker: <CircleX role="img" aria-label="Must be mended" className="text-danger" />,
@@ -9,7 +12,8 @@ const ICONS = {
 
 const ROW = 'flex gap-3 text-sm *:first:mt-0.5 *:first:size-4 *:first:shrink-0';
 
-export function ReadinessList({ concerns }: { concerns: Concern[] }) {
+export function ReadinessList({ concerns, round }: { concerns: Concern[]; round: Round }) {
+  const roundId = round.state === 'published' ? undefined : round.id;
   return (
     <ul aria-label="Readiness" className="space-y-3">
       {concerns.every((concern) => concern.severity === 'note') && (
@@ -18,14 +22,17 @@ export function ReadinessList({ concerns }: { concerns: Concern[] }) {
           Nothing stands in the way.
         </li>
       )}
-      {concerns.map(({ kind, severity, message, examples }) => (
-        <li key={kind} className={ROW}>
+      {concerns.map(({ severity, message, examples, remedy, obstacles }) => (
+        <li key={message} className={ROW}>
           {ICONS[severity]}
-          <div className="min-w-0">
-            {message}
-            {examples.length > 0 && (
-              <p className="text-muted">{examples.join(kind === 'rules-clash' ? ' ' : ', ')}</p>
+          <div className="min-w-0 flex-1 space-y-1">
+            <p>{message}</p>
+            {obstacles ? (
+              <ObstacleList {...{ obstacles, roundId }} />
+            ) : (
+              examples.length > 0 && <p className="text-muted">{examples.join(', ')}</p>
             )}
+            {remedy && roundId && <RemedyButton {...{ roundId, remedy }} />}
           </div>
         </li>
       ))}

@@ -28,7 +28,7 @@ export function RoundDashboard({ round }: { round: Round }) {
   return (
     <div className="space-y-6">
       <NextStep round={round} missing={missing} />
-      <div className="grid gap-6 lg:grid-cols-2">
+      <div className="grid items-start gap-6 lg:grid-cols-2">
         <Card
           title="Answers"
           description={`A saved answer counts, confirmed or not. Confirmed so far: ${confirmed}.`}
@@ -50,7 +50,7 @@ export function RoundDashboard({ round }: { round: Round }) {
           </div>
         </Card>
         <Card title="Readiness">
-          <ReadinessList concerns={readiness} />
+          <ReadinessList concerns={readiness} round={round} />
         </Card>
       </div>
       {round.state !== 'draft' && (
@@ -63,7 +63,7 @@ export function RoundDashboard({ round }: { round: Round }) {
           <DemandTable
             side="manager"
             rows={demand.managers}
-            description={`Each leads one team at most. Seats in the average team: ${teamSize}.`}
+            description={`Seats in the average team: ${teamSize}.`}
           />
         </div>
       )}

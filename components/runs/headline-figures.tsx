@@ -25,6 +25,12 @@ export function HeadlineFigures({ figures }: { figures: RunFigures }) {
           hint={`on average; lowest\u00a0${scoreText(figures.sides[side].lowest)}`}
         />
       ))}
+      {figures.moves && (
+        <p className="col-span-full text-sm text-muted">
+          {figures.moves.count} of the {figures.moves.of} people whose present {names.project.singular} is in
+          this round change team.
+        </p>
+      )}
       {SIDES.some((side) => figures.sides[side].silent > 0) && (
         <p className="col-span-full text-xs text-muted">
           Those who gave no preferences are left out of their side’s figures. They add nothing to the overall

@@ -12,6 +12,7 @@ import { getRunFindingsOp } from '@/lib/domain/api/run-reviews';
 import type { UnplacedCause } from '@/lib/domain/runs/unplaced-causes';
 import { countOf, type SideNames } from '@/lib/domain/side-names';
 import type { Side } from '@/lib/matching/market/types';
+import { RetryButton } from './retry-button';
 import type { DoneRun } from './run-wording';
 import { SideDot } from './score';
 import { TripleList } from './triple-list';
@@ -40,6 +41,10 @@ function causeText(
     case 'forbid':
     case 'pin':
       return `${{ veto: 'Vetoes', forbid: 'Forbids', pin: 'Pins' }[cause]} rule out ${options}.`;
+    case 'needs':
+      return `The teams’ sizes and needs rule out ${options}.`;
+    case 'together':
+      return 'Those who must stay together do not fit into the free seats.';
     case 'left-open':
       if (run.kind === 'edited') return 'A place is free, and the edit left it so.';
       if (run.summary.stopped || run.summary.timedOut)
@@ -48,11 +53,21 @@ function causeText(
   }
 }
 
-export function RunFindings({ run }: { run: DoneRun }) {
+export function RunFindings({ run, canRelax }: { run: DoneRun; canRelax?: boolean }) {
   const names = useSideNames();
   const { data, error } = useApiQuery(getRunFindingsOp, { runId: run.id });
   if (!data) return error ? <ErrorAlert error={error} /> : <Skeleton rows={4} />;
-  if (!run.summary.valid) return <Obstacles title="What stands in the way" obstacles={data.obstacles} />;
+  if (!run.summary.valid) {
+    return (
+      <Obstacles
+        tone="warning"
+        title="What stands in the way"
+        obstacles={data.obstacles}
+        roundId={canRelax ? run.roundId : undefined}
+        actions={canRelax && <RetryButton run={run} label="Solve again" />}
+      />
+    );
+  }
   return (
     <div className="grid items-start gap-6 lg:grid-cols-2">
       <Card title="Not placed, and why">

@@ -92,7 +92,7 @@ function RunTitle({ run }: { run: Run }) {
 function RunDetail({ run }: { run: Run }) {
   return (
     <>
-      {settingsText(run.settings)} · <LocalTime value={run.createdAt} />
+      {settingsText(run)} · <LocalTime value={run.createdAt} />
       {run.base && ` · From run ${run.base.number}`}
       {run.sweep && (
         <>

@@ -7,12 +7,13 @@ import type { Round } from '@/lib/domain/api/rounds';
 import { countOf, SIDES } from '@/lib/domain/side-names';
 import { areManySilent } from '@/lib/matching/market/is-silent';
 import { RetryButton } from './retry-button';
+import { UnmetNeeds } from './run-rules';
 import { verdictOf, type DoneRun } from './run-wording';
 
 export function RunNotices({ round, run }: { round: Round; run: DoneRun }) {
   const names = useSideNames();
   const { tone, title, text } = verdictOf(run, names);
-  const { sides, stopped, timedOut, valid } = run.summary;
+  const { sides, stopped, timedOut, valid, rules } = run.summary;
   const quiet = SIDES.filter((side) => areManySilent(sides[side].silent, sides[side].count));
   const wasCutShort = stopped || timedOut;
   const canRetry = run.kind !== 'edited' && (run.amends ? run.pending : round.state === 'closed');
@@ -26,9 +27,10 @@ export function RunNotices({ round, run }: { round: Round; run: DoneRun }) {
         >
           {run.amends
             ? 'Its amendment was abandoned or replaced, so it cannot be published.'
-            : 'The round was reopened or amended after it, so it cannot be published.'}
+            : 'The round was reopened, amended or given other seats after it, so it cannot be published.'}
         </Alert>
       )}
+      {rules && rules.unmet > 0 && <UnmetNeeds runId={run.id} count={rules.unmet} />}
       <Alert
         tone={tone}
         title={title}

@@ -16,6 +16,7 @@ import { RunNotices } from './run-notices';
 import { runPath, runsPath } from './run-paths';
 import { RunFailure, RunProgress, SearchRecord } from './run-progress';
 import { RunProof } from './run-proof';
+import { RunRules } from './run-rules';
 import { isUnderWay, settingsText, type WatchedRun } from './run-wording';
 import { SectionHeader } from './section-header';
 import { SideCards } from './side-cards';
@@ -49,7 +50,7 @@ export function RunView({ round, initial }: { round: Round; initial: WatchedRun 
           parent={{ href: runsPath(round.id), label: 'Runs' }}
           title={`Run ${run.number}`}
           badges={<RunBadges run={run} />}
-          description={settingsText(run.settings)}
+          description={settingsText(run)}
           actions={
             done && <RunActions round={round} run={done} onPreview={() => setPreview({ agentId: null })} />
           }
@@ -72,7 +73,8 @@ export function RunView({ round, initial }: { round: Round; initial: WatchedRun 
               <SideCards figures={done.summary} />
             </>
           )}
-          <RunFindings run={done} />
+          <RunFindings run={done} canRelax={round.state === 'closed' && !run.amends} />
+          {done.summary.rules && <RunRules run={done} />}
           <div className="grid items-start gap-6 lg:grid-cols-2">
             {done.summary.valid && run.progress.length > 0 && <SearchRecord run={run} />}
             <RunProof run={done} />

@@ -1,11 +1,13 @@
 import type { Tone } from '@/components/ui/tone';
 import type { OutputOf } from '@/lib/domain/api/operation';
+import type { Aims } from '@/lib/domain/api/rule-fields';
 import type { Run, RunFigures } from '@/lib/domain/api/run-fields';
 import type { getRunOp } from '@/lib/domain/api/runs';
+import { levelName, NO_AIMS } from '@/lib/domain/rules/aims';
 import { percent, points } from '@/lib/domain/runs/plain-words';
 import { countOf, SEATS, type SideNames } from '@/lib/domain/side-names';
 import { toleranceName } from '@/lib/matching/market/settings';
-import type { Gamma, Settings } from '@/lib/matching/market/types';
+import type { Gamma } from '@/lib/matching/market/types';
 
 export type WatchedRun = OutputOf<typeof getRunOp>;
 export type DoneRun = Run & { summary: RunFigures };
@@ -40,9 +42,34 @@ export const EFFORTS = [
 export const effortText = (effort: number) =>
   EFFORTS.find((each) => each.effort === effort)?.label ?? `${effort} × normal`;
 
-export const settingsText = ({ tau, gamma, floor }: Omit<Settings, 'rankOrigin'>) =>
-  [`Tolerance: ${toleranceText(tau)}`, `Balance: ${balanceText(gamma)}`]
-    .concat(floor === null ? [] : `Minimum: ${percent(floor, 1)}`)
+export const AIM_NAMES: Record<keyof Aims, string> = {
+  fairness: 'Spare the worst-off',
+  continuity: 'Keep people on their present team',
+  goesFirst: 'When places are short, first go',
+};
+
+export const GOES_FIRST: Record<Aims['goesFirst'], { label: string; hint: string }> = {
+  answered: { label: 'Those who answered', hint: 'They win a tie with someone who did not.' },
+  'left-out': {
+    label: 'Those left out last time',
+    hint: 'They are favoured strongly. Those who answered then win ties.',
+  },
+  anyone: { label: 'Nobody in particular', hint: 'Only the scores count, and a tie is settled by lot.' },
+};
+
+export const settingsText = ({
+  settings: { tau, gamma, floor },
+  aims = NO_AIMS,
+}: Pick<Run, 'settings' | 'aims'>) =>
+  [
+    `Tolerance: ${toleranceText(tau)}`,
+    `Balance: ${balanceText(gamma)}`,
+    floor !== null && `Minimum: ${percent(floor, 1)}`,
+    aims.fairness > 0 && `Spares the worst-off: ${levelName('fairness', aims.fairness).toLowerCase()}`,
+    aims.continuity > 0 && `Keeps present teams: ${levelName('continuity', aims.continuity).toLowerCase()}`,
+    aims.goesFirst === 'left-out' && 'Those left out last time go first',
+  ]
+    .filter(Boolean)
     .join(' · ');
 
 export function statusOf({ state, summary, kind }: Run): { label: string; tone: Tone } {
@@ -65,14 +92,18 @@ interface Verdict {
 }
 
 export function verdictOf({ summary, kind, settings }: DoneRun, names: SideNames): Verdict {
-  const { status, valid, blocking, filled, filledBound, total, bound } = summary;
+  const { status, valid, blocking, filled, filledBound, total, bound, score } = summary;
   if (!valid) {
     return status === 'infeasible'
-      ? { tone: 'danger', title: 'The rules cannot all hold', text: 'No teams can keep every pin.' }
+      ? {
+          tone: 'danger',
+          title: 'The rules cannot all hold',
+          text: 'No teams can keep them all. Relax one, and solve again.',
+        }
       : {
           tone: 'danger',
-          title: 'No teams were found that keep every pin',
-          text: 'Try more effort, or fewer pins.',
+          title: 'No teams were found that keep every rule',
+          text: 'Try more effort, or fewer rules.',
         };
   }
   const trio = `${names.engineer.singular}, ${names.manager.singular} and ${names.project.singular}`;
@@ -93,10 +124,13 @@ export function verdictOf({ summary, kind, settings }: DoneRun, names: SideNames
         };
   }
   if (status === 'stable') {
+    const perSeat = (amount: number) => pointsAtMost(amount / Math.max(1, filled));
     const headroom =
       filledBound > filled
         ? `Another stable outcome might fill up to ${countOf(filledBound - filled, SEATS)} more.`
-        : `No stable outcome beats its average by more than ${pointsAtMost((bound - total) / Math.max(1, filled))}.`;
+        : score
+          ? `No stable outcome serves its aims better by more than ${perSeat(score.bound - score.reached)} a seat.`
+          : `No stable outcome beats its average by more than ${perSeat(bound - total)}.`;
     return { tone: 'success', title: 'Stable', text: `${meaning} ${headroom}` };
   }
   return {

@@ -3,7 +3,7 @@
 import { ChartLine, Play } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
-import { Contradictions } from '@/components/rules/contradictions';
+import { Obstacles } from '@/components/rules/obstacles';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Disclosure } from '@/components/ui/disclosure';
@@ -13,7 +13,9 @@ import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
 import type { Round } from '@/lib/domain/api/rounds';
 import { listRulesOp } from '@/lib/domain/api/rules';
 import { startRunOp, startSweepOp } from '@/lib/domain/api/runs';
+import { NO_AIMS } from '@/lib/domain/rules/aims';
 import { countOf } from '@/lib/domain/side-names';
+import { AimFields } from './aim-fields';
 import { runPath, sweepPath } from './run-paths';
 import { settingsText } from './run-wording';
 import { SettingsFields } from './settings-fields';
@@ -21,12 +23,18 @@ import { SettingsFields } from './settings-fields';
 const SWEEPS = [
   { varies: 'tau', label: 'Sweep tolerance' },
   { varies: 'gamma', label: 'Sweep balance' },
+  { varies: 'fairness', label: 'Sweep fairness' },
+  { varies: 'continuity', label: 'Sweep continuity' },
 ] as const;
 
 export function SolveCard({ round }: { round: Round }) {
   const router = useRouter();
   const roundId = round.id;
-  const [request, setRequest] = useState({ settings: round.settings, effort: 1 });
+  const [request, setRequest] = useState({
+    settings: round.settings,
+    aims: round.aims ?? NO_AIMS,
+    effort: 1,
+  });
   const rules = useApiQuery(listRulesOp, { roundId, pageSize: 1 }).data;
   const solve = useApiMutation(startRunOp, {
     refresh: false,
@@ -44,16 +52,17 @@ export function SolveCard({ round }: { round: Round }) {
       description="Tercet fills as many seats as it can, then makes everyone as satisfied as it can. Staff see nothing until you publish."
     >
       <Form error={solve.error ?? sweep.error} onSubmit={() => solve.mutate({ roundId, ...request })}>
-        <Contradictions messages={rules?.contradictions}>{rulesLink('Mend the rules')}</Contradictions>
+        <Obstacles roundId={roundId} obstacles={rules?.obstacles} actions={rulesLink('Mend the rules')} />
+        <AimFields value={request.aims} onChange={(aims) => setRequest({ ...request, aims })} />
         <div>
           <p className="text-sm">
-            {settingsText(request.settings)}
-            {rules && rules.total > 0 && (
-              <> · {rulesLink(countOf(rules.total, { singular: 'rule', plural: 'rules' }))}</>
+            {settingsText({ settings: request.settings })}
+            {rules && rules.inForce > 0 && (
+              <> · {rulesLink(countOf(rules.inForce, { singular: 'rule', plural: 'rules' }))}</>
             )}
           </p>
           <Disclosure summary="Change the settings">
-            <SettingsFields value={request} onChange={setRequest} />
+            <SettingsFields value={request} onChange={(changed) => setRequest({ ...request, ...changed })} />
           </Disclosure>
         </div>
         <FormError />

@@ -1,6 +1,7 @@
 'use client';
 
 import { Users } from 'lucide-react';
+import { TeamNeeds } from '@/components/rules/team-needs';
 import { EmptyState } from '@/components/ui/empty-state';
 import { ListCard } from '@/components/ui/list-card';
 import { SearchField } from '@/components/ui/search-field';
@@ -67,10 +68,10 @@ export function TeamList({ runId, onPreview }: { runId: string; onPreview: (agen
     >
       {(items) => (
         <ul aria-label="Teams" className="grid gap-3 p-4 sm:grid-cols-2 lg:grid-cols-3">
-          {items.map(({ project, manager, engineers, emptySeats }) => (
-            <li key={project.id} className="min-w-0 rounded-lg border">
+          {items.map(({ project, manager, engineers, emptySeats, needs }) => (
+            <li key={project.id} className="flex min-w-0 flex-col rounded-lg border">
               <div className="border-b p-1.5">{member(project, 'project')}</div>
-              <div className="p-1.5">
+              <div className="flex-1 p-1.5">
                 {member(manager, 'manager')}
                 {engineers.map((engineer) => member(engineer, 'engineer'))}
                 {emptySeats > 0 && (
@@ -79,6 +80,7 @@ export function TeamList({ runId, onPreview }: { runId: string; onPreview: (agen
                   </p>
                 )}
               </div>
+              <TeamNeeds needs={needs} />
             </li>
           ))}
         </ul>

@@ -38,7 +38,8 @@ export const listParticipantsOp = operation({
 export const changeParticipantsOp = operation({
   method: 'PATCH',
   path: '/api/rounds/{roundId}/participants',
-  summary: 'Add or remove participants, or set seats. Removing from an open round withdraws. New seats reseal a closed one',
+  summary:
+    'Add or remove participants, or set seats. Removing from an open round withdraws. New seats reseal a closed one',
   access: 'admin',
   maxBytes: 4 << 20,
   input: inRound.extend({

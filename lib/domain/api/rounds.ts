@@ -61,7 +61,11 @@ export const createRoundOp = operation({
   input: roundFields
     .partial()
     .required({ name: true })
-    .extend({ everyone: z.boolean().default(false), copyOf: id.optional(), copyRules: z.boolean().optional() }),
+    .extend({
+      everyone: z.boolean().default(false),
+      copyOf: id.optional(),
+      copyRules: z.boolean().optional(),
+    }),
   output: round,
 });
 

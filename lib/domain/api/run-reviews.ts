@@ -25,7 +25,13 @@ export const listRunTeamsOp = operation({
     ...pageInput,
   }),
   output: paged(
-    z.object({ project: scored, manager: scored, engineers: z.array(scored), emptySeats: z.int(), needs: z.array(teamNeed) }),
+    z.object({
+      project: scored,
+      manager: scored,
+      engineers: z.array(scored),
+      emptySeats: z.int(),
+      needs: z.array(teamNeed),
+    }),
   ),
 });
 
@@ -73,9 +79,12 @@ export const getRunFindingsOp = operation({
 });
 
 const standing = z.object({
- project: named.nullable(),
- /** `project`, and any others that a manager leads. */
- projects: z.array(named), manager: named.nullable(), satisfaction: score });
+  project: named.nullable(),
+  /** `project`, and any others that a manager leads. */
+  projects: z.array(named),
+  manager: named.nullable(),
+  satisfaction: score,
+});
 
 /** `before` is null for a joiner, and `after` for a leaver. */
 const change = namedAgent.extend({ before: standing.nullable(), after: standing.nullable() });

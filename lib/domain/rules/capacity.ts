@@ -47,7 +47,9 @@ export function capacityOf(judge: Judge): Capacity {
     sum(sure.map(takes)) + sum(descending(optional.map(takes)).slice(0, Math.max(0, leads - sure.length)));
   const limits = [everyone, mostBy(({ room }) => room)];
 
-  for (const group of new Set(teamRules.quotas.flatMap(({ group, max }) => (max === undefined ? [] : (group ?? []))))) {
+  for (const group of new Set(
+    teamRules.quotas.flatMap(({ group, max }) => (max === undefined ? [] : (group ?? []))),
+  )) {
     const taken = mostBy(({ room, quotas }) =>
       Math.min(room, ...quotas.map((quota) => (quota.group === group ? (quota.max ?? room) : room))),
     );
@@ -57,7 +59,8 @@ export function capacityOf(judge: Judge): Capacity {
   const needsOf = new Map<string | undefined, { id: string; room: number; min: number }[]>();
   for (const { id, room, quotas } of runnable) {
     const greatest = new Map<string | undefined, number>();
-    for (const { group, min } of quotas) if (min) greatest.set(group, Math.max(min, greatest.get(group) ?? 0));
+    for (const { group, min } of quotas)
+      if (min) greatest.set(group, Math.max(min, greatest.get(group) ?? 0));
     for (const [group, min] of greatest) append(needsOf, group, { id, room, min });
   }
   const scarcities = [...needsOf].flatMap(([group, needs]): Scarcity[] => {

@@ -14,7 +14,11 @@ export interface Cast {
 }
 
 /** Whom a rule covers. Null where its sentence already names them all. */
-export function coverageOf({ terms, quotas, pins }: CompiledClause, cast: Cast, words: Vocabulary): Coverage | null {
+export function coverageOf(
+  { terms, quotas, pins }: CompiledClause,
+  cast: Cast,
+  words: Vocabulary,
+): Coverage | null {
   const { nameOf, sides } = words;
   const isGeneral = terms.agentIds.length === 0;
   const teams = `Covers ${countOf(cast.projects.length, sides.project)}.`;
@@ -22,7 +26,10 @@ export function coverageOf({ terms, quotas, pins }: CompiledClause, cast: Cast, 
     const group = new Set(cast.groups[quotas[0].group!]);
     const counted = cast.engineers.filter((id) => group.has(id) !== (terms.need.bound === 'only'));
     const counts = `Counts ${countOf(counted.length, sides.engineer)} ${wordTrait(terms.need)}.`;
-    return { summary: isGeneral ? `${teams} ${counts}` : counts, names: counted.map(nameOf).sort(alphabetically) };
+    return {
+      summary: isGeneral ? `${teams} ${counts}` : counts,
+      names: counted.map(nameOf).sort(alphabetically),
+    };
   }
   if (terms.kind === 'owners') {
     const names = pins.map(([manager, project]) => `${nameOf(manager)} leads ${nameOf(project)}`);

@@ -25,19 +25,24 @@ export function needsChecker(clauses: CompiledClause[], groups: RuleSet['groups'
     if (terms.kind === 'together' || terms.kind === 'apart') {
       const need = { clause };
       for (const id of terms.agentIds) append(filed, id, need);
-    } else if (terms.kind === 'priority' && terms.priority === 'must') append(filed, terms.agentIds[0], { clause });
+    } else if (terms.kind === 'priority' && terms.priority === 'must')
+      append(filed, terms.agentIds[0], { clause });
     else if (terms.kind === 'owners') for (const [, project] of pins) append(filed, project, { clause });
     else for (const quota of quotas) append(filed, quota.project ?? '', { clause, quota });
   }
 
-  function isMet({ clause: { terms, pins }, quota }: Omit<TeamNeed, 'met'>, { project, manager, engineers }: Table) {
+  function isMet(
+    { clause: { terms, pins }, quota }: Omit<TeamNeed, 'met'>,
+    { project, manager, engineers }: Table,
+  ) {
     const named = engineers.filter((id) => terms.agentIds.includes(id)).length;
     if (terms.kind === 'together') return named === terms.agentIds.length;
     if (terms.kind === 'apart') return named < 2;
     if (terms.kind === 'owners') return pins.some((pin) => pin[0] === manager && pin[1] === project);
     if (!quota) return engineers.length > 0;
     const { group, min = 0, max = Infinity } = quota;
-    const { length } = group === undefined ? engineers : engineers.filter((id) => members.get(group)!.has(id));
+    const { length } =
+      group === undefined ? engineers : engineers.filter((id) => members.get(group)!.has(id));
     return min <= length && length <= max;
   }
 
@@ -51,7 +56,10 @@ export function needsChecker(clauses: CompiledClause[], groups: RuleSet['groups'
   /** Each clause that is not kept, with the projects on which it is not. */
   function unmetIn(teams: Team[], unstaffed: string[]): Map<CompiledClause, string[]> {
     const unmet = new Map<CompiledClause, string[]>();
-    for (const table of [...teams, ...unstaffed.map((project) => ({ project, manager: null, engineers: [] }))])
+    for (const table of [
+      ...teams,
+      ...unstaffed.map((project) => ({ project, manager: null, engineers: [] })),
+    ])
       for (const { clause, met } of needsOf(table)) if (!met) append(unmet, clause, table.project);
 
     const led = new Map<string, string[]>();
@@ -59,7 +67,9 @@ export function needsChecker(clauses: CompiledClause[], groups: RuleSet['groups'
     for (const [manager, projects] of led) {
       if (projects.length <= loadOf(manager)) continue;
       const loads = clauses.filter(({ terms }) => terms.kind === 'load');
-      const clause = [manager, undefined].map((id) => loads.find(({ terms }) => terms.agentIds[0] === id)).find(Boolean);
+      const clause = [manager, undefined]
+        .map((id) => loads.find(({ terms }) => terms.agentIds[0] === id))
+        .find(Boolean);
       if (clause) for (const project of projects) append(unmet, clause, project);
     }
     return unmet;

@@ -63,7 +63,8 @@ export function loadRemedy(clauses: Clause[], managers: string[], projects: numb
   for (let max = loadsUnder(clauses)('') + 1; max <= projects; max++) {
     const add = { kind: 'load' as const, agentIds: [], max };
     const loadOf = loadsUnder([...clauses, { terms: add, ruleId: null }]);
-    if (managers.reduce((sum, id) => sum + loadOf(id), 0) >= projects) return { label: `Let each lead ${max}`, add };
+    if (managers.reduce((sum, id) => sum + loadOf(id), 0) >= projects)
+      return { label: `Let each lead ${max}`, add };
   }
   return null;
 }
@@ -76,7 +77,12 @@ export interface Cause {
   remedy: Remedy | null;
 }
 
-export function causesOf(finding: Finding, clauses: CompiledClause[], managers: string[], words: Vocabulary): Cause[] {
+export function causesOf(
+  finding: Finding,
+  clauses: CompiledClause[],
+  managers: string[],
+  words: Vocabulary,
+): Cause[] {
   // With a load of 1, the checker does not tell a manager from an engineer.
   const isOverloaded = finding.kind === 'pinned-twice' && managers.includes(finding.person);
   const rules: Rule[] = [...rulesBehind(finding), ...(isOverloaded ? [{ kind: 'loads' as const }] : [])];
@@ -87,8 +93,16 @@ export function causesOf(finding: Finding, clauses: CompiledClause[], managers: 
       return stated.map((clause) => ({ clause, sentence: sentenceOf(clause.terms, words), remedy: null }));
     const sentence = wordRule(rule, knowingGroups(words, clauses));
     if (rule.kind !== 'seats') return [{ sentence, remedy: null }];
-    const seats = Math.max(rule.seats + 1, ...rules.map((other) => (other.kind === 'quota' && other.min) || 0));
-    return [{ sentence, remedy: { label: `Give it ${countOf(seats, SEATS)}`, seats: { projectId: rule.project, seats } } }];
+    const seats = Math.max(
+      rule.seats + 1,
+      ...rules.map((other) => (other.kind === 'quota' && other.min) || 0),
+    );
+    return [
+      {
+        sentence,
+        remedy: { label: `Give it ${countOf(seats, SEATS)}`, seats: { projectId: rule.project, seats } },
+      },
+    ];
   });
   return [...new Map(causes.map((cause) => [cause.sentence, cause])).values()];
 }

@@ -16,10 +16,16 @@ interface Scene {
 }
 
 /** The arithmetic of a round, as concerns for its readiness. */
-export function wordCapacity(capacity: Capacity, { market, clauses, unmeetable }: Scene, words: Vocabulary): Concern[] {
+export function wordCapacity(
+  capacity: Capacity,
+  { market, clauses, unmeetable }: Scene,
+  words: Vocabulary,
+): Concern[] {
   const { sides, nameOf, wordGroup } = knowingGroups(words, clauses);
   const { leads, placeable } = capacity;
-  const [engineers, managers, projects] = [market.engineers, market.managers, market.projects].map(({ length }) => length);
+  const [engineers, managers, projects] = [market.engineers, market.managers, market.projects].map(
+    ({ length }) => length,
+  );
   const someProjects = (count: number) => countOf(count, sides.project);
   const concerns: Concern[] = [];
   const raise = (kind: Concern['kind'], message: string, more: Partial<Concern> = {}) =>
@@ -27,14 +33,23 @@ export function wordCapacity(capacity: Capacity, { market, clauses, unmeetable }
 
   if (leads < projects) {
     const [some, all] = [countOf(managers, sides.manager), someProjects(projects)];
-    const shortage = leads === managers ? `Only ${some} for ${all}` : `${some} can lead only ${leads} of ${all}`;
-    const remedy = loadRemedy(clauses, market.managers.map(({ id }) => id), projects) ?? undefined;
+    const shortage =
+      leads === managers ? `Only ${some} for ${all}` : `${some} can lead only ${leads} of ${all}`;
+    const remedy =
+      loadRemedy(
+        clauses,
+        market.managers.map(({ id }) => id),
+        projects,
+      ) ?? undefined;
     raise('few-managers', `${shortage}: ${someProjects(projects - leads)} will stay unstaffed.`, { remedy });
   }
   if (capacity.unmeetable.size > 0) {
     const ids = [...capacity.unmeetable.keys()];
     raise('unmeetable', `No team can meet the needs of ${someProjects(ids.length)}.`, {
-      obstacles: unmeetable.map((obstacle, index) => ({ ...obstacle, message: `${nameOf(ids[index])} will stay unstaffed.` })),
+      obstacles: unmeetable.map((obstacle, index) => ({
+        ...obstacle,
+        message: `${nameOf(ids[index])} will stay unstaffed.`,
+      })),
     });
   }
   for (const { group, members, needed, unstaffed, projects: ids } of capacity.scarcities) {
@@ -53,6 +68,7 @@ export function wordCapacity(capacity: Capacity, { market, clauses, unmeetable }
     const outcome = `at least ${countOf(unplaced, sides.engineer)} will not be placed, and ${countOf(empty, SEATS)} will stay empty`;
     raise('few-seats', `${supply}, but at most ${placeable} can be filled: ${outcome}.`);
   } else if (empty > 0) raise('few-engineers', `${supply}: ${empty} will stay empty.`, { severity: 'note' });
-  else if (unplaced > 0) raise('few-seats', `${supply}: at least ${unplaced} will not be placed.`, { severity: 'note' });
+  else if (unplaced > 0)
+    raise('few-seats', `${supply}: at least ${unplaced} will not be placed.`, { severity: 'note' });
   return concerns;
 }

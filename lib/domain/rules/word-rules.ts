@@ -9,7 +9,9 @@ const AND = new Intl.ListFormat('en-GB');
 
 /** Follows "people" or a number. */
 export function wordTrait({ of, name }: Trait, has = true): string {
-  return of === 'tag' ? `${has ? '' : 'not '}tagged ${name}` : `${has ? 'with' : 'without'} the ${of} ${name}`;
+  return of === 'tag'
+    ? `${has ? '' : 'not '}tagged ${name}`
+    : `${has ? 'with' : 'without'} the ${of} ${name}`;
 }
 
 /** "at least 1 with the skill Security". */

@@ -10,7 +10,11 @@ import type { Ruling } from '../rules/brief';
 import { Refills, type Gap } from './refills';
 import { peopleAt, type Table } from './seating';
 
-export function amendmentRules(market: Market, { settings, rules, brief }: Ruling, published: Team[]): RuleSet {
+export function amendmentRules(
+  market: Market,
+  { settings, rules, brief }: Ruling,
+  published: Team[],
+): RuleSet {
   const stays = new Set([...market.engineers, ...market.managers, ...market.projects].map(({ id }) => id));
   const remnants = published
     .filter(({ project }) => stays.has(project))
@@ -19,16 +23,26 @@ export function amendmentRules(market: Market, { settings, rules, brief }: Rulin
       manager: stays.has(manager) ? manager : null,
       engineers: engineers.filter((id) => stays.has(id)),
     }));
-  const projectOf = new Map(remnants.flatMap(({ project, engineers }) => engineers.map((id) => [id, project])));
-  const together = rules.together.filter((list) => list.every((id) => projectOf.get(id) === projectOf.get(list[0])));
+  const projectOf = new Map(
+    remnants.flatMap(({ project, engineers }) => engineers.map((id) => [id, project])),
+  );
+  const together = rules.together.filter((list) =>
+    list.every((id) => projectOf.get(id) === projectOf.get(list[0])),
+  );
   const judge = new Judge(market, { settings, ...rules, together, pins: [] });
-  const plan = new Plan(judge, market.engineers.map(({ id }) => id).filter((id) => !projectOf.has(id)));
+  const plan = new Plan(
+    judge,
+    market.engineers.map(({ id }) => id).filter((id) => !projectOf.has(id)),
+  );
 
   // Projects that must run have first pick, then the largest teams.
   const isRequired = ({ project }: Table) => Number(judge.isRequired(project));
-  remnants.sort((one, other) => isRequired(other) - isRequired(one) || other.engineers.length - one.engineers.length);
+  remnants.sort(
+    (one, other) => isRequired(other) - isRequired(one) || other.engineers.length - one.engineers.length,
+  );
   for (const team of remnants) if (team.manager && team.engineers.length > 0) plan.keep(team, team.manager);
-  for (const team of remnants) if (team.manager && team.engineers.length === 0) plan.open(team, [team.manager]);
+  for (const team of remnants)
+    if (team.manager && team.engineers.length === 0) plan.open(team, [team.manager]);
 
   // A manager who has just been released can take over one of these.
   const leaderless = remnants.filter(({ manager, engineers }) => !manager && engineers.length > 0);
@@ -43,7 +57,8 @@ export function amendmentRules(market: Market, { settings, rules, brief }: Rulin
   const owned = brief.clauses.flatMap(({ terms, pins }) => (terms.kind === 'owners' ? pins : []));
   for (const [manager, project] of owned)
     if (plan.sparePlaces().includes(manager)) plan.open({ project, manager, engineers: [] }, [manager]);
-  for (const project of rules.required) plan.open({ project, manager: null, engineers: [] }, plan.sparePlaces());
+  for (const project of rules.required)
+    plan.open({ project, manager: null, engineers: [] }, plan.sparePlaces());
 
   return {
     ...rules,
@@ -98,7 +113,9 @@ class Plan {
   open(team: Table, managers: string[]): void {
     if (this.teams.has(team.project)) return;
     const quotas = this.quotasOn(team);
-    const gap = [...new Set(managers)].map((manager) => ({ ...team, manager, quotas })).find((each) => this.refills.fill(each));
+    const gap = [...new Set(managers)]
+      .map((manager) => ({ ...team, manager, quotas }))
+      .find((each) => this.refills.fill(each));
     if (gap) this.hold(team, gap);
   }
 

@@ -30,7 +30,11 @@ export class Refills {
       const before = this.holders;
       const isHeld = (id: string) => (before.get(id) ?? gap) !== gap;
       const open = this.free.filter((id) => !tried.has(id) && this.mayJoin(gap, id));
-      const chosen = this.complete(gap, open.filter((id) => !isHeld(id))) ?? this.complete(gap, open);
+      const chosen =
+        this.complete(
+          gap,
+          open.filter((id) => !isHeld(id)),
+        ) ?? this.complete(gap, open);
       if (!chosen) return false;
       const taken = chosen.filter(isHeld);
       for (const id of taken) tried.add(id);
@@ -44,17 +48,24 @@ export class Refills {
   /** Someone who must stay with others is left to the solver. */
   private mayJoin({ project, manager }: Gap, engineer: string): boolean {
     const { judge } = this;
-    return !judge.teamRules.listWith(engineer) && judge.objections({ engineer, manager, project }).length === 0;
+    return (
+      !judge.teamRules.listWith(engineer) && judge.objections({ engineer, manager, project }).length === 0
+    );
   }
 
   private complete({ project, engineers, quotas }: Gap, candidates: string[]): string[] | null {
     const count = (quota: Quota, ids: string[]) => this.judge.teamRules.countedBy(quota, ids).length;
     const seats = this.judge.seatsOf(project);
     // Needs of a group come before the size, which anyone helps to meet.
-    const needs = [...quotas.filter(({ group }) => group), ...quotas.filter(({ group }) => !group), { min: 1 }];
+    const needs = [
+      ...quotas.filter(({ group }) => group),
+      ...quotas.filter(({ group }) => !group),
+      { min: 1 },
+    ];
     let steps = 0;
     const extend = (team: string[], left: string[]): string[] | null => {
-      if (team.length > seats || quotas.some((quota) => count(quota, team) > (quota.max ?? seats))) return null;
+      if (team.length > seats || quotas.some((quota) => count(quota, team) > (quota.max ?? seats)))
+        return null;
       const need = needs.find((quota) => count(quota, team) < (quota.min ?? 0));
       if (!need) return team.slice(engineers.length);
       if (count(need, team) + count(need, left) < need.min! || ++steps > MOST_STEPS) return null;
@@ -63,7 +74,10 @@ export class Refills {
       for (const id of this.judge.teamRules.countedBy(need, left))
         sorts.set(quotas.map((quota) => count(quota, [id])).join(''), id);
       for (const id of sorts.values()) {
-        const found = extend([...team, id], left.filter((other) => other !== id));
+        const found = extend(
+          [...team, id],
+          left.filter((other) => other !== id),
+        );
         if (found) return found;
       }
       return null;

@@ -7,8 +7,16 @@ export interface Table {
   engineers: string[];
 }
 
-/** Another person of the same side, a free place on a project, or (null) no team. */
-export type Destination = { swapWith: string } | { project: string | null };
+/** A person in one place, which is null off the teams. A manager can have several. */
+export interface Seat {
+  person: string;
+  project: string | null;
+}
+
+/** The seat of another person of the same side, a free place on a project, or (null) no team. */
+export type Destination = { person?: string; project: string | null };
+
+export const seatKey = ({ person, project }: Seat) => `${person}-${project}`;
 
 export function seatingOf(projects: string[], teams: Team[]): Table[] {
   const teamOf = new Map(teams.map((team) => [team.project, team]));
@@ -20,17 +28,14 @@ export const peopleAt = ({ manager, engineers }: Table) => (manager ? [manager, 
 export const isTeam = (table: Table): table is Team => table.manager !== null && table.engineers.length > 0;
 
 /** Tables that the move leaves alone keep their identity. */
-export function withMove(seating: Table[], person: string, side: Side, destination: Destination): Table[] {
-  const other = 'swapWith' in destination ? destination.swapWith : null;
-  const project = 'project' in destination ? destination.project : null;
-  const replaced = (id: string) => (id === person ? other : id === other ? person : id);
+export function withMove(seating: Table[], from: Seat, side: Side, to: Destination): Table[] {
+  const exchange = (table: Table, leaver?: string, joiner?: string): Table => {
+    if (side === 'manager') return { ...table, manager: joiner ?? null };
+    const place = leaver ? table.engineers.indexOf(leaver) : table.engineers.length;
+    return { ...table, engineers: table.engineers.toSpliced(place, 1, ...(joiner ? [joiner] : [])) };
+  };
   return seating.map((table) => {
-    if (table.project !== project && peopleAt(table).every((id) => replaced(id) === id)) return table;
-    const manager = table.manager && replaced(table.manager);
-    const engineers = table.engineers.flatMap((id) => replaced(id) ?? []);
-    if (table.project !== project) return { ...table, manager, engineers };
-    return side === 'manager'
-      ? { ...table, manager: person, engineers }
-      : { ...table, manager, engineers: [...engineers, person] };
+    if (table.project === from.project) return exchange(table, from.person, to.person);
+    return table.project === to.project ? exchange(table, to.person, from.person) : table;
   });
 }

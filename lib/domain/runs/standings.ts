@@ -34,7 +34,11 @@ export const unstaffedIn = ({ vacancies }: Pick<Result, 'vacancies'>) =>
   vacancies.filter(({ unstaffed }) => unstaffed).map(({ project }) => project);
 
 function differ(before: Standing | undefined, after: Standing | undefined, idsOf: (team: Team) => string[]) {
-  const key = ({ teams }: Standing) => teams.map((team) => idsOf(team).toSorted().join()).sort().join(' ');
+  const key = ({ teams }: Standing) =>
+    teams
+      .map((team) => idsOf(team).toSorted().join())
+      .sort()
+      .join(' ');
   return !before || !after || key(before) !== key(after);
 }
 

@@ -48,15 +48,20 @@ export function summariseRun(judge: Judge, result: Result, report: Verdict): Run
 
 /** The clauses that valid teams do not keep, with the projects concerned. Only an amendment can have any. */
 export const unmetBy = (result: Result, clauses: CompiledClause[], valid = true) =>
-  valid ? needsChecker(clauses, result.groups).unmetIn(result.teams, unstaffedIn(result)) : new Map<CompiledClause, string[]>();
+  valid
+    ? needsChecker(clauses, result.groups).unmetIn(result.teams, unstaffedIn(result))
+    : new Map<CompiledClause, string[]>();
 
 /** Adds the figures that take the brief to work out, which the solver's thread is not given. */
 export function withBrief(summary: RunSummary, result: Result, { clauses, present }: Brief): RunSummary {
   const figures = { ...summary.figures };
-  if (clauses.length > 0) figures.rules = { count: clauses.length, unmet: unmetBy(result, clauses, figures.valid).size };
+  if (clauses.length > 0)
+    figures.rules = { count: clauses.length, unmet: unmetBy(result, clauses, figures.valid).size };
   if (present.length > 0 && figures.valid) {
     const teamsOf = teamsByMember(result.teams);
-    const moved = present.filter(([person, project]) => !teamsOf.get(person)?.some((team) => team.project === project));
+    const moved = present.filter(
+      ([person, project]) => !teamsOf.get(person)?.some((team) => team.project === project),
+    );
     const people = (pairs: Brief['present']) => new Set(pairs.map(([person]) => person)).size;
     figures.moves = { count: people(moved), of: people(present) };
   }
@@ -77,9 +82,12 @@ function sideFigures(
 
   const choicesOn = (listIndex: 0 | 1) => {
     const places = placed.map((id) => {
-      const partners = teamOf.get(id)!.flatMap(
-        ({ project, manager, engineers }) => ({ engineers, managers: [manager], projects: [project] })[LISTS_OF[side][listIndex]],
-      );
+      const partners = teamOf
+        .get(id)!
+        .flatMap(
+          ({ project, manager, engineers }) =>
+            ({ engineers, managers: [manager], projects: [project] })[LISTS_OF[side][listIndex]],
+        );
       return bestPlace(judge.satisfactionOf(id).lists[listIndex], partners);
     });
     const within = (count: number) => places.filter((place) => place <= count).length;

@@ -38,7 +38,9 @@ export function explainUnplaced(judge: Judge, { teams, unplaced, vacancies }: Ou
   const unstaffed = unstaffedIn({ vacancies });
   const roomy = teams.filter((team) => team.engineers.length < judge.seatsOf(team.project));
   const { engineers } = unplaced;
-  const managers = market.managers.map(({ id }) => id).filter((id) => (teamsOf.get(id)?.length ?? 0) < teamRules.loadOf(id));
+  const managers = market.managers
+    .map(({ id }) => id)
+    .filter((id) => (teamsOf.get(id)?.length ?? 0) < teamRules.loadOf(id));
 
   const whyEmpty = new Map(vacancies.map(({ project, why }) => [project, why]));
   const causeOf = (place: Triple): UnplacedCause => {
@@ -48,7 +50,8 @@ export function explainUnplaced(judge: Judge, { teams, unplaced, vacancies }: Ou
     if (why === 'quotas' || why === 'together') return why === 'quotas' ? 'needs' : why;
     const members = teamsOf.get(place.project)?.[0].engineers;
     const list = teamRules.listWith(place.engineer);
-    if (!members || judge.fits(place.project, [...members, ...(list ?? [place.engineer])])) return 'left-open';
+    if (!members || judge.fits(place.project, [...members, ...(list ?? [place.engineer])]))
+      return 'left-open';
     return list ? 'together' : 'needs';
   };
 
@@ -71,7 +74,8 @@ export function explainUnplaced(judge: Judge, { teams, unplaced, vacancies }: Ou
   }
   const shortageOn = (project: string, hasManager: boolean) =>
     whyEmpty.get(project) === 'quotas' ? 'needs' : hasManager ? 'no-engineer' : 'no-manager';
-  for (const id of unstaffed) file('project', id, triplesOf(engineers, managers, [id]), shortageOn(id, managers.length > 0));
+  for (const id of unstaffed)
+    file('project', id, triplesOf(engineers, managers, [id]), shortageOn(id, managers.length > 0));
   for (const { project, manager } of roomy) {
     file('project', project, triplesOf(engineers, [manager], [project]), shortageOn(project, true));
   }
@@ -85,7 +89,10 @@ function* triplesOf(engineers: string[], managers: string[], projects: string[])
 }
 
 /** Undefined when there is no free place at all. */
-function causeAmong(places: Iterable<Triple>, causeOf: (place: Triple) => UnplacedCause): UnplacedCause | undefined {
+function causeAmong(
+  places: Iterable<Triple>,
+  causeOf: (place: Triple) => UnplacedCause,
+): UnplacedCause | undefined {
   const kinds = new Set<UnplacedCause>();
   let tried = 0;
   for (const place of places) {

@@ -95,9 +95,13 @@ export function rulesBehind(finding: Finding): Rule[] {
     case 'clash':
       return finding.rules;
     case 'required-unstaffed':
+      return [{ kind: 'required', project: finding.project }];
     case 'quota-broken':
+      return [{ kind: 'quota', ...finding.quota }];
     case 'parted':
+      return [{ kind: 'together', engineers: finding.engineers }];
     case 'overloaded':
+      return [{ kind: 'loads' }];
     case 'veto':
     case 'floor':
     case 'unknown-id':

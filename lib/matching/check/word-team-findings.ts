@@ -42,7 +42,8 @@ const counted = (count: number, side: Side, { sides }: Vocabulary) =>
   `${count} ${count === 1 ? sides[side].singular : sides[side].plural}`;
 
 const members = (count: number, group: string | undefined, words: Vocabulary) =>
-  counted(count, 'engineer', words) + (group === undefined ? '' : ` ${words.wordGroup?.(group) ?? `of the group "${group}"`}`);
+  counted(count, 'engineer', words) +
+  (group === undefined ? '' : ` ${words.wordGroup?.(group) ?? `of the group "${group}"`}`);
 
 function named(ids: readonly string[], { nameOf }: Vocabulary): string {
   const names = ids.map((id) => nameOf(id));

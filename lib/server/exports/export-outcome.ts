@@ -4,7 +4,12 @@ import { needsChecker, wordTeamNeeds } from '@/lib/domain/rules/team-needs';
 import { seatingOf } from '@/lib/domain/runs/seating';
 import { placementOf, standingsOf } from '@/lib/domain/runs/standings';
 import type { SideNames } from '@/lib/domain/side-names';
-import { scoresSheet, teamsSheet, type NeedsByProject, type Standing } from '@/lib/sheets/exports/outcome-sheets';
+import {
+  scoresSheet,
+  teamsSheet,
+  type NeedsByProject,
+  type Standing,
+} from '@/lib/sheets/exports/outcome-sheets';
 import type { SheetFormat } from '@/lib/sheets/files/write-sheet';
 import { recordAudit } from '../audit/record-audit';
 import { db } from '../db';
@@ -69,11 +74,19 @@ async function needsIn(runId: string, standings: Standing[], sides: SideNames): 
   const { needsOf } = needsChecker(briefOf(run).clauses, run.result.groups);
   const names = new Map(standings.map(({ agentId, name }) => [agentId, name]));
   const words = { sides, nameOf: (id: string) => names.get(id) ?? id };
-  const tables = seatingOf(standings.filter(({ side }) => side === 'project').map(({ agentId }) => agentId), run.result.teams);
+  const tables = seatingOf(
+    standings.filter(({ side }) => side === 'project').map(({ agentId }) => agentId),
+    run.result.teams,
+  );
   return new Map(tables.map((table) => [table.project, wordTeamNeeds(needsOf(table), words)]));
 }
 
-async function sheetFor(actor: Actor, what: Request['what'], run: { id: string; roundId: string }, standings: Standing[]) {
+async function sheetFor(
+  actor: Actor,
+  what: Request['what'],
+  run: { id: string; roundId: string },
+  standings: Standing[],
+) {
   const { roundId } = run;
   const { sideNames } = await readOrganisation();
   const isAdmin = hasAccess(actor, 'admin');
@@ -85,7 +98,8 @@ async function sheetFor(actor: Actor, what: Request['what'], run: { id: string; 
   const ids = new Map(
     (await membersOfRound(db(), roundId)).map(({ id, externalId }) => [id, externalId ?? null]),
   );
-  if (what === 'teams') return teamsSheet(standings, sideNames, ids, await needsIn(run.id, standings, sideNames));
+  if (what === 'teams')
+    return teamsSheet(standings, sideNames, ids, await needsIn(run.id, standings, sideNames));
 
   const own = await db().participant.findMany({
     where: { roundId, personId: actor.id },

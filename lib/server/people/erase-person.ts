@@ -25,7 +25,10 @@ export function erasePerson(actor: Actor, { personId }: { personId: string }, no
     await tx.person.update({ where: { id: personId }, data: { ...ERASED, erasedAt: now } });
     await tx.placement.updateMany({ where: { agentId: personId }, data: { name: ERASED_NAME } });
     const mentioned = { reason: { contains: person.name, mode: 'insensitive' } } as const;
-    await tx.rule.updateMany({ where: { OR: [{ agentIds: { has: personId } }, mentioned] }, data: { reason: '' } });
+    await tx.rule.updateMany({
+      where: { OR: [{ agentIds: { has: personId } }, mentioned] },
+      data: { reason: '' },
+    });
     await tx.project.updateMany({ where: { ownerId: personId }, data: { ownerId: null } });
     const theirs = { where: { personId } };
     await tx.mail.deleteMany(theirs);

@@ -1,6 +1,9 @@
 import { AppError } from '@/lib/domain/app-error';
 import { requireState } from '@/lib/domain/round-state';
 import { loadsUnder, meaningOf, type Clause } from '@/lib/domain/rules/clauses';
+import { clausesBehind } from '@/lib/domain/rules/trace-findings';
+import { sentenceOf } from '@/lib/domain/rules/word-rules';
+import { describeFinding } from '@/lib/domain/runs/describe-finding';
 import { points } from '@/lib/domain/runs/plain-words';
 import { isAffected, standingsOf } from '@/lib/domain/runs/standings';
 import { countOf } from '@/lib/domain/side-names';
@@ -12,7 +15,7 @@ import type { Round } from '../generated/client';
 import { sealedMarket } from '../rounds/seal-round';
 import { readClauses } from '../rules/read-clauses';
 import { compileClauses } from '../rules/read-ruling';
-import { describeFindings } from '../runs/agent-names';
+import { inOwnWords } from '../runs/agent-names';
 import { liveSealIds, pendingAmendment } from '../runs/live-seals';
 import { finishedRun, type FinishedRun } from '../runs/read-run';
 import { briefOf } from '../runs/run-market';
@@ -69,9 +72,10 @@ async function requireTodaysRules(tx: Transaction, run: FinishedRun): Promise<vo
   const market = await sealedMarket(tx, run.sealId);
   const binding = today.filter((clause) => isNew(clause) || ['load', 'size'].includes(clause.terms.kind));
   const { rules, clauses } = await compileClauses(tx, market, binding);
-  const faults = faultsOf(new Judge(market, rules), teams).slice(0, 1);
-  if (faults.length === 0) return;
-  const [broken] = await describeFindings(tx, faults, clauses);
+  const [fault] = faultsOf(new Judge(market, rules), teams);
+  if (!fault) return;
+  const [clause] = clausesBehind(fault, clauses);
+  const broken = await inOwnWords(tx, (words) => (clause ? sentenceOf(clause.terms, words) : describeFinding(fault, words, clauses)));
   throw refusal(`This run breaks a rule added since: ${broken} Solve again, or remove the rule.`);
 }
 

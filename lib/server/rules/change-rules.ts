@@ -25,7 +25,11 @@ const ruleRow = (roundId: string, { kind, agentIds, ...terms }: Terms, reason: s
 /** A tag is free text, which erasure could not reach in the log. */
 function audit(tx: Transaction, actor: Actor, deed: 'added' | 'removed', rule: Rule, now: Date) {
   const { need, ...terms } = { need: undefined, ...termsOf(rule) };
-  const counted = need && { bound: need.bound, count: need.count, [need.of]: need.of === 'tag' ? '…' : need.name };
+  const counted = need && {
+    bound: need.bound,
+    count: need.count,
+    [need.of]: need.of === 'tag' ? '…' : need.name,
+  };
   const [subjectId] = rule.agentIds;
   const entry = { roundId: rule.roundId, subjectId, details: { ...terms, ...counted } };
   return recordAudit(tx, actor, subjectId ? `rule.${deed}` : `rule.${deed}-for-all`, entry, now);
@@ -37,9 +41,9 @@ export function addRule(actor: Actor, input: InputOf<typeof addRuleOp>, now = ne
   return transaction(async (tx) => {
     await lockRules(tx, roundId);
     const terms = await checkedTerms(tx, input);
-    const earlier = (await tx.rule.findMany({ where: { roundId, agentIds: { hasEvery: terms.agentIds } } })).find(
-      (rule) => subjectOf(termsOf(rule)) === subjectOf(terms),
-    );
+    const earlier = (
+      await tx.rule.findMany({ where: { roundId, agentIds: { hasEvery: terms.agentIds } } })
+    ).find((rule) => subjectOf(termsOf(rule)) === subjectOf(terms));
     if (earlier?.kind === kind && meaningOf(termsOf(earlier)) === meaningOf(terms))
       throw new AppError('conflict', 'The round already has this rule.');
     if (earlier) await audit(tx, actor, 'removed', await tx.rule.delete({ where: { id: earlier.id } }), now);

@@ -36,7 +36,9 @@ export async function checkedTerms(tx: Transaction, input: InputOf<typeof previe
   }
   const side = SIDE_NAMED[terms.kind];
   if (side && rows.filter((row) => row.side === side).length < terms.agentIds.length)
-    throw refusal(`This rule is about ${sideNames[side].plural} who take part in the round, each named once.`);
+    throw refusal(
+      `This rule is about ${sideNames[side].plural} who take part in the round, each named once.`,
+    );
   if (terms.kind === 'size') {
     const { min, max } = terms;
     if (min === undefined && max === undefined) throw refusal('Give a smallest size, a largest, or both.');

@@ -33,7 +33,10 @@ export async function requireNoContradiction(
   market: Market,
   { settings, rules, brief }: Ruling,
 ) {
-  const conflicts = rules.pins.length + rules.required.length > 0 ? conflictsOf(new Judge(market, { settings, ...rules })) : [];
+  const conflicts =
+    rules.pins.length + rules.required.length > 0
+      ? conflictsOf(new Judge(market, { settings, ...rules }))
+      : [];
   if (conflicts.length === 0) return;
   throw new Contradiction(roundId, await describeFindings(tx, conflicts.slice(0, 3), brief.clauses));
 }

@@ -22,7 +22,11 @@ interface Scene {
 }
 
 /** Findings in plain words, each with the rules behind it, the reasons given for them and a way out. */
-export async function explainObstacles(tx: Transaction, scene: Scene, findings: Finding[]): Promise<Obstacle[]> {
+export async function explainObstacles(
+  tx: Transaction,
+  scene: Scene,
+  findings: Finding[],
+): Promise<Obstacle[]> {
   if (findings.length === 0) return [];
   const { roundId, market, clauses, today = clauses } = scene;
   const rows = await tx.rule.findMany({ where: { roundId } });
@@ -35,7 +39,12 @@ export async function explainObstacles(tx: Transaction, scene: Scene, findings: 
       return { sentence, reason: '', relaxed, remedy: relaxed ? null : remedy };
     }
     const now = inForce.get(meaningOf(clause.terms));
-    return { sentence, reason: reasons.get(now?.ruleId ?? '') ?? '', relaxed: !now, remedy: now ? remedyFor(now) : null };
+    return {
+      sentence,
+      reason: reasons.get(now?.ruleId ?? '') ?? '',
+      relaxed: !now,
+      remedy: now ? remedyFor(now) : null,
+    };
   };
   const managers = market.managers.map(({ id }) => id);
 
@@ -43,7 +52,8 @@ export async function explainObstacles(tx: Transaction, scene: Scene, findings: 
     findings.slice(0, MOST_OBSTACLES).map((finding) => {
       const rules = causesOf(finding, clauses, managers, words).map(asOfToday);
       return {
-        message: finding.kind === 'clash' ? 'These cannot hold together.' : describeFinding(finding, words, clauses),
+        message:
+          finding.kind === 'clash' ? 'These cannot hold together.' : describeFinding(finding, words, clauses),
         reasons: rules.map(({ reason }) => reason).filter(Boolean),
         rules,
       };

@@ -34,7 +34,9 @@ async function readScene(roundId: string) {
     const subjects = new Set(applies.map(({ terms }) => subjectOf(terms)));
     const others = inForce.filter(({ terms }) => !subjects.has(subjectOf(terms)));
     const { rules, clauses } = await compileClauses(db(), market, [...applies, ...others]);
-    const [engineers, managers, projects] = [market.engineers, market.managers, market.projects].map((side) => side.map(({ id }) => id));
+    const [engineers, managers, projects] = [market.engineers, market.managers, market.projects].map((side) =>
+      side.map(({ id }) => id),
+    );
     const cast = { engineers, managers, projects, groups: rules.groups };
     return inOwnWords(db(), (words) =>
       shown.map((clause) => ({
@@ -54,7 +56,9 @@ async function clashesIn({ id: roundId, settings }: Round, inForce: Clause[]) {
   return {
     contradictions: await describeFindings(db(), conflicts, clauses),
     obstacles: await explainObstacles(db(), { roundId, market, clauses }, conflicts),
-    clashing: new Set(conflicts.flatMap((conflict) => clausesBehind(conflict, clauses)).map(({ ruleId }) => ruleId)),
+    clashing: new Set(
+      conflicts.flatMap((conflict) => clausesBehind(conflict, clauses)).map(({ ruleId }) => ruleId),
+    ),
   };
 }
 
@@ -62,11 +66,19 @@ export async function listRules(actor: Actor, input: InputOf<typeof listRulesOp>
   requireAccess(actor, 'admin');
   const { roundId } = input;
   const { round, isPresent, inForce, state } = await readScene(roundId);
-  const rules = await db().rule.findMany({ where: { roundId }, orderBy: [{ createdAt: 'desc' }, { id: 'asc' }] });
+  const rules = await db().rule.findMany({
+    where: { roundId },
+    orderBy: [{ createdAt: 'desc' }, { id: 'asc' }],
+  });
   const page = slicePage(rules, input);
   const left = page.items.map((rule) => amongPresent(termsOf(rule), isPresent));
-  const stated = await state(page.items.map((rule, index) => ({ terms: left[index] ?? termsOf(rule), ruleId: rule.id })));
-  const { named } = await agentNames(db(), page.items.flatMap((rule) => rule.agentIds));
+  const stated = await state(
+    page.items.map((rule, index) => ({ terms: left[index] ?? termsOf(rule), ruleId: rule.id })),
+  );
+  const { named } = await agentNames(
+    db(),
+    page.items.flatMap((rule) => rule.agentIds),
+  );
   const { clashing, ...clashes } = await clashesIn(round, inForce);
   if (clashes.contradictions.length > 0) await auditContradictions(actor, roundId, now);
   return {
@@ -92,7 +104,12 @@ export async function listStandingNeeds(actor: Actor, input: InputOf<typeof list
     ...page,
     items: page.items.map((clause, index) => {
       const overridden = !holding.has(subjectOf(clause.terms));
-      return { ...stated[index], terms: clause.terms, overridden, remedy: overridden ? null : remedyFor(clause) };
+      return {
+        ...stated[index],
+        terms: clause.terms,
+        overridden,
+        remedy: overridden ? null : remedyFor(clause),
+      };
     }),
   };
 }
@@ -103,6 +120,8 @@ export async function previewRule(actor: Actor, input: InputOf<typeof previewRul
   const terms = await checkedTerms(db(), input);
   const replaced = inForce.filter((clause) => subjectOf(clause.terms) === subjectOf(terms));
   const [stated] = await state([{ terms, ruleId: null }]);
-  const [replaces = null] = await inOwnWords(db(), (words) => replaced.map((clause) => sentenceOf(clause.terms, words)));
+  const [replaces = null] = await inOwnWords(db(), (words) =>
+    replaced.map((clause) => sentenceOf(clause.terms, words)),
+  );
   return { ...stated, replaces };
 }

@@ -14,7 +14,9 @@ export async function compileClauses(tx: Transaction, market: Market, clauses: C
   const has = (kind: string) => clauses.some(({ terms }) => terms.kind === kind);
   const orderBy = { id: 'asc' } as const;
   const [people, projects] = [
-    has('need') ? await tx.person.findMany({ select: { id: true, skills: true, tags: true, title: true }, orderBy }) : [],
+    has('need')
+      ? await tx.person.findMany({ select: { id: true, skills: true, tags: true, title: true }, orderBy })
+      : [],
     has('owners') ? await tx.project.findMany({ select: { id: true, ownerId: true }, orderBy }) : [],
   ];
   return compileRules(market, clauses, {
@@ -30,7 +32,13 @@ export async function readRules(tx: Transaction, roundId: string, market: Market
 }
 
 /** What a run started now would be solved under. */
-export async function readRuling(tx: Transaction, roundId: string, market: Market, given: Settings, aims: Aims): Promise<Ruling> {
+export async function readRuling(
+  tx: Transaction,
+  roundId: string,
+  market: Market,
+  given: Settings,
+  aims: Aims,
+): Promise<Ruling> {
   const { rules, clauses } = await readRules(tx, roundId, market);
   const past = await readPast(tx, roundId, market);
   const { fairness, ...settings } = given;
@@ -66,9 +74,10 @@ async function readPast(tx: Transaction, roundId: string, market: Market): Promi
     return person && projectId && !isStated.has(person) ? [[person, projectId]] : [];
   });
   return {
-    present: [...published, ...stated.map(({ id, presentProjectId }): [string, string] => [id, presentProjectId!])].filter(
-      (pair) => pair.every((id) => sideOf.has(id)),
-    ),
+    present: [
+      ...published,
+      ...stated.map(({ id, presentProjectId }): [string, string] => [id, presentProjectId!]),
+    ].filter((pair) => pair.every((id) => sideOf.has(id))),
     leftOut: placements
       .filter(({ agentId, projectId }) => projectId === null && sideOf.get(agentId) === 'engineer')
       .map(({ agentId }) => agentId),

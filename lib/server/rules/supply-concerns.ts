@@ -18,7 +18,9 @@ export async function supplyConcerns(tx: Transaction, round: Round, market: Mark
   const scene = { roundId: round.id, market, clauses };
   const [conflicts, capacity] = [conflictsOf(judge), capacityOf(judge)];
   const unmeetable = await explainObstacles(tx, scene, [...capacity.unmeetable.values()]);
-  const concerns = await inOwnWords(tx, (words) => wordCapacity(capacity, { market, clauses, unmeetable }, words));
+  const concerns = await inOwnWords(tx, (words) =>
+    wordCapacity(capacity, { market, clauses, unmeetable }, words),
+  );
   if (conflicts.length === 0) return concerns;
   const clash: Concern = {
     ...{ kind: 'rules-clash', severity: 'blocker' },

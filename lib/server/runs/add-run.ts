@@ -47,7 +47,7 @@ export async function addRun(tx: Transaction, run: NewRun, now: Date): Promise<s
       ...run.origin,
       number: earlier + 1,
       settings: asJson(run.settings),
-      teamRules: Object.fromEntries(teamRules),
+      teamRules: asJson(Object.fromEntries(teamRules)),
       brief: asJson(run.brief),
       aims: run.aims,
       createdAt: now,

@@ -35,5 +35,7 @@ export async function inOwnWords<Text>(
 
 export async function describeFindings(tx: Transaction, findings: Finding[], clauses: CompiledClause[]) {
   if (findings.length === 0) return [];
-  return inOwnWords(tx, (vocabulary) => findings.map((finding) => describeFinding(finding, vocabulary, clauses)));
+  return inOwnWords(tx, (vocabulary) =>
+    findings.map((finding) => describeFinding(finding, vocabulary, clauses)),
+  );
 }

@@ -14,7 +14,9 @@ import { briefOf, marketOfRun } from './run-market';
 async function obstaclesOf(run: FinishedRun) {
   const market = await marketOfRun(db(), run);
   const counted = conflictsOf(new Judge(market));
-  const narrowed = (run.result.conflicts ?? []).flatMap(({ rules }) => (rules ? [{ kind: 'clash' as const, rules }] : []));
+  const narrowed = (run.result.conflicts ?? []).flatMap(({ rules }) =>
+    rules ? [{ kind: 'clash' as const, rules }] : [],
+  );
   const scene = { roundId: run.roundId, market, clauses: briefOf(run).clauses };
   return explainSince(db(), scene, counted.length > 0 ? counted : narrowed);
 }

@@ -27,7 +27,12 @@ export async function listRunChanges(
     if (!standing) return null;
     const { teams, satisfaction } = standing;
     const projects = teams.map(({ project }) => named(project)).sort(byName);
-    return { projects, project: projects[0] ?? null, manager: teams[0] ? named(teams[0].manager) : null, satisfaction };
+    return {
+      projects,
+      project: projects[0] ?? null,
+      manager: teams[0] ? named(teams[0].manager) : null,
+      satisfaction,
+    };
   };
   const changes = [...everyone]
     .map(([id, { side }]) => {

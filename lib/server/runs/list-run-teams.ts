@@ -40,7 +40,10 @@ export async function listRunTeams(actor: Actor, input: InputOf<typeof listRunTe
   const page = slicePage(rows, input);
   const { needsOf } = needsChecker(briefOf(run).clauses, run.result.groups);
   const words = { sides: (await readOrganisation()).sideNames, nameOf: (id: string) => named(id).name };
-  return { ...page, items: page.items.map((row) => ({ ...row, needs: wordTeamNeeds(needsOf(row.team), words) })) };
+  return {
+    ...page,
+    items: page.items.map((row) => ({ ...row, needs: wordTeamNeeds(needsOf(row.team), words) })),
+  };
 }
 
 export async function listRunAgents(actor: Actor, input: InputOf<typeof listRunAgentsOp>) {

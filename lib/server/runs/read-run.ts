@@ -36,10 +36,7 @@ export async function runViews(
     return {
       ...{ id: row.id, roundId: row.roundId, kind: row.kind, state: row.state, effort: row.effort },
       ...{ stopRequested: row.stopRequested, error: row.error, number: row.number, base: row.base },
-      sweep:
-        sweepId && sweepVaries
-          ? { id: sweepId, varies: sweepVaries }
-          : null,
+      sweep: sweepId && sweepVaries ? { id: sweepId, varies: sweepVaries } : null,
       settings: fromJson<Settings>(row.settings),
       aims: fromJson<Aims | null>(row.aims) ?? undefined,
       createdAt: row.createdAt.toISOString(),

@@ -25,7 +25,11 @@ export function briefOf(run: RunRules): Brief {
     ...pins.map((pin) => ({ terms: { kind: 'pin' as const, agentIds: pin }, pins: [pin] })),
     ...forbids.map((agentIds) => ({ terms: { kind: 'forbid' as const, agentIds }, pins: [] })),
   ];
-  return { clauses: clauses.map((clause) => ({ ...clause, ruleId: null, quotas: [] })), present: [], leftOut: [] };
+  return {
+    clauses: clauses.map((clause) => ({ ...clause, ruleId: null, quotas: [] })),
+    present: [],
+    leftOut: [],
+  };
 }
 
 export const rulingOf = (run: RunRules): Ruling => ({

@@ -47,7 +47,10 @@ export function startSweep(actor: Actor, input: InputOf<typeof startSweepOp>, no
   return ruledTransaction(actor, now, async (tx) => {
     const plan = await planRun(tx, input);
     if (varies === 'continuity' && plan.brief.present.length === 0) {
-      throw new AppError('conflict', 'Nobody has a present team in this round. It comes from the last published round, or from the roster.');
+      throw new AppError(
+        'conflict',
+        'Nobody has a present team in this round. It comes from the last published round, or from the roster.',
+      );
     }
     const isAim = varies === 'fairness' || varies === 'continuity';
     const own = isAim ? plan.aims[varies] : plan.settings[varies];

@@ -27,14 +27,23 @@ const byName = (standings: Standing[]) => standings.toSorted((a, b) => collator.
 export type NeedsByProject = ReadonlyMap<string, { text: string; met: boolean }[]>;
 
 /** One row for each placed engineer, then one for each of the standings that are not placed. */
-export function teamsSheet(standings: Standing[], words: SideWords, ids?: RosterIds, needs?: NeedsByProject): Sheet {
+export function teamsSheet(
+  standings: Standing[],
+  words: SideWords,
+  ids?: RosterIds,
+  needs?: NeedsByProject,
+): Sheet {
   const columns = SIDES.toReversed();
   const sorted = byName(standings);
   const placedOn = (side: Side) => sorted.filter((one) => one.side === side && one.projectId !== null);
   const byId = new Map<string | null | undefined, Standing>(standings.map((one) => [one.agentId, one]));
   const needColumns = [...(needs?.values() ?? [])].some(({ length }) => length > 0) ? [true, false] : [];
   const triples = placedOn('engineer')
-    .map((engineer) => [byId.get(engineer.projectId), byId.get(byId.get(engineer.projectId)?.managerId), engineer])
+    .map((engineer) => [
+      byId.get(engineer.projectId),
+      byId.get(byId.get(engineer.projectId)?.managerId),
+      engineer,
+    ])
     .sort(([a], [b]) => collator.compare(`${a?.name} ${a?.agentId}`, `${b?.name} ${b?.agentId}`));
   const unplaced = columns.flatMap((side) =>
     sorted
@@ -50,11 +59,19 @@ export function teamsSheet(standings: Standing[], words: SideWords, ids?: Roster
         ]
       : []),
     ...needColumns.map((met) =>
-      needs!.get(members[0]?.agentId ?? '')?.filter((need) => need.met === met).map(({ text }) => text).join('; '),
+      needs!
+        .get(members[0]?.agentId ?? '')
+        ?.filter((need) => need.met === met)
+        .map(({ text }) => text)
+        .join('; '),
     ),
   ];
   const titles = columns.map((side) => capitalise(words[side].singular));
-  const header = [...titles, ...(ids ? ['Status', ...titles.map((title) => `${title} ID`)] : []), ...needColumns.map((met) => (met ? 'Needs met' : 'Needs not met'))];
+  const header = [
+    ...titles,
+    ...(ids ? ['Status', ...titles.map((title) => `${title} ID`)] : []),
+    ...needColumns.map((met) => (met ? 'Needs met' : 'Needs not met')),
+  ];
   return { name: 'Teams', header, rows: [...triples, ...unplaced].map(rowOf) };
 }
 

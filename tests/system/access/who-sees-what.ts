@@ -149,6 +149,7 @@ export const ACCESS = new Map([
     GET /api/rounds/{roundId}/exports/preferences
     GET /api/rounds/{roundId}/exports/preferences-template
     GET /api/rounds/{roundId}/rules
+    GET /api/rounds/{roundId}/standing-needs
     GET /api/rounds/{roundId}/runs
     GET /api/rounds/{roundId}/publications
     GET /api/rounds/{roundId}/amendment/candidates
@@ -210,6 +211,7 @@ export const ACCESS = new Map([
     GET /api/runs/{runId}/teams
     GET /api/runs/{runId}/agents
     GET /api/runs/{runId}/findings
+    GET /api/runs/{runId}/rules
     GET /api/runs/{runId}/changes
     GET /api/runs/{runId}/board
     GET /api/runs/{runId}/previews/{agentId}
@@ -241,6 +243,7 @@ export const ACCESS = new Map([
     POST /api/rounds/{roundId}/imports/preview
     POST /api/rounds/{roundId}/imports
     POST /api/rounds/{roundId}/rules
+    POST /api/rounds/{roundId}/rule-previews
     DELETE /api/rules/{ruleId}
     POST /api/runs/{runId}/stop
     POST /api/runs/{runId}/retry

@@ -27,7 +27,9 @@ it('moves and swaps only those named, and never seats anyone twice', () => {
       const expected = Object.fromEntries([...ENGINEERS, 'M1', 'M2'].map((id) => [id, placeOf(seating, id)]));
       if (to.swapWith) [expected[person], expected[to.swapWith]] = [expected[to.swapWith], expected[person]];
       else expected[person] = to.project;
-      seating = withMove(seating, person, 'engineer', to);
+      const seatOf = (id) => ({ person: id, project: placeOf(seating, id) });
+      const [from, target] = [seatOf(person), to.swapWith ? seatOf(to.swapWith) : to];
+      if (from.project !== target.project) seating = withMove(seating, from, 'engineer', target);
       const seated = Object.entries(expected).filter(([, project]) => project !== null);
       expect(seating.flatMap((table) => peopleAt(table).map((id) => [id, table.project])).sort()).toEqual(
         seated.sort(),
@@ -38,10 +40,22 @@ it('moves and swaps only those named, and never seats anyone twice', () => {
 });
 
 it('leaves a team without its manager when the manager moves', () => {
-  expect(withMove(START, 'M1', 'manager', { project: 'P3' }).map(({ manager }) => manager)).toEqual([
-    null,
-    'M2',
-    'M1',
+  expect(
+    withMove(START, { person: 'M1', project: 'P1' }, 'manager', { project: 'P3' }).map(
+      ({ manager }) => manager,
+    ),
+  ).toEqual([null, 'M2', 'M1']);
+});
+
+it('moves a manager of two teams out of one of them only', () => {
+  const twice = withMove(START, { person: 'M1', project: null }, 'manager', { project: 'P3' });
+  const swapped = withMove(twice, { person: 'M1', project: 'P3' }, 'manager', {
+    person: 'M2',
+    project: 'P2',
+  });
+  expect([twice, swapped].map((seating) => seating.map(({ manager }) => manager))).toEqual([
+    ['M1', 'M2', 'M1'],
+    ['M1', 'M1', 'M2'],
   ]);
 });
 
