@@ -9,7 +9,8 @@ import { TextField } from '@/components/ui/text-field';
 import { TimeZoneField } from '@/components/ui/time-zone-field';
 import { useApiMutation } from '@/lib/client/use-api';
 import { updateOrganisationOp, type Organisation } from '@/lib/domain/api/organisation';
-import { SIDE_NAME_PRESETS, SIDES } from '@/lib/domain/side-names';
+import { capitalise, SIDE_NAME_PRESETS, SIDES } from '@/lib/domain/side-names';
+import { MOST_PROJECTS_LED } from '@/lib/sheets/needs';
 
 const SIDE_PARTS = { engineer: 'Team member', manager: 'Team leader', project: 'What a team works on' };
 
@@ -17,6 +18,7 @@ export function OrganisationForm({ organisation }: { organisation: Organisation 
   const [draft, setDraft] = useState(organisation);
   const save = useApiMutation(updateOrganisationOp);
   const { sideNames } = draft;
+  const { manager, project } = organisation.sideNames;
 
   function change(changes: Partial<Organisation>) {
     save.reset();
@@ -38,6 +40,17 @@ export function OrganisationForm({ organisation }: { organisation: Organisation 
             value={draft.timeZone}
             onChange={(timeZone) => change({ timeZone })}
             hint="New rounds are scheduled in this zone."
+          />
+          <TextField
+            label={`${capitalise(project.plural)} that each ${manager.singular} can lead`}
+            name="maxProjects"
+            type="number"
+            min={1}
+            max={MOST_PROJECTS_LED}
+            defaultValue={organisation.maxProjects}
+            onChange={({ target }) => change({ maxProjects: target.valueAsNumber })}
+            hint="Unless they have a number of their own, under People."
+            required
           />
         </div>
       </Card>

@@ -1,6 +1,6 @@
 'use client';
 
-import { Plus, Users } from 'lucide-react';
+import { Plus, Tag, Users } from 'lucide-react';
 import { useState } from 'react';
 import { ExportMenu } from '@/components/exports/export-menu';
 import { ConfirmOperation } from '@/components/shell/confirm-operation';
@@ -36,7 +36,7 @@ export function PeopleList({ hasMailServer }: { hasMailServer: boolean }) {
 
   const toolbar = (
     <>
-      <ListSearch label="Search people" placeholder="Name, address, title or skill" list={list} />
+      <ListSearch label="Search people" placeholder="Name, address, title, skill or tag" list={list} />
       <ListFilter
         label="Role"
         all="All roles"
@@ -99,12 +99,33 @@ export function PeopleList({ hasMailServer }: { hasMailServer: boolean }) {
 
 function PersonRow({ person }: { person: Person }) {
   const names = useSideNames();
-  const { name, title, email, roles, active, account } = person;
+  const { name, title, email, roles, active, account, tags, maxProjects, presentProject } = person;
+  const facts = [
+    title,
+    email,
+    presentProject && `On ${presentProject.name}`,
+    maxProjects && roles.includes('manager') && `Can lead ${countOf(maxProjects, names.project)}`,
+  ];
   return (
     <ListRow
       lead={<Avatar name={name} tone={roles[0] && ROLE_TONES[roles[0]]} />}
       title={name}
-      detail={[title, email].filter(Boolean).join(' · ')}
+      detail={
+        <>
+          {facts.filter(Boolean).join(' · ')}
+          {tags.length > 0 && (
+            <ul aria-label="Tags" className="mt-1 flex flex-wrap gap-1">
+              {tags.map((tag, index) => (
+                <li key={index} className="min-w-0">
+                  <Badge>
+                    <Tag aria-hidden /> {tag}
+                  </Badge>
+                </li>
+              ))}
+            </ul>
+          )}
+        </>
+      }
       badges={
         <>
           {roles.map((role) => (

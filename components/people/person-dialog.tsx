@@ -1,5 +1,7 @@
 'use client';
 
+import { useState } from 'react';
+import { ProjectPicker } from '@/components/projects/project-picker';
 import { Checkbox } from '@/components/ui/checkbox';
 import { Disclosure } from '@/components/ui/disclosure';
 import type { FormValues } from '@/components/ui/form';
@@ -11,21 +13,28 @@ import { useApiMutation } from '@/lib/client/use-api';
 import { ROLES } from '@/lib/domain/actor';
 import { createPersonOp, updatePersonOp, type Person } from '@/lib/domain/api/people';
 import { capitalise, roleName } from '@/lib/domain/side-names';
+import { MOST_PROJECTS_LED } from '@/lib/sheets/needs';
+import { joinWords, splitWords } from '@/lib/sheets/roster/word-list';
 
 export function PersonDialog({ person, onClose }: { person?: Person; onClose: () => void }) {
   const names = useSideNames();
+  const [roles, setRoles] = useState(person?.roles ?? []);
+  const [presentProjectId, setPresentProjectId] = useState(person?.presentProject?.id ?? null);
   const create = useApiMutation(createPersonOp, { onSuccess: onClose });
   const update = useApiMutation(updatePersonOp, { onSuccess: onClose });
 
-  function submit({ text, optional, all, words }: FormValues) {
+  function submit({ text, optional, words }: FormValues) {
     const fields = {
       name: text('name'),
       email: optional('email'),
-      roles: ROLES.filter((role) => all('roles').includes(role)),
+      roles: ROLES.filter((role) => roles.includes(role)),
       externalId: optional('externalId'),
       title: text('title'),
       skills: words('skills'),
       about: text('about'),
+      tags: splitWords(text('tags')),
+      presentProjectId,
+      ...(roles.includes('manager') && { maxProjects: Number(text('maxProjects')) || null }),
     };
     if (person) update.mutate({ personId: person.id, ...fields });
     else create.mutate(fields);
@@ -56,11 +65,40 @@ export function PersonDialog({ person, onClose }: { person?: Person; onClose: ()
               name="roles"
               value={role}
               label={capitalise(roleName(role, names))}
-              defaultChecked={person?.roles.includes(role)}
+              checked={roles.includes(role)}
+              onChange={({ target }) =>
+                setRoles(target.checked ? [...roles, role] : roles.filter((one) => one !== role))
+              }
             />
           ))}
         </div>
       </fieldset>
+      <TextField
+        label="Tags"
+        name="tags"
+        defaultValue={joinWords(person?.tags ?? [])}
+        hint="Such as “Clearance; Office: London”. A need can count them, and only HR sees them."
+      />
+      {roles.includes('manager') && (
+        <TextField
+          label={`${capitalise(names.project.plural)} they can lead`}
+          name="maxProjects"
+          type="number"
+          min={1}
+          max={MOST_PROJECTS_LED}
+          defaultValue={person?.maxProjects ?? ''}
+          hint="Leave it blank for the number in Settings."
+        />
+      )}
+      {(roles.includes('engineer') || roles.includes('manager')) && (
+        <ProjectPicker
+          label={`Present ${names.project.singular}`}
+          name="presentProjectId"
+          hint="For keeping people on their team. Leave it blank to go by the last published round."
+          value={presentProjectId}
+          onChange={setPresentProjectId}
+        />
+      )}
       <Disclosure summary="Profile and staff id">
         <div className="space-y-4">
           <TextField label="Job title" name="title" defaultValue={person?.title} maxLength={100} />

@@ -15,6 +15,7 @@ import { useSideNames } from '@/lib/client/side-names';
 import { useApiQuery } from '@/lib/client/use-api';
 import { useListState } from '@/lib/client/use-list-state';
 import { listProjectsOp, updateProjectOp, type Project } from '@/lib/domain/api/projects';
+import { PRIORITY_NAMES, wordNeed } from '@/lib/domain/rules/word-rules';
 import { capitalise, countOf, SEATS } from '@/lib/domain/side-names';
 import { ProjectDialog } from './project-dialog';
 
@@ -62,7 +63,8 @@ export function ProjectList() {
 function ProjectRow({ project }: { project: Project }) {
   const [dialog, setDialog] = useState<'edit' | 'archive'>();
   const onClose = () => setDialog(undefined);
-  const { id, name, description, seats, owner, active } = project;
+  const { id, name, description, seats, minTeam, priority, needs, owner, active } = project;
+  const asked = [...(minTeam > 1 ? [`a team of ${minTeam} or more`] : []), ...needs.map(wordNeed)];
   const toggle = active ? 'Archive' : 'Restore';
   const items = [
     { label: 'Edit', onSelect: () => setDialog('edit') },
@@ -71,9 +73,17 @@ function ProjectRow({ project }: { project: Project }) {
   return (
     <ListRow
       title={name}
-      detail={<span className="line-clamp-2">{description}</span>}
+      detail={
+        <>
+          <span className="line-clamp-2">{description}</span>
+          {asked.length > 0 && <span className="block text-ink">Needs {asked.join('; ')}.</span>}
+        </>
+      }
       badges={
         <>
+          {priority !== 'normal' && (
+            <Badge tone="accent">{priority === 'high' ? 'High priority' : PRIORITY_NAMES[priority]}</Badge>
+          )}
           <Badge tone={owner ? 'neutral' : 'warning'}>{owner?.name ?? 'No owner'}</Badge>
           <Badge tone={active ? 'third' : 'neutral'}>{active ? countOf(seats, SEATS) : 'Archived'}</Badge>
         </>

@@ -4,6 +4,10 @@ import { fold } from './names/fold';
 export const TRAIT_KINDS = ['skill', 'tag', 'title'] as const;
 export const BOUNDS = ['at-least', 'at-most', 'only'] as const;
 export const PRIORITIES = ['normal', 'high', 'must'] as const;
+export const MOST_NEEDS = 50;
+export const MOST_TAGS = 50;
+export const LONGEST_TRAIT = 100;
+export const MOST_PROJECTS_LED = 100;
 export type Priority = (typeof PRIORITIES)[number];
 
 /** What a need counts. Staff set their own skills and title, and only HR sets or sees a tag. */
@@ -26,6 +30,9 @@ export interface Traits {
 
 /** Equal for two spellings of one trait. */
 export const traitKey = ({ of, name }: Trait) => `${of} ${fold(name)}`;
+
+/** A project holds one need at most for each of these. */
+export const needKey = (need: Need) => `${need.bound} ${traitKey(need)}`;
 
 export const traitsOf = ({ skills, tags, title }: Traits): Trait[] => [
   ...skills.map((name) => ({ of: 'skill' as const, name })),

@@ -2,14 +2,21 @@ import { z } from 'zod';
 import { sideNamesSchema } from '../side-names';
 import { label, nothing, timeZone } from './fields';
 import { operation } from './operation';
+import { maxProjects } from './rule-fields';
 
-const organisation = z.object({ name: z.string(), timeZone, sideNames: sideNamesSchema(z.string()) });
+const organisation = z.object({
+  name: z.string(),
+  timeZone,
+  sideNames: sideNamesSchema(z.string()),
+  /** How many projects a manager may lead, unless they have a number of their own. */
+  maxProjects,
+});
 export type Organisation = z.infer<typeof organisation>;
 
 export const getOrganisationOp = operation({
   method: 'GET',
   path: '/api/organisation',
-  summary: 'The organisation’s name, time zone and names for the three sides',
+  summary: 'The organisation’s name, time zone, names for the three sides and projects for each manager',
   access: 'signed-in',
   input: nothing,
   output: organisation,
@@ -18,8 +25,10 @@ export const getOrganisationOp = operation({
 export const updateOrganisationOp = operation({
   method: 'PUT',
   path: '/api/organisation',
-  summary: 'Change the organisation’s settings',
+  summary: 'Change the organisation’s settings. Without `maxProjects`, that stays as it is',
   access: 'admin',
-  input: organisation.extend({ name: label(100), sideNames: sideNamesSchema(label(40)) }),
+  input: organisation
+    .extend({ name: label(100), sideNames: sideNamesSchema(label(40)) })
+    .partial({ maxProjects: true }),
   output: organisation,
 });

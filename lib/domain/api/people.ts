@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { LONGEST_TRAIT, MOST_TAGS } from '@/lib/sheets/needs';
 import { ROLES } from '../actor';
 import { SHEET_FORMATS } from './exports';
-import { email, flag, id, instant, label, line, nothing, skills, text } from './fields';
+import { email, flag, id, instant, label, line, named, nothing, skills, text } from './fields';
 import { download, operation } from './operation';
 import { paged, pageInput } from './paging';
+import { maxProjects } from './rule-fields';
 
 const role = z.enum(ROLES);
 
@@ -15,6 +17,11 @@ const personFields = profileFields.extend({
   externalId: label(100).nullable(),
   roles: z.array(role).max(ROLES.length),
   active: z.boolean(),
+  /** Only HR sets and sees these. */
+  tags: z.array(label(LONGEST_TRAIT)).max(MOST_TAGS),
+  /** Null follows the organisation's number. */
+  maxProjects: maxProjects.nullable(),
+  presentProjectId: id.nullable(),
 });
 
 const person = z.object({
@@ -27,6 +34,10 @@ const person = z.object({
   skills: z.array(z.string()),
   about: z.string(),
   active: z.boolean(),
+  tags: z.array(z.string()),
+  maxProjects: z.int().nullable(),
+  /** As HR gave it. Null again once a later round that they took part in is published. */
+  presentProject: named.nullable(),
   account: z.enum(['none', 'invited', 'joined', 'erased']),
   /** Is linked to an account at a sign-on provider. */
   hasSignOn: z.boolean(),

@@ -1,14 +1,21 @@
 import { z } from 'zod';
+import { BOUNDS, MOST_NEEDS, TRAIT_KINDS } from '@/lib/sheets/needs';
 import { flag, id, label, line, named, skills, text } from './fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
-import { seats } from './rule-fields';
+import { need, priority, seats } from './rule-fields';
 
 const projectFields = z.object({
   name: label(200),
   description: text(4000),
   skills,
   seats,
+  /** With fewer engineers it is not staffed at all. */
+  minTeam: seats,
+  priority,
+  needs: z
+    .array(need.overwrite((one) => (one.bound === 'only' ? { ...one, count: 0 } : one)))
+    .max(MOST_NEEDS),
   ownerId: id.nullable(),
   externalId: label(100).nullable(),
   active: z.boolean(),
@@ -20,6 +27,11 @@ const project = z.object({
   description: z.string(),
   skills: z.array(z.string()),
   seats: z.int(),
+  minTeam: z.int(),
+  priority,
+  needs: z.array(
+    z.object({ bound: z.enum(BOUNDS), count: z.int(), of: z.enum(TRAIT_KINDS), name: z.string() }),
+  ),
   owner: named.nullable(),
   externalId: z.string().nullable(),
   active: z.boolean(),

@@ -42,6 +42,7 @@ export async function exportPerson(
       answer ? mentionedIds(fromJson<Preferences>(answer.preferences)) : [],
     ),
     ...results.flatMap(({ projectId }) => projectId ?? []),
+    ...(person.presentProjectId ? [person.presentProjectId] : []),
   ];
   const { names } = await agentNames(db(), mentioned);
   await recordAudit(db(), actor, 'person.exported', { subjectId: personId }, now);

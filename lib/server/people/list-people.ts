@@ -5,7 +5,7 @@ import { searchFor } from '@/lib/domain/search';
 import { db } from '../db';
 import type { Prisma } from '../generated/client';
 import { pageByName } from '../page-by-name';
-import { personView, withAccount } from './person-view';
+import { personViews, withAccount } from './person-view';
 
 export async function listPeople(actor: Actor, input: InputOf<typeof listPeopleOp>, now = new Date()) {
   requireAccess(actor, 'admin');
@@ -17,12 +17,20 @@ export async function listPeople(actor: Actor, input: InputOf<typeof listPeopleO
       : undefined,
   };
   const { matches } = searchFor(input.search);
-  const select = { id: true, name: true, title: true, skills: true, email: true, externalId: true };
+  const select = {
+    id: true,
+    name: true,
+    title: true,
+    skills: true,
+    tags: true,
+    email: true,
+    externalId: true,
+  };
   const found = (await db().person.findMany({ where, select })).filter(
-    ({ name, title, skills, email, externalId }) =>
-      matches([name, title, ...skills].join(' '), email, externalId),
+    ({ name, title, skills, tags, email, externalId }) =>
+      matches([name, title, ...skills, ...tags].join(' '), email, externalId),
   );
   return pageByName(found, input, async (ids) =>
-    (await db().person.findMany({ where: { id: { in: ids } }, include: withAccount(now) })).map(personView),
+    personViews(db(), await db().person.findMany({ where: { id: { in: ids } }, include: withAccount(now) })),
   );
 }

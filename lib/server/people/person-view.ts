@@ -1,5 +1,7 @@
 import type { Person } from '@/lib/domain/api/people';
+import type { Transaction } from '../db';
 import type { Prisma } from '../generated/client';
+import { presentProjectsOf } from './present-projects';
 
 export const withAccount = (now: Date) =>
   ({
@@ -15,19 +17,15 @@ function accountOf(row: PersonRow): Person['account'] {
   return row.linkTokens.length > 0 ? 'invited' : 'none';
 }
 
-export function personView(row: PersonRow): Person {
-  const { id, name, email, externalId, roles, title, skills, about, active } = row;
-  return {
-    id,
-    name,
-    email,
-    externalId,
-    roles,
-    title,
-    skills,
-    about,
-    active,
-    account: accountOf(row),
-    hasSignOn: row.identities.length > 0,
-  };
+export async function personViews(tx: Transaction, rows: PersonRow[]): Promise<Person[]> {
+  const present = await presentProjectsOf(tx, rows);
+  return rows.map((row) => {
+    const { id, name, email, externalId, roles, title, skills, about, active, tags, maxProjects } = row;
+    return {
+      ...{ id, name, email, externalId, roles, title, skills, about, active, tags, maxProjects },
+      presentProject: present.get(id) ?? null,
+      account: accountOf(row),
+      hasSignOn: row.identities.length > 0,
+    };
+  });
 }

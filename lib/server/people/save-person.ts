@@ -3,11 +3,16 @@ import type { InputOf } from '@/lib/domain/api/operation';
 import type { createPersonOp, updatePersonOp } from '@/lib/domain/api/people';
 import { AppError, found } from '@/lib/domain/app-error';
 import { newId } from '@/lib/domain/ids';
+import { changedFields } from '../audit/changed-fields';
 import { recordAudit } from '../audit/record-audit';
 import { transaction, type Transaction } from '../db';
 import { lockRoster } from '../rounds/follow-roster';
 import { followChanges } from './follow-changes';
-import { personView, withAccount } from './person-view';
+import { personViews, withAccount } from './person-view';
+import { presentProjectsOf } from './present-projects';
+
+/** The audit log says which of these changed. */
+export const STAFFING_FIELDS = ['tags', 'maxProjects', 'presentProjectId'] as const;
 
 export function createPerson(actor: Actor, input: InputOf<typeof createPersonOp>, now = new Date()) {
   requireAccess(actor, 'admin');
@@ -15,31 +20,45 @@ export function createPerson(actor: Actor, input: InputOf<typeof createPersonOp>
     const id = newId('person');
     await lockRoster(tx);
     await requireUnique(tx, id, input);
-    const person = await tx.person.create({ data: { id, ...input }, include: withAccount(now) });
+    const data = { id, ...input, ...(await movedTo(tx, input.presentProjectId ?? undefined, now)) };
+    const person = await tx.person.create({ data, include: withAccount(now) });
     await recordAudit(tx, actor, 'person.created', { subjectId: id, details: { roles: input.roles } }, now);
-    return personView(person);
+    return (await personViews(tx, [person]))[0];
   });
 }
 
 export function updatePerson(actor: Actor, input: InputOf<typeof updatePersonOp>, now = new Date()) {
   requireAccess(actor, 'admin');
-  const { personId, ...changes } = input;
+  const { personId, presentProjectId, ...changes } = input;
   return transaction(async (tx) => {
     await lockRoster(tx);
     const before = found(await tx.person.findFirst({ where: { id: personId, erasedAt: null } }), 'person');
     await requireUnique(tx, personId, changes);
+    const present = (await presentProjectsOf(tx, [before])).get(personId)?.id ?? null;
+    const move = presentProjectId === present ? undefined : await movedTo(tx, presentProjectId, now);
     const after = await tx.person.update({
       where: { id: personId },
-      data: changes,
+      data: { ...changes, ...move },
       include: withAccount(now),
     });
     if (before.roles.includes('admin')) await requireAnAdmin(tx);
 
     await followChanges(tx, [{ before, after }], now);
-    const details = { roles: after.roles, active: after.active };
+    const was = move ? { ...before, presentProjectId: present } : before;
+    const details = {
+      roles: after.roles,
+      active: after.active,
+      ...changedFields(was, after, STAFFING_FIELDS),
+    };
     await recordAudit(tx, actor, 'person.updated', { subjectId: personId, details }, now);
-    return personView(after);
+    return (await personViews(tx, [after]))[0];
   });
+}
+
+async function movedTo(tx: Transaction, presentProjectId: string | null | undefined, now: Date) {
+  if (presentProjectId === undefined) return undefined;
+  if (presentProjectId) found(await tx.project.findUnique({ where: { id: presentProjectId } }), 'project');
+  return { presentProjectId, presentSince: now };
 }
 
 /** Call it after the change and under the roster's lock, so that two admins cannot remove each other. */

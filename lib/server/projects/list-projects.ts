@@ -5,7 +5,7 @@ import { slicePage } from '@/lib/domain/api/paging';
 import { byName } from '@/lib/domain/name-order';
 import { searchFor } from '@/lib/domain/search';
 import { db } from '../db';
-import { PROJECT_VIEW } from './project-view';
+import { PROJECT_VIEW, withNeeds } from './project-view';
 
 export async function listProjects(actor: Actor, input: InputOf<typeof listProjectsOp>) {
   requireAccess(actor, 'admin');
@@ -18,5 +18,5 @@ export async function listProjects(actor: Actor, input: InputOf<typeof listProje
   const found = projects.filter(({ name, skills, externalId, owner }) =>
     matches([name, ...skills].join(' '), externalId, owner?.name),
   );
-  return slicePage(found.sort(byName), input);
+  return slicePage(found.sort(byName).map(withNeeds), input);
 }

@@ -1,20 +1,28 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
-import type { createProjectOp, updateProjectOp } from '@/lib/domain/api/projects';
+import type { createProjectOp, Project, updateProjectOp } from '@/lib/domain/api/projects';
 import { AppError, found } from '@/lib/domain/app-error';
 import { newId } from '@/lib/domain/ids';
+import { clashesIn } from '@/lib/sheets/roster/project-clashes';
+import { changedFields } from '../audit/changed-fields';
 import { recordAudit } from '../audit/record-audit';
 import { transaction, type Transaction } from '../db';
 import { followRoster, lockRoster } from '../rounds/follow-roster';
-import { PROJECT_VIEW } from './project-view';
+import { PROJECT_VIEW, withNeeds } from './project-view';
+
+/** The audit log says which of these changed. */
+export const NEED_FIELDS = ['minTeam', 'priority', 'needs'] as const;
 
 export function createProject(actor: Actor, input: InputOf<typeof createProjectOp>, now = new Date()) {
   requireAccess(actor, 'admin');
   return transaction(async (tx) => {
     const id = newId('project');
+    await lockRoster(tx);
     await prepare(tx, id, input);
     await recordAudit(tx, actor, 'project.created', { subjectId: id }, now);
-    return tx.project.create({ data: { id, ...input }, select: PROJECT_VIEW });
+    return withoutClashes(
+      withNeeds(await tx.project.create({ data: { id, ...input }, select: PROJECT_VIEW })),
+    );
   });
 }
 
@@ -22,13 +30,22 @@ export function updateProject(actor: Actor, input: InputOf<typeof updateProjectO
   requireAccess(actor, 'admin');
   const { projectId: id, ...changes } = input;
   return transaction(async (tx) => {
-    found(await tx.project.findUnique({ where: { id } }), 'project');
+    await lockRoster(tx);
+    const before = found(await tx.project.findUnique({ where: { id }, select: PROJECT_VIEW }), 'project');
     await prepare(tx, id, changes);
     const project = await tx.project.update({ where: { id }, data: changes, select: PROJECT_VIEW });
     await followRoster(tx, now);
-    await recordAudit(tx, actor, 'project.updated', { subjectId: id }, now);
-    return project;
+    const details = changedFields(before, project, NEED_FIELDS);
+    await recordAudit(tx, actor, 'project.updated', { subjectId: id, details }, now);
+    return withoutClashes(withNeeds(project));
   });
+}
+
+/** Judges the row as it was written, so a refusal undoes the transaction. */
+function withoutClashes(project: Project): Project {
+  const clashes = clashesIn(project);
+  if (clashes.length > 0) throw new AppError('invalid', clashes[0].message, clashes);
+  return project;
 }
 
 /** Refuses an id that is taken, and gives the owner the role. */
@@ -38,7 +55,6 @@ async function prepare(
   fields: { ownerId?: string | null; externalId?: string | null },
 ) {
   const { ownerId, externalId } = fields;
-  await lockRoster(tx);
   const other = externalId && (await tx.project.findFirst({ where: { externalId, NOT: { id } } }));
   if (other) throw new AppError('conflict', `${other.name} already has that id.`);
   if (!ownerId) return;

@@ -1,7 +1,7 @@
 import type { Sheet } from '../files/write-sheet';
 import type { Roster } from '../roster/plan-roster';
 import { NO_ROLE, type PersonRole } from '../roster/roles';
-import { joinSkills } from '../roster/roster-entry';
+import { joinWords } from '../roster/word-list';
 import { STANDARD_SIDE_WORDS, type SideWords } from '../side-words';
 import { sheetIds } from './sheet-ids';
 
@@ -23,7 +23,7 @@ export function rosterSheet({ people, projects }: Roster, words: SideWords = STA
         personId(id),
         email,
         title,
-        joinSkills(skills),
+        joinWords(skills),
         about,
         null,
         null,
@@ -35,7 +35,7 @@ export function rosterSheet({ people, projects }: Roster, words: SideWords = STA
         projectId(id),
         null,
         null,
-        joinSkills(skills),
+        joinWords(skills),
         description,
         seats,
         ownerCell(ownerId),

@@ -5,7 +5,8 @@ import { Recogniser, type NameAnswer } from '../names/recogniser';
 import { quote, type Place, type ProblemLog } from '../problems';
 import { pairEntries } from './pair-entries';
 import type { PersonRole } from './roles';
-import { joinSkills, splitSkills, type RosterEntry } from './roster-entry';
+import type { RosterEntry } from './roster-entry';
+import { joinWords, splitWords } from './word-list';
 
 interface Listed {
   id: string;
@@ -165,5 +166,5 @@ function comparable(field: string, given: unknown): string {
     return field === 'name' || field === 'title'
       ? tidy(String(value)).replace(/\s+/g, ' ')
       : tidy(String(value ?? ''));
-  return JSON.stringify(field === 'skills' ? splitSkills(tidy(joinSkills(value))) : value.toSorted());
+  return JSON.stringify(field === 'skills' ? splitWords(tidy(joinWords(value))) : value.toSorted());
 }

@@ -6,6 +6,7 @@ import { isBlank, withoutInvisible } from '../names/invisible';
 import type { Mention } from '../names/recogniser';
 import { quote, type Place, type ProblemLog } from '../problems';
 import type { PersonRole, RosterRole } from './roles';
+import { splitWords } from './word-list';
 
 /** One row of a roster. What the row leaves blank is absent. */
 export interface RosterEntry {
@@ -44,18 +45,6 @@ export function nameIn(row: RosterRow): string {
   return isBlank(name) ? '' : name.replace(/\s+/g, ' ').trim();
 }
 
-/** A semicolon anywhere means that commas belong to the skills. */
-export function splitSkills(text: string): string[] {
-  const parts = text
-    .split(/[;\n]/.test(text) ? /[;\n]/ : /[,|]/)
-    .map((skill) => skill.replace(/\s+/g, ' ').trim());
-  return [...new Set(parts.filter(Boolean))];
-}
-
-export function joinSkills(skills: string[]): string {
-  return skills.length === 1 && /[,|]/.test(skills[0]) ? `${skills[0]};` : skills.join('; ');
-}
-
 export function readEntry(row: RosterRow, roles: RosterRole[], place: Place, log: ProblemLog): RosterEntry {
   const kind = roles.includes('project') ? 'project' : 'person';
   const entry: RosterEntry = {
@@ -75,7 +64,7 @@ export function readEntry(row: RosterRow, roles: RosterRole[], place: Place, log
   if (isRoundedId(given('id')))
     refuse('id', 'is an id that a spreadsheet rounded. Format the column as text.');
   if (given('id')) entry.externalId = restoreId(given('id'));
-  if (row('skills').text) entry.skills = splitSkills(row('skills').text);
+  if (row('skills').text) entry.skills = splitWords(row('skills').text);
   if (row('about').text) entry.about = row('about').text;
 
   if (kind === 'person') {

@@ -2,6 +2,7 @@ import { publishRunOp } from '@/lib/domain/api/publications';
 import { closeRoundOp } from '@/lib/domain/api/rounds';
 import { startRunOp } from '@/lib/domain/api/runs';
 import { DEFAULT_SIDE_NAMES } from '@/lib/domain/side-names';
+import { db } from '@/lib/server/db';
 import { addCompany, addPerson, finishRun, storeAnswer } from '../../support/company';
 
 /** A round in one state, with two people of each role. Each answer holds a number that marks it as theirs. */
@@ -18,6 +19,11 @@ export async function sceneIn(state) {
       marks.push({ personId, mark: String(gamma) });
     }
   }
+  // A tag is for HR alone, even one's own, and so is a need that counts it.
+  const tag = 'Cleared by HR';
+  await db().person.updateMany({ data: { tags: [tag] } });
+  await db().project.updateMany({ data: { needs: [{ bound: 'only', count: 0, of: 'tag', name: tag }] } });
+  marks.push({ personId: 'nobody', mark: tag });
 
   const given = {
     roundId,
