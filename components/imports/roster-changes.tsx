@@ -27,7 +27,7 @@ export function RosterChanges({
         <Card
           flush
           title="What would change"
-          description="Blank cells change nothing, and anyone who is not in the file stays as they are."
+          description="Anyone who is not in the file stays as they are. A blank cell changes nothing, except in a column that is made a tag."
         >
           <RowList label="Changes">
             {changes.map(({ name, isNew, lines }, index) => (

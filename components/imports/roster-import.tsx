@@ -5,40 +5,39 @@ import { ExportMenu } from '@/components/exports/export-menu';
 import { Alert } from '@/components/ui/alert';
 import { ButtonLink } from '@/components/ui/button-link';
 import { Card } from '@/components/ui/card';
-import { SelectField } from '@/components/ui/select-field';
 import { useSideNames } from '@/lib/client/side-names';
 import { useImport } from '@/lib/client/use-import';
 import { importRosterOp, previewRosterOp } from '@/lib/domain/api/imports';
-import { capitalise, countOf, PEOPLE, roleName } from '@/lib/domain/side-names';
-import { GIVEN_ROLES, ROSTER_FIELDS, type RosterField } from '@/lib/sheets/choices';
+import { capitalise, countOf, PEOPLE } from '@/lib/domain/side-names';
+import { ROSTER_USES, type RosterUse } from '@/lib/sheets/choices';
 import { quote } from '@/lib/sheets/problems';
 import { ColumnMapping } from './column-mapping';
 import { FileSource } from './file-source';
 import { PreviewFrame } from './preview-frame';
-import { asks, ReadingQuestions, textsAsked, withAnswer } from './reading-questions';
+import { asks, withAnswer } from './reading-questions';
 import { RosterChanges } from './roster-changes';
+import { RosterQuestions } from './roster-questions';
+import { SkillNeeds } from './skill-needs';
 
-const FIELD_LABELS: Partial<Record<RosterField, string>> = {
+const USE_LABELS: Partial<Record<RosterUse, string>> = {
   firstName: 'First name',
   lastName: 'Last name',
   preferredName: 'Preferred name',
   about: 'About or description',
   inactive: 'Has left, or leaving date',
+  tags: 'A list of tags',
+  maxProjects: 'How many they can lead',
+  presentProject: 'Present team',
+  minTeam: 'Smallest team',
+  tag: 'Make it a tag',
+  ignore: 'Not used',
 };
-const FIELD_OPTIONS = [
-  ...ROSTER_FIELDS.map((value) => ({ value, label: FIELD_LABELS[value] ?? capitalise(value) })),
-  { value: 'ignore', label: 'Not used' },
-];
+const USE_OPTIONS = ROSTER_USES.map((value) => ({ value, label: USE_LABELS[value] ?? capitalise(value) }));
 const SHEET_OPTIONS = [
   { value: '', label: 'Sheet as detected' },
   { value: 'read', label: 'Read this sheet' },
   { value: 'ignore', label: 'Leave this sheet out' },
 ] as const;
-const STATUS_OPTIONS = [
-  { value: '', label: 'Choose' },
-  { value: 'true', label: 'Active' },
-  { value: 'false', label: 'Not active' },
-];
 const ROWS = { singular: 'row', plural: 'rows' };
 
 /** `children` are shown only until a file is chosen. */
@@ -81,24 +80,12 @@ export function RosterImport({ children }: { children: ReactNode }) {
     );
   }
 
-  const roleOptions = GIVEN_ROLES.map((value) => ({
-    value,
-    label: capitalise(value === 'project' ? names.project.singular : roleName(value, names)),
-  }));
-  function answerRole(text: string, value: string) {
-    const role = [...GIVEN_ROLES, 'ignore' as const].find((one) => one === value);
-    choose({ roles: withAnswer(choices.roles, (one) => one.text === text, role && { text, role }) });
-  }
-  function answerStatus(text: string, value: string) {
-    const answer = value ? { text, active: value === 'true' } : undefined;
-    choose({ statuses: withAnswer(choices.statuses, (one) => one.text === text, answer) });
-  }
   function answerSheet(sheet: string, value: string) {
     const use = SHEET_OPTIONS.find((one) => one.value === value)?.value || undefined;
     choose({ sheets: withAnswer(choices.sheets, (one) => one.sheet === sheet, use && { sheet, use }) });
   }
   function answerColumn(header: string, value: string) {
-    const use = ROSTER_FIELDS.find((field) => field === value) ?? ('ignore' as const);
+    const use = ROSTER_USES.find((one) => one === value) ?? 'ignore';
     choose({ columns: withAnswer(choices.columns, (one) => one.header === header, { header, use }) });
   }
 
@@ -110,44 +97,7 @@ export function RosterImport({ children }: { children: ReactNode }) {
         const rows = people.added + people.changed + projects.added + projects.changed;
         return rows > 0 ? `Import ${countOf(rows, ROWS)}` : null;
       }}
-      questions={(preview) => (
-        <ReadingQuestions verdict={preview} choices={choices} choose={choose}>
-          {(choices.defaultRole || asks(preview, 'default-role')) && (
-            <SelectField
-              label="Role of rows that give none"
-              options={[{ value: '', label: 'Choose a role' }, ...roleOptions]}
-              value={choices.defaultRole ?? ''}
-              onChange={({ target }) =>
-                choose({ defaultRole: GIVEN_ROLES.find((role) => role === target.value) })
-              }
-            />
-          )}
-          {textsAsked(preview, 'role', choices.roles).map((text) => (
-            <SelectField
-              key={text}
-              label={`Which role is ${quote(text)}?`}
-              className="wrap-anywhere"
-              options={[
-                { value: '', label: 'Choose a role' },
-                ...roleOptions,
-                { value: 'ignore', label: 'Leave these rows out' },
-              ]}
-              value={choices.roles?.find((one) => one.text === text)?.role ?? ''}
-              onChange={({ target }) => answerRole(text, target.value)}
-            />
-          ))}
-          {textsAsked(preview, 'status', choices.statuses).map((text) => (
-            <SelectField
-              key={text}
-              label={`What does the status ${quote(text)} mean?`}
-              className="wrap-anywhere"
-              options={STATUS_OPTIONS}
-              value={String(choices.statuses?.find((one) => one.text === text)?.active ?? '')}
-              onChange={({ target }) => answerStatus(text, target.value)}
-            />
-          ))}
-        </ReadingQuestions>
-      )}
+      questions={(verdict) => <RosterQuestions {...{ verdict, choices, choose }} />}
     >
       {(preview) => (
         <>
@@ -157,7 +107,7 @@ export function RosterImport({ children }: { children: ReactNode }) {
               title={sheet ? `Sheet ${quote(sheet)}` : 'Columns'}
               description={
                 skipped ??
-                `${columns.filter(({ use }) => use !== 'ignore').length} of ${columns.length} columns are used. The header is in row ${headerRow}.`
+                `${columns.filter(({ use }) => use !== 'ignore').length} of ${columns.length} columns are used. The header is in row ${headerRow}. Any column about people can become a tag, which only HR sees.`
               }
               needsAttention={
                 asks(preview, 'columns') || columns.some(({ use, example }) => use === 'ignore' && example)
@@ -176,13 +126,20 @@ export function RosterImport({ children }: { children: ReactNode }) {
                 column,
                 header,
                 key: header,
-                options: FIELD_OPTIONS,
+                options: USE_OPTIONS,
                 detail: example ? `Such as ${quote(example)}` : 'Empty',
                 value: choices.columns?.find((one) => one.header === header)?.use ?? use,
               }))}
               onChange={answerColumn}
             />
           ))}
+          {preview.errors === 0 && preview.skillOffers.length > 0 && (
+            <SkillNeeds
+              offers={preview.skillOffers}
+              chosen={choices.skillNeeds ?? []}
+              onChange={(skillNeeds) => choose({ skillNeeds })}
+            />
+          )}
           {preview.errors === 0 && <RosterChanges preview={preview} />}
         </>
       )}

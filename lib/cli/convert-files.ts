@@ -1,13 +1,15 @@
 import { createReadStream } from 'node:fs';
-import { COLUMN_USES, GIVEN_ROLES, ROSTER_FIELDS, SHEET_USES, type RowEnd } from '@/lib/sheets/choices';
+import { COLUMN_USES, GIVEN_ROLES, ROSTER_USES, SHEET_USES, type RowEnd } from '@/lib/sheets/choices';
 import { convertToMarket, type Conversion, type ConvertOptions } from '@/lib/sheets/convert';
 import type { SheetFile } from '@/lib/sheets/files/read-tables';
 import { SHEET_LIMITS } from '@/lib/sheets/limits';
+import { PRIORITIES, TRAIT_KINDS } from '@/lib/sheets/needs';
 import type { BestEnd } from '@/lib/sheets/preferences/best-end';
 import { describePlace, ProblemLog, quote, type Problem, type Question } from '@/lib/sheets/problems';
 import type { RosterOptions } from '@/lib/sheets/roster/read-roster';
 import type { SideWords } from '@/lib/sheets/side-words';
 import { Refusal } from './refusal';
+import { withStandingRules } from './standing-rules';
 
 type Pairs = [string, string][];
 
@@ -25,6 +27,12 @@ export interface ConvertFlags {
   defaultRole?: RosterOptions['defaultRole'];
   name?: Pairs;
   sides?: SideWords;
+  projects?: string;
+  maxProjects?: number;
+  need?: Pairs;
+  skillsAsNeeds?: boolean;
+  priority?: Pairs;
+  trait?: Pairs;
 }
 
 const HINTS: Record<Question['kind'], string> = {
@@ -38,27 +46,36 @@ const HINTS: Record<Question['kind'], string> = {
   status: 'See --status.',
   role: 'See --role.',
   name: 'See --name.',
+  priority: 'See --priority.',
+  trait: 'See --trait.',
 };
 
 export async function convertFiles(rosterPath: string, paths: string[], flags: ConvertFlags) {
   const options = optionsFrom(flags);
-  const [roster, ...files] = await Promise.all([rosterPath, ...paths].map(load));
+  if (flags.projects) options.projects = await load(flags.projects);
+  const [rosterFile, ...files] = await Promise.all([rosterPath, ...paths].map(load));
   const log = new ProblemLog();
-  const { market, ...readings } = await convertToMarket(roster, files, log, options);
-  for (const line of describeReadings(rosterPath, readings)) console.error(line);
+  const { market, roster, ...readings } = await convertToMarket(rosterFile, files, log, options);
+  for (const line of describeReadings(readings)) console.error(line);
   const lines = (severity: Problem['severity']) =>
     log.problems.filter((problem) => problem.severity === severity).map(lineFor);
   for (const line of lines('warning')) console.error(line);
   if (log.omitted > 0) console.error(`${log.omitted} more problems are not shown.`);
-  if (!market) throw new Refusal(lines('error').join('\n'));
-  console.log(JSON.stringify(market, null, process.stdout.isTTY ? 2 : undefined));
+  if (!market || !roster) throw new Refusal(lines('error').join('\n'));
+  console.log(
+    JSON.stringify(
+      withStandingRules(market, roster, flags.maxProjects),
+      null,
+      process.stdout.isTTY ? 2 : undefined,
+    ),
+  );
 }
 
-function describeReadings(file: string, { rosterSheets, tables }: Conversion): string[] {
+function describeReadings({ rosterSheets, tables }: Conversion): string[] {
   const columnLine = (column: string, header: string, meaning: string) =>
     `  ${[column, header && quote(header)].filter(Boolean).join(' ')}: ${meaning}`;
   return [
-    ...rosterSheets.flatMap(({ sheet, headerRow, skipped, columns }) => [
+    ...rosterSheets.flatMap(({ file, sheet, headerRow, skipped, columns }) => [
       `${describePlace({ file, sheet })}: ${skipped ?? `Read as a roster. The header is in row ${headerRow}.`}`,
       ...(skipped ? [] : columns).map(({ column, header, use }) =>
         columnLine(column, header, use === 'ignore' ? 'Not used' : use),
@@ -101,6 +118,9 @@ function optionsFrom({ best, newest, encoding, sides, defaultRole, ...pairs }: C
     status = [],
     role = [],
     name = [],
+    need = [],
+    priority = [],
+    trait = [],
   } = pairs;
   const roles = [...GIVEN_ROLES, 'ignore'] as const;
   return {
@@ -115,8 +135,14 @@ function optionsFrom({ best, newest, encoding, sides, defaultRole, ...pairs }: C
     sheets: sheet.map(([name, use]) => ({ sheet: name, use: oneOf(SHEET_USES, use, '--sheet') })),
     labels: label.map(([text, place]) => ({ text, place: place ? placeFrom(place, '--label') : null })),
     names: name.map(([text, id]) => ({ text, id: id || null })),
+    traits: trait.map(([text, of]) => ({ text, of: oneOf(TRAIT_KINDS, of, '--trait') })),
+    skillNeeds: pairs.skillsAsNeeds ? 'all' : need.map(([project, skill]) => ({ project, skill })),
     roster: {
       defaultRole,
+      priorities: priority.map(([text, level]) => ({
+        text,
+        priority: oneOf(PRIORITIES, level, '--priority'),
+      })),
       sheets: rosterSheet.map(([name, use]) => ({
         sheet: name,
         use: oneOf(['read', 'ignore'], use, '--roster-sheet'),
@@ -127,7 +153,7 @@ function optionsFrom({ best, newest, encoding, sides, defaultRole, ...pairs }: C
       })),
       columns: rosterColumn.map(([header, use]) => ({
         header,
-        use: oneOf([...ROSTER_FIELDS, 'ignore'], use, '--roster-column'),
+        use: oneOf(ROSTER_USES, use, '--roster-column'),
       })),
       roles: role.map(([text, meant]) => ({ text, role: oneOf(roles, meant, '--role') })),
     },

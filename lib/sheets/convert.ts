@@ -1,22 +1,29 @@
 import { MARKET_FORMAT, type Market, type Side } from '@/lib/matching/market/types';
 import { readTables, type FileOptions, type SheetFile } from './files/read-tables';
+import type { Table } from './files/table';
 import type { Member } from './names/directory';
+import { fold } from './names/fold';
 import { readPreferences, type PreferenceOptions } from './preferences/read-preferences';
 import { firstFew, preferencesInWords } from './preferences/in-words';
 import type { Answer, UnderstoodTable } from './preferences/reading';
-import { quote, type ProblemLog } from './problems';
-import { planRoster, type RosterPlan } from './roster/plan-roster';
+import { ProblemLog, quote } from './problems';
+import type { NeedOptions } from './roster/plan-needs';
+import { planRoster, type Roster, type RosterPlan } from './roster/plan-roster';
 import { readRoster, type RosterOptions, type RosterSheet } from './roster/read-roster';
 import type { RosterEntry } from './roster/roster-entry';
 import { STANDARD_SIDE_WORDS } from './side-words';
 
-export interface ConvertOptions extends FileOptions, PreferenceOptions {
+export interface ConvertOptions extends FileOptions, PreferenceOptions, NeedOptions {
   roster?: Omit<RosterOptions, 'sideWords'>;
+  /** The projects, where the roster has only people. */
+  projects?: SheetFile;
 }
 
 export interface Conversion {
   /** Absent if the log has an error. */
   market?: Market;
+  /** With the market's ids. Its needs are not in the market yet. */
+  roster?: Roster;
   rosterSheets: RosterSheet[];
   /** With errors an answer may be partial or upside down, so there are no `lines` then. */
   tables: (UnderstoodTable & { lines: string[] })[];
@@ -25,23 +32,31 @@ export interface Conversion {
 /** A roster and files of preferences as a market, and how each was read. */
 export async function convertToMarket(
   rosterFile: SheetFile,
-  preferenceFiles: SheetFile[],
+  otherFiles: SheetFile[],
   log: ProblemLog,
   options: ConvertOptions = {},
 ): Promise<Conversion> {
-  const rosterTables = await readTables(rosterFile, log, options);
-  const { entries, sheets: rosterSheets } = readRoster(rosterTables, log, {
+  const rosterOptions = {
     ...options.roster,
     sideWords: options.sideWords,
-  });
+    projectsFile: options.projects?.name,
+  };
+  const rosterTables = await readTables(rosterFile, log, options);
+  const preferenceFiles = [...otherFiles];
+  const second =
+    options.projects ??
+    ((await holdsProjectsOf(rosterTables, otherFiles[0], options, rosterOptions)) && preferenceFiles.shift());
+  if (second) rosterTables.push(...(await readTables(second, log, options)));
+  const { entries, sheets: rosterSheets } = readRoster(rosterTables, log, rosterOptions);
+  if (!log.refused) checkSkillNeeds(entries, options, log);
   // A market has no admins, so there is nothing to warn about.
   const withoutAdmin = entries.map((entry) => ({
     ...entry,
     roles: entry.roles.filter((role) => role !== 'admin'),
   }));
   const plan = planRoster(withoutAdmin, { people: [], projects: [] }, log, {
+    ...options,
     newId: marketIds(log),
-    names: options.names,
   });
   if (log.refused) return { rosterSheets, tables: [] };
 
@@ -80,7 +95,33 @@ export async function convertToMarket(
     managers: agentsOn('manager'),
     projects: agentsOn('project'),
   };
-  return { market, rosterSheets, tables };
+  const roster = {
+    people: plan.people.map(({ after }) => after),
+    projects: plan.projects.map(({ after }) => after),
+  };
+  return { market, roster, rosterSheets, tables };
+}
+
+/** Whether a roster has only people, and the next file only projects. */
+async function holdsProjectsOf(
+  roster: Table[],
+  next: SheetFile | undefined,
+  fileOptions: FileOptions,
+  options: RosterOptions,
+) {
+  const kindsIn = (tables: Table[]) =>
+    [...new Set(readRoster(tables, new ProblemLog(), options).entries.map(({ kind }) => kind))].join();
+  if (!next || kindsIn(roster) !== 'person') return false;
+  return kindsIn(await readTables(next, new ProblemLog(), fileOptions)) === 'project';
+}
+
+function checkSkillNeeds(entries: RosterEntry[], { skillNeeds = [] }: NeedOptions, log: ProblemLog) {
+  const projects = entries.filter(({ kind }) => kind === 'project');
+  const known = new Set(projects.flatMap(({ name, externalId = name }) => [name, externalId].map(fold)));
+  for (const { project, skill } of skillNeeds === 'all' ? [] : skillNeeds) {
+    if (!known.has(fold(project)))
+      log.error({}, `${quote(project)} is said to need ${quote(skill)}, but is not a project of the roster.`);
+  }
 }
 
 /** A row's id, else its address, else its name. People come first, so a project gives way in a clash. */

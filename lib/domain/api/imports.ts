@@ -3,7 +3,7 @@ import {
   COLUMN_USES,
   GIVEN_ROLES,
   PLAIN_QUESTIONS,
-  ROSTER_FIELDS,
+  ROSTER_USES,
   ROW_ENDS,
   SHAPES,
   SHEET_USES,
@@ -13,6 +13,7 @@ import { SHEET_LIMITS } from '@/lib/sheets/limits';
 import { id, label, line, side } from './fields';
 import { operation } from './operation';
 import { inRound } from './rounds';
+import { priority, trait } from './rule-fields';
 
 /** Base64 makes a file a third larger. */
 const maxBytes = Math.ceil(SHEET_LIMITS.bytes * 1.4);
@@ -70,7 +71,7 @@ const tally = z.object({ added: z.int(), changed: z.int(), unchanged: z.int() })
 const inWords = z.array(z.object({ name: z.string(), side, lines: z.array(z.string()) }));
 export type AnswersInWords = z.infer<typeof inWords>;
 
-const rosterUse = z.enum([...ROSTER_FIELDS, 'ignore']);
+const rosterUse = z.enum(ROSTER_USES);
 const rosterInput = z.object({
   file: upload,
   ...readingOptions,
@@ -79,7 +80,21 @@ const rosterInput = z.object({
   statuses: answers(z.object({ text: cellText, active: z.boolean() })),
   roles: answers(z.object({ text: cellText, role: z.enum([...GIVEN_ROLES, 'ignore']) })),
   defaultRole: z.enum(GIVEN_ROLES).optional(),
+  priorities: answers(z.object({ text: cellText, priority })),
+  /** Whether a name in a need is a skill, a tag or a title. */
+  traits: answers(z.object({ text: cellText, of: trait.shape.of })),
+  /** Skills of which a team needs at least one holder. `project` is an id or a name in the file. */
+  skillNeeds: z
+    .array(z.object({ project: cellText, skill: trait.shape.name }))
+    .max(100_000)
+    .optional(),
 });
+const skillOffer = z.object({
+  project: z.string(),
+  name: z.string(),
+  skills: z.array(z.object({ name: z.string(), holders: z.int() })),
+});
+export type SkillOffer = z.infer<typeof skillOffer>;
 const rosterTally = z.object({ people: tally, projects: tally });
 
 export const previewRosterOp = operation({
@@ -103,6 +118,8 @@ export const previewRosterOp = operation({
     ),
     /** The first rows that change something: changes, then newcomers. */
     changes: z.array(z.object({ name: z.string(), isNew: z.boolean(), lines: z.array(z.string()) })),
+    /** What `skillNeeds` could name, with the number of engineers who have each skill. */
+    skillOffers: z.array(skillOffer),
   }),
 });
 

@@ -1,3 +1,4 @@
+import { PRIORITY_NAMES, wordNeed } from '@/lib/domain/rules/word-rules';
 import { roleName, type SideNames } from '@/lib/domain/side-names';
 import type { Planned, RosterPerson, RosterPlan, RosterProject } from '@/lib/sheets/roster/plan-roster';
 
@@ -18,6 +19,12 @@ const LABELS: Record<keyof Fields, string> = {
   seats: 'Seats',
   ownerId: 'Owner',
   active: 'Active',
+  tags: 'Tags',
+  maxProjects: 'Can lead',
+  presentProjectId: 'Now on',
+  minTeam: 'Smallest team',
+  priority: 'Priority',
+  needs: 'Needs',
 };
 
 export function tallyOf(rows: { before?: unknown; changed: unknown[] }[]) {
@@ -27,11 +34,18 @@ export function tallyOf(rows: { before?: unknown; changed: unknown[] }[]) {
 }
 
 /** What a plan overwrites, old value beside new, and then a few of its newcomers. */
-export function describeRosterChanges(plan: RosterPlan, people: RosterPerson[], names: SideNames) {
-  const nameOf = new Map(people.map(({ id, name }) => [id, name]));
+export function describeRosterChanges(
+  plan: RosterPlan,
+  everyone: { id: string; name: string }[],
+  names: SideNames,
+) {
+  const nameOf = new Map(everyone.map(({ id, name }) => [id, name]));
   const show = (record: Fields, field: keyof Fields): string => {
     if (field === 'roles') return record.roles?.map((role) => roleName(role, names)).join(', ') || 'none';
-    if (field === 'ownerId') return nameOf.get(record.ownerId ?? '') ?? 'none';
+    if (field === 'ownerId' || field === 'presentProjectId') return nameOf.get(record[field] ?? '') ?? 'none';
+    if (field === 'needs') return record.needs?.map(wordNeed).join(', ') || 'none';
+    if (field === 'tags') return record.tags?.join(', ') || 'none';
+    if (field === 'priority') return PRIORITY_NAMES[record.priority ?? 'normal'];
     if (field === 'active') return record.active ? 'yes' : 'no';
     const text = [record[field] ?? []].flat().join(', ');
     return text.length > 80 ? `${text.slice(0, 80)}…` : text || 'none';

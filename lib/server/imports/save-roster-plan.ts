@@ -1,6 +1,6 @@
 import { newId } from '@/lib/domain/ids';
 import type { Planned, RosterPerson, RosterPlan, RosterProject } from '@/lib/sheets/roster/plan-roster';
-import type { Transaction } from '../db';
+import { asJson, type Transaction } from '../db';
 import { Prisma } from '../generated/client';
 import { followChanges } from '../people/follow-changes';
 
@@ -9,10 +9,13 @@ const UPDATED = {
   Person: {
     ...{ id: false, externalId: true, name: true, email: true, roles: true },
     ...{ title: true, skills: true, about: true, active: true },
+    // A present project is written by itself, with its date.
+    ...{ tags: true, maxProjects: true, presentProjectId: false },
   } satisfies Record<keyof RosterPerson, boolean>,
   Project: {
     ...{ id: false, externalId: true, name: true, description: true },
     ...{ skills: true, seats: true, active: true, ownerId: true },
+    ...{ minTeam: true, priority: true, needs: true },
   } satisfies Record<keyof RosterProject, boolean>,
 };
 
@@ -22,11 +25,16 @@ const edited = <Row>(rows: Planned<Row>[]) =>
 
 /** Writes a plan in a few statements, with the same consequences as edits by hand. Needs the roster's lock. */
 export async function saveRosterPlan(tx: Transaction, { people, projects }: RosterPlan, now: Date) {
-  const realIds = new Map(added(people).map(({ id }) => [id, newId('person')]));
-  const realId = (id: string) => realIds.get(id) ?? id;
-  const withRealOwner = (project: RosterProject) => ({
+  const realIds = new Map([
+    ...added(people).map(({ id }) => [id, newId('person')] as const),
+    ...added(projects).map(({ id }) => [id, newId('project')] as const),
+  ]);
+  const realId = <Id extends string | null>(id: Id): string | Id => realIds.get(id ?? '') ?? id;
+  const projectRow = (project: RosterProject) => ({
     ...project,
-    ownerId: project.ownerId && realId(project.ownerId),
+    id: realId(project.id),
+    ownerId: realId(project.ownerId),
+    needs: asJson(project.needs),
   });
 
   await tx.person.createMany({
@@ -38,23 +46,32 @@ export async function saveRosterPlan(tx: Transaction, { people, projects }: Rost
     edited(people).map(({ after }) => after),
   );
   await tx.project.createMany({
-    data: added(projects).map((project) => ({
-      ...withRealOwner(project),
-      id: newId('project'),
-      createdAt: now,
-    })),
+    data: added(projects).map((project) => ({ ...projectRow(project), createdAt: now })),
   });
   await updateAll(
     tx,
     'Project',
-    edited(projects).map(({ after }) => withRealOwner(after)),
+    edited(projects).map(({ after }) => projectRow(after)),
   );
+  const moves = people
+    .filter(({ changed }) => changed.includes('presentProjectId'))
+    .map(({ after }) => ({
+      id: realId(after.id),
+      presentProjectId: realId(after.presentProjectId),
+      presentSince: now,
+    }));
+  await updateAll(tx, 'Person', moves, { presentProjectId: true, presentSince: true });
   await followChanges(tx, edited(people), now);
 }
 
-async function updateAll(tx: Transaction, name: keyof typeof UPDATED, rows: object[]): Promise<void> {
+async function updateAll(
+  tx: Transaction,
+  name: keyof typeof UPDATED,
+  rows: object[],
+  updated: Record<string, boolean> = UPDATED[name],
+): Promise<void> {
   const table = Prisma.raw(`"${name}"`);
-  const columns = Object.entries(UPDATED[name]).flatMap(([column, isUpdated]) =>
+  const columns = Object.entries(updated).flatMap(([column, isUpdated]) =>
     isUpdated ? `"${column}" = n."${column}"` : [],
   );
   await tx.$executeRaw`

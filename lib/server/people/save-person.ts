@@ -12,7 +12,7 @@ import { personViews, withAccount } from './person-view';
 import { presentProjectsOf } from './present-projects';
 
 /** The audit log says which of these changed. */
-export const STAFFING_FIELDS = ['tags', 'maxProjects', 'presentProjectId'] as const;
+export const HR_FIELDS = ['tags', 'maxProjects', 'presentProjectId'] as const;
 
 export function createPerson(actor: Actor, input: InputOf<typeof createPersonOp>, now = new Date()) {
   requireAccess(actor, 'admin');
@@ -48,7 +48,7 @@ export function updatePerson(actor: Actor, input: InputOf<typeof updatePersonOp>
     const details = {
       roles: after.roles,
       active: after.active,
-      ...changedFields(was, after, STAFFING_FIELDS),
+      ...changedFields(was, after, HR_FIELDS),
     };
     await recordAudit(tx, actor, 'person.updated', { subjectId: personId, details }, now);
     return (await personViews(tx, [after]))[0];

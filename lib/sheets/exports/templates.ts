@@ -1,7 +1,8 @@
 import { SIDES } from '@/lib/matching/market/sides';
 import type { Sheet } from '../files/write-sheet';
 import type { Member } from '../names/directory';
-import type { RosterPerson } from '../roster/plan-roster';
+import { needOfSkill } from '../roster/plan-needs';
+import { NEW_PERSON, NEW_PROJECT, type RosterPerson } from '../roster/plan-roster';
 import { capitalise, type SideWords } from '../side-words';
 import { rosterSheet } from './roster-sheet';
 import { sheetIds } from './sheet-ids';
@@ -10,28 +11,31 @@ const CHOICES = [1, 2, 3, 4, 5];
 
 /** A roster with one example of each kind of row. */
 export function rosterTemplate(words: SideWords): Sheet {
-  const example = { externalId: null, skills: [], active: true };
   const person = (id: string, name: string, role: RosterPerson['roles'][number]): RosterPerson => ({
-    ...example,
+    ...NEW_PERSON,
     id,
     name: `${name} Example`,
     email: `${name.toLowerCase()}@example.com`,
     roles: [role],
-    title: '',
-    about: '',
   });
   const people = [
-    { ...person('E1', 'Ada', 'engineer'), skills: ['Planning', 'Testing'] },
-    person('M1', 'Grace', 'manager'),
+    {
+      ...person('E1', 'Ada', 'engineer'),
+      skills: ['Planning', 'Testing'],
+      tags: ['Office: London'],
+      presentProjectId: 'P1',
+    },
+    { ...person('M1', 'Grace', 'manager'), maxProjects: 2 },
     person('O1', 'Omar', 'owner'),
   ];
   const project = {
-    ...example,
+    ...NEW_PROJECT,
     id: 'P1',
     name: 'Example',
     description: 'What it is about',
     seats: 2,
     ownerId: 'O1',
+    needs: [needOfSkill('Testing')],
   };
   return rosterSheet({ people, projects: [project] }, words);
 }

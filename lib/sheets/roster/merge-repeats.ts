@@ -23,9 +23,14 @@ export function mergeRepeats(entries: RosterEntry[], log: ProblemLog): RosterEnt
       log.error(entry.place, `The ${shared.what} is also in ${where}, with other details.`);
     } else {
       if (!addsRole) log.warn(entry.place, `${quote(entry.name)} is also in ${where}, and is counted once.`);
+      if (differInStaffing(earlier, entry))
+        log.warn(entry.place, `${quote(entry.name)} is also in ${where}, which counts where the two differ.`);
       Object.assign(earlier, {
         ...entry,
         ...earlier,
+        ...(earlier.tags && entry.tags && { tags: [...new Set([...earlier.tags, ...entry.tags])] }),
+        ...(earlier.columnTags &&
+          entry.columnTags && { columnTags: [...earlier.columnTags, ...entry.columnTags] }),
         roles: [...new Set([...earlier.roles, ...entry.roles])],
       });
     }
@@ -38,6 +43,15 @@ function identities({ kind, externalId, email, name }: RosterEntry) {
   if (externalId) keys.push({ key: `${kind} id ${idKey(externalId)}`, what: `id ${quote(externalId)}` });
   if (email) keys.push({ key: `email ${email}`, what: `address ${quote(email)}` });
   return keys.length > 0 ? keys : [{ key: `${kind} name ${fold(name)}`, what: 'name' }];
+}
+
+function differInStaffing(...entries: RosterEntry[]): boolean {
+  const [one, other] = entries.map(({ maxProjects, presentProject, minTeam, priority, needs }) =>
+    [maxProjects, presentProject && presentProject.text, minTeam, priority, needs].map((value) =>
+      JSON.stringify(value),
+    ),
+  );
+  return one.some((value, index) => value && other[index] && value !== other[index]);
 }
 
 function disagree(a: RosterEntry, b: RosterEntry): boolean {

@@ -1,9 +1,14 @@
 import { tidy } from '../files/table';
 import { Directory, type Member } from '../names/directory';
-import { idKey } from '../names/fold';
+import { fold, idKey } from '../names/fold';
 import { Recogniser, type NameAnswer } from '../names/recogniser';
+import type { Need, Priority } from '../needs';
 import { quote, type Place, type ProblemLog } from '../problems';
+import { joinNeeds } from './need-cell';
 import { pairEntries } from './pair-entries';
+import { NeedPlanner, type NeedOptions } from './plan-needs';
+import { planTags } from './plan-tags';
+import { presentProjectFinder } from './present-project';
 import type { PersonRole } from './roles';
 import type { RosterEntry } from './roster-entry';
 import { joinWords, splitWords } from './word-list';
@@ -21,11 +26,17 @@ export interface RosterPerson extends Listed {
   roles: PersonRole[];
   title: string;
   about: string;
+  tags: string[];
+  maxProjects: number | null;
+  presentProjectId: string | null;
 }
 
 export interface RosterProject extends Listed {
   description: string;
   seats: number;
+  minTeam: number;
+  priority: Priority;
+  needs: Need[];
   ownerId: string | null;
 }
 
@@ -47,12 +58,22 @@ export interface RosterPlan {
   projects: Planned<RosterProject>[];
 }
 
-export interface PlanOptions {
+export interface PlanOptions extends NeedOptions {
   newId: (entry: RosterEntry) => string;
   names?: NameAnswer[];
 }
 
 const NEW = { externalId: null, name: '', skills: [], active: true };
+export const NEW_PERSON: Omit<RosterPerson, 'id'> = {
+  ...NEW,
+  ...{ email: null, roles: [], title: '', about: '' },
+  ...{ tags: [], maxProjects: null, presentProjectId: null },
+};
+export const NEW_PROJECT: Omit<RosterProject, 'id'> = {
+  ...NEW,
+  ...{ description: '', seats: 1, ownerId: null },
+  ...{ minTeam: 1, priority: 'normal', needs: [] },
+};
 
 /** Compares a file with the roster as it stands. A blank cell changes nothing, and neither does a missing row. */
 export function planRoster(
@@ -61,25 +82,51 @@ export function planRoster(
   log: ProblemLog,
   options: PlanOptions,
 ): RosterPlan {
-  const ofKind = (kind: RosterEntry['kind']) => entries.filter((entry) => entry.kind === kind);
+  const paired = <Record extends Listed>(
+    kind: RosterEntry['kind'],
+    stored: Record[],
+    blank: Omit<Record, 'id'>,
+  ) =>
+    pairEntries(
+      entries.filter((entry) => entry.kind === kind),
+      stored,
+      log,
+    ).map(({ entry, before }) => ({
+      entry,
+      before,
+      base: before ?? ({ ...blank, id: options.newId(entry) } as Record),
+    }));
+  const personRows = paired('person', current.people, NEW_PERSON);
+  const projectRows = paired('project', current.projects, NEW_PROJECT);
 
-  const people = pairEntries(ofKind('person'), current.people, log).map(({ entry, before }) => {
-    const base = before ?? { ...NEW, id: options.newId(entry), email: null, roles: [], title: '', about: '' };
-    return plan(entry, before, base, {
+  const allProjects = new Map<string, Member>(current.projects.map((project) => [project.id, project]));
+  for (const { entry, before, base } of projectRows)
+    allProjects.set(base.id, plan(entry, before, base, { active: entry.active }).after);
+  const { names = [] } = options;
+  const findPresent = presentProjectFinder([...allProjects.values()], names, log);
+  const people = personRows.map(({ entry, before, base }) =>
+    plan(entry, before, base, {
       email: entry.email,
       title: entry.title,
       about: entry.about,
       ...withAdminUntouched(entry, base, log),
-    });
-  });
+      tags: planTags(entry, base.tags, log),
+      maxProjects: entry.maxProjects,
+      presentProjectId: findPresent(entry.presentProject),
+    }),
+  );
 
   const everyone = new Map(
     [...current.people, ...people.map(({ after }) => after)].map((one) => [one.id, one]),
   );
-  const owners = new Recogniser(new Directory([...everyone.values()]), log, options.names);
+  const presentNames = new Set(
+    entries.flatMap(({ presentProject }) => (presentProject ? fold(presentProject.text) : [])),
+  );
+  const ownerNames = names.filter(({ text }) => !presentNames.has(fold(text)));
+  const owners = new Recogniser(new Directory([...everyone.values()]), log, ownerNames);
+  const needs = new NeedPlanner([...everyone.values()], options, log);
   const isOwner = ({ id }: Member) => everyone.get(id)?.roles.includes('owner') ?? false;
-  const projects = pairEntries(ofKind('project'), current.projects, log).map(({ entry, before }) => {
-    const base = before ?? { ...NEW, id: options.newId(entry), description: '', seats: 1, ownerId: null };
+  const projects = projectRows.map(({ entry, before, base }) => {
     const owner =
       entry.owner &&
       owners.identify([entry.owner], (one) => isOwner(one) || !owners.knows(entry.owner?.text ?? ''));
@@ -88,6 +135,8 @@ export function planRoster(
       seats: entry.seats,
       ownerId: owner?.id,
       active: entry.active,
+      priority: entry.priority,
+      ...needs.plan(entry, base),
     });
   });
   return { people: withOwnerRoles(people, projects, current), projects };
@@ -161,10 +210,12 @@ function plan<Record extends Listed>(
 
 /** A value as it would come back from a sheet, so that a trip through one is never a change. */
 function comparable(field: string, given: unknown): string {
+  if (field === 'needs') return tidy(joinNeeds(given as Need[])).replace(/\s+/g, ' ');
   const value = given as string | number | boolean | string[] | null;
   if (!Array.isArray(value))
     return field === 'name' || field === 'title'
       ? tidy(String(value)).replace(/\s+/g, ' ')
       : tidy(String(value ?? ''));
-  return JSON.stringify(field === 'skills' ? splitWords(tidy(joinWords(value))) : value.toSorted());
+  const words = splitWords(tidy(joinWords(value)));
+  return JSON.stringify(field === 'skills' ? words : words.sort());
 }

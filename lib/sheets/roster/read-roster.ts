@@ -1,4 +1,4 @@
-import { ROSTER_FIELDS } from '../choices';
+import { ROSTER_FIELDS, STAFFING_FIELDS, type RosterUse } from '../choices';
 import { withMergesFilled } from '../files/reshape-table';
 import { checkRowWidth, columnLetter, isEmptyRow, isSummaryLabel, placeIn, type Table } from '../files/table';
 import { mentions } from '../languages/lexicon';
@@ -7,11 +7,14 @@ import { fold } from '../names/fold';
 import { quote, type ProblemLog } from '../problems';
 import type { SideWords } from '../side-words';
 import { SKIPPED, Told } from '../told';
+import { PLACEHOLDER, type RosterRow } from './cell-values';
 import { mergeRepeats } from './merge-repeats';
 import { RoleReader, type RoleAnswer, type RosterRole } from './roles';
-import { nameIn, PLACEHOLDER, readEntry, type RosterEntry, type RosterRow } from './roster-entry';
-import { findRosterHeader, hasNames, type RosterHeader, type RosterUse } from './roster-header';
+import { nameIn, readEntry, type RosterEntry } from './roster-entry';
+import { findRosterHeader, hasNames, type RosterHeader } from './roster-header';
+import { personCells, projectCells, type PriorityAnswer } from './staffing-cells';
 import { StatusReader, type StatusAnswer } from './status';
+import { tagColumnReader } from './tag-columns';
 
 export interface RosterOptions {
   sideWords?: SideWords;
@@ -19,6 +22,11 @@ export interface RosterOptions {
   columns?: { header: string; use: RosterUse }[];
   roles?: RoleAnswer[];
   statuses?: StatusAnswer[];
+  priorities?: PriorityAnswer[];
+  /** A column that gave one of these gives tags again. */
+  storedTags?: string[];
+  /** A file whose rows are projects, unless they say otherwise. */
+  projectsFile?: string;
   /** Tells who has left from who is going to. */
   today?: Date;
   /** For rows that give no role. */
@@ -27,6 +35,7 @@ export interface RosterOptions {
 
 /** How one sheet was understood. */
 export interface RosterSheet {
+  file: string;
   sheet?: string;
   headerRow: number;
   /** Why it was not read, if it was not. */
@@ -37,6 +46,7 @@ export interface RosterSheet {
 interface Readers {
   roles: RoleReader;
   statuses: StatusReader;
+  priorities: PriorityAnswer[];
   log: ProblemLog;
 }
 
@@ -49,8 +59,9 @@ export function readRoster(tables: Table[], log: ProblemLog, options: RosterOpti
   const sheetUses = new Told(options.sheets?.map(({ sheet, use }) => [sheet, use]));
   const columnUses = new Told(options.columns?.map(({ header, use }) => [header, use]));
   const all = tables.map((table) => {
-    const header = findRosterHeader(table, vocabulary, columnUses);
-    const implied = impliedRole(table, header, roles);
+    const header = findRosterHeader(table, vocabulary, columnUses, options.storedTags);
+    const implied =
+      impliedRole(table, header, roles) ?? (table.file === options.projectsFile ? 'project' : undefined);
     const use = sheetUses.ofSheet(table);
     const isPast = tables.length > 1 && mentions(table.sheet ?? '', 'oldSheet');
     const skip = use ? use === 'ignore' && 'told' : table.hidden ? 'hidden' : isPast && 'name';
@@ -74,6 +85,7 @@ export function readRoster(tables: Table[], log: ProblemLog, options: RosterOpti
     log.error(placeIn(table, header.row), message, { kind: 'columns' });
   }
 
+  const readers = { roles, statuses, priorities: options.priorities ?? [], log };
   const sheets: RosterSheet[] = [];
   const entries = all.flatMap((sheet) => {
     const { table, header, implied, skip } = sheet;
@@ -82,7 +94,7 @@ export function readRoster(tables: Table[], log: ProblemLog, options: RosterOpti
     sheets.push({ ...describe(table, header), skipped });
     if (skipped && skip !== 'told') log.warn(placeIn(table), skipped);
     const filled = withMergesFilled(table, header.row);
-    return isRead ? readSheet(filled, header, implied ?? options.defaultRole, { roles, statuses, log }) : [];
+    return isRead ? readSheet(filled, header, implied ?? options.defaultRole, readers) : [];
   });
   if (tables.length > 0) {
     sheetUses.reportUnheard('sheet', log);
@@ -112,12 +124,14 @@ function readSheet(
   table: Table,
   header: RosterHeader,
   fallbackRole: RosterRole | undefined,
-  { roles: roleReader, statuses, log }: Readers,
+  { roles: roleReader, statuses, priorities, log }: Readers,
 ): RosterEntry[] {
   const titles = table.rows[header.row];
   for (const { field, column } of header.rivals) {
     const message = `Two columns could hold the ${field}. Rename or ignore one of them.`;
-    log.error(placeIn(table, header.row, column), message, { kind: 'columns' });
+    const isOptional = STAFFING_FIELDS.some((one) => one === field);
+    log[isOptional ? 'warn' : 'error'](placeIn(table, header.row, column), message, { kind: 'columns' });
+    if (isOptional) header.columnOf[field] = undefined;
   }
   if (header.columnOf.role === undefined && !fallbackRole) {
     const message = 'No column says who has which role. Add a "Role" column, or give one role to every row.';
@@ -130,6 +144,7 @@ function readSheet(
     log.warn(placeIn(table, header.row), `Columns not used: ${names.join(', ')}.`);
   }
 
+  const tagReaders = header.tagColumns.map((column) => tagColumnReader(table, header.row, column));
   const entries: RosterEntry[] = [];
   const noted = new Set<string>();
   const statusesIn = (index: number) =>
@@ -185,14 +200,24 @@ function readSheet(
         log.warn(role.place, message, { kind: 'role', text: role.text });
       }
       const entry = readEntry(row, reading.roles, place, log);
+      Object.assign(
+        entry,
+        entry.kind === 'person' ? personCells(row, log) : projectCells(row, priorities, log),
+      );
+      if (entry.kind === 'person' && tagReaders.length > 0)
+        entry.columnTags = tagReaders.map((read) => read(cells));
       const active = statuses.isActive(statusesIn(index), tellsStanding && entry.kind === 'person');
       entries.push(active === undefined ? entry : { ...entry, active });
     }
   }
+  if (header.columnOf.skills === undefined && entries.some(({ tags }) => tags?.length)) {
+    const message = 'These tags are for HR alone. If they are skills that staff may see, say so.';
+    log.warn(placeIn(table, header.row, header.columnOf.tags), message, { kind: 'columns' });
+  }
   return entries;
 }
 
-function describe(table: Table, { row, columnOf, statuses }: RosterHeader): RosterSheet {
+function describe(table: Table, { row, columnOf, statuses, tagColumns }: RosterHeader): RosterSheet {
   const body = table.rows.slice(row + 1, row + 200);
   const columns = table.rows[row].slice(0, 200).map((header, column) => ({
     column: columnLetter(column),
@@ -201,7 +226,12 @@ function describe(table: Table, { row, columnOf, statuses }: RosterHeader): Rost
     use:
       ROSTER_FIELDS.find((field) => columnOf[field] === column) ??
       statuses.find((one) => one.column === column)?.field ??
-      ('ignore' as const),
+      (tagColumns.includes(column) ? ('tag' as const) : ('ignore' as const)),
   }));
-  return { sheet: table.sheet, headerRow: row + 1, columns: columns.filter((c) => c.header || c.example) };
+  return {
+    file: table.file,
+    sheet: table.sheet,
+    headerRow: row + 1,
+    columns: columns.filter((c) => c.header || c.example),
+  };
 }

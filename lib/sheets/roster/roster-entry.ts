@@ -5,11 +5,13 @@ import { fullName, holdsName } from '../names/full-name';
 import { isBlank, withoutInvisible } from '../names/invisible';
 import type { Mention } from '../names/recogniser';
 import { quote, type Place, type ProblemLog } from '../problems';
+import { PLACEHOLDER, type RosterRow } from './cell-values';
 import type { PersonRole, RosterRole } from './roles';
+import type { StaffingCells } from './staffing-cells';
 import { splitWords } from './word-list';
 
 /** One row of a roster. What the row leaves blank is absent. */
-export interface RosterEntry {
+export interface RosterEntry extends StaffingCells {
   kind: 'person' | 'project';
   place: Place;
   name: string;
@@ -27,9 +29,6 @@ export interface RosterEntry {
   active?: boolean;
 }
 
-export type RosterRow = (field: RosterField) => Mention;
-
-export const PLACEHOLDER = /^(-+|n\/?a|none|null)$/i;
 const SPREADSHEET_ERROR = /^#(REF!|N\/A|NAME\?|VALUE!|DIV\/0!|NULL!|NUM!|SPILL!)$/;
 
 /** "Ive" with the surname, or "Ive Marsh" as it is. */
@@ -80,6 +79,8 @@ export function readEntry(row: RosterRow, roles: RosterRole[], place: Place, log
     else if (email) refuse('email', 'is not an email address.');
     return entry;
   }
+  // A project has no tags for HR, so those in its row describe it.
+  if (!entry.skills && given('tags')) entry.skills = splitWords(given('tags'));
   if (given('owner')) entry.owner = { ...row('owner'), spelling: 'id' };
   if (row('seats').text) {
     const seats = parseNumber(row('seats').text);

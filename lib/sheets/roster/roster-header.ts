@@ -1,21 +1,22 @@
 import type { Side } from '@/lib/matching/market/types';
-import type { RosterField } from '../choices';
+import type { RosterField, RosterUse } from '../choices';
 import { possibleHeaderRows, type Table } from '../files/table';
 import { isTerm, mentions } from '../languages/lexicon';
 import type { SideVocabulary } from '../languages/side-vocabulary';
 import { holdsName } from '../names/full-name';
 import type { Told } from '../told';
 import { guessField, type FieldGuess } from './roster-fields';
+import { isFromColumn } from './tag-columns';
 
 const MOST_STATUSES = 12;
-
-export type RosterUse = RosterField | 'ignore';
 
 export interface RosterHeader {
   row: number;
   columnOf: Partial<Record<RosterField, number>>;
   /** Every column that says who is still here. An HR system often has several. */
   statuses: { field: 'active' | 'inactive'; column: number }[];
+  /** The columns whose header and cells make tags. */
+  tagColumns: number[];
   /** The side that the name column speaks of, as in "Project name". */
   side?: Side;
   /** Columns that are as likely for a field as the one that got it. */
@@ -26,10 +27,15 @@ export const hasNames = ({ columnOf }: RosterHeader) =>
   (columnOf.name ?? columnOf.firstName ?? columnOf.lastName ?? columnOf.preferredName) !== undefined;
 
 /** The row with the most known headers; failing that, the first of the widest. */
-export function findRosterHeader(table: Table, vocabulary: SideVocabulary, told: Told<RosterUse>) {
+export function findRosterHeader(
+  table: Table,
+  vocabulary: SideVocabulary,
+  told: Told<RosterUse>,
+  storedTags: string[] = [],
+) {
   const guess = (header: string): FieldGuess | undefined => {
     const use = told.ofHeader(table, header);
-    if (use === 'ignore' || header === '') return undefined;
+    if (use === 'ignore' || use === 'tag' || header === '') return undefined;
     return use ? { field: use, doubt: -1 } : guessField(header, vocabulary);
   };
   const scored = possibleHeaderRows(table).map((row) => {
@@ -42,7 +48,23 @@ export function findRosterHeader(table: Table, vocabulary: SideVocabulary, told:
   });
   const [{ header }] = scored.sort((a, b) => b.known - a.known || b.width - a.width);
   header.statuses.push(...statusesByContent(header, table, told));
+  header.tagColumns = tagColumnsOf(header, table, told, storedTags);
   return withNameHalved(header, table, told);
+}
+
+/** Those that the user chose, and those of no other use that have given people tags before. */
+function tagColumnsOf(
+  { row, columnOf, statuses }: RosterHeader,
+  table: Table,
+  told: Told<RosterUse>,
+  storedTags: string[],
+) {
+  const taken = [...Object.values(columnOf), ...statuses.map(({ column }) => column)];
+  return table.rows[row].flatMap((header, column) => {
+    if (header === '' || taken.includes(column)) return [];
+    const use = told.ofHeader(table, header);
+    return (use ? use === 'tag' : storedTags.some((tag) => isFromColumn(tag, header))) ? column : [];
+  });
 }
 
 /** Whatever its header, a column that holds both "Active" and "Terminated" says who is still here. */
@@ -82,7 +104,7 @@ function withNameHalved(header: RosterHeader, table: Table, told: Told<RosterUse
 }
 
 function assignColumns(row: number, guesses: (FieldGuess | undefined)[]): RosterHeader {
-  const header: RosterHeader = { row, columnOf: {}, statuses: [], rivals: [] };
+  const header: RosterHeader = { row, columnOf: {}, statuses: [], tagColumns: [], rivals: [] };
   const ranked = guesses
     .flatMap((guess, column) => (guess ? { ...guess, column } : []))
     .sort((a, b) => a.doubt - b.doubt);
@@ -93,7 +115,9 @@ function assignColumns(row: number, guesses: (FieldGuess | undefined)[]): Roster
   header.side = hasNameParts ? undefined : nameColumn?.side;
   for (const { field, doubt, side, column } of ranked) {
     // Beside a plain "Name", "Manager email" is about somebody else.
-    const isProjectDetail = side === 'project' && ['owner', 'seats', 'about', 'skills'].includes(field);
+    const isProjectDetail =
+      side === 'project' &&
+      ['owner', 'seats', 'about', 'skills', 'tags', 'minTeam', 'priority', 'needs'].includes(field);
     if (side && side !== header.side && !isProjectDetail) continue;
     const taken = header.columnOf[field];
     header.columnOf[field] ??= column;

@@ -1,8 +1,9 @@
 import { parseDate } from '../files/dates';
-import { isTerm, mentions, without } from '../languages/lexicon';
+import { mentions, without } from '../languages/lexicon';
 import { fold } from '../names/fold';
 import type { Mention } from '../names/recogniser';
 import { quote, type ProblemLog } from '../problems';
+import { yesOrNo } from './cell-values';
 
 /** The user's word on a status that was not recognised. */
 export interface StatusAnswer {
@@ -42,8 +43,8 @@ export class StatusReader {
   meaningOf({ text, field }: Omit<StatusCell, 'place'>): boolean | 'past' | 'to-come' | undefined {
     const answer = this.answers.find((one) => fold(one.text) === fold(text));
     if (answer) return answer.active;
-    if (/^1([.,]0+)?$/.test(text) || isTerm(text, 'yes')) return field === 'active';
-    if (/^0([.,]0+)?$/.test(text) || isTerm(text, 'no')) return field === 'inactive';
+    const isYes = yesOrNo(text);
+    if (isYes !== undefined) return isYes === (field === 'active');
     const dates =
       field === 'inactive' ? [true, false].flatMap((dayFirst) => parseDate(text, dayFirst) ?? []) : [];
     const past = new Set(dates.map((date) => date < this.today.getTime()));

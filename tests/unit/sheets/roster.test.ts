@@ -1,29 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTables } from '@/lib/sheets/files/read-tables';
-import { ProblemLog } from '@/lib/sheets/problems';
-import { planRoster } from '@/lib/sheets/roster/plan-roster';
-import { readRoster } from '@/lib/sheets/roster/read-roster';
-import { ROSTER, workbook } from './sheet-samples';
-
-async function plan(content, current = { people: [], projects: [] }, options = {}) {
-  const log = new ProblemLog();
-  const { entries } = readRoster(
-    await readTables({ name: 'f', bytes: Buffer.from(content) }, log),
-    log,
-    options,
-  );
-  const planned = planRoster(entries, current, log, { newId: ({ name }) => `new ${name}` });
-  const after = {
-    people: planned.people.map((row) => row.after),
-    projects: planned.projects.map((row) => row.after),
-  };
-  return {
-    ...planned,
-    after,
-    refused: log.refused,
-    said: log.problems.map(({ message }) => message).join('\n'),
-  };
-}
+import { plan, ROSTER, workbook } from './sheet-samples';
 
 test('recognises the usual headers, and not those about somebody else', async () => {
   const { after } = await plan(

@@ -8,6 +8,7 @@ import { rosterSheet } from '@/lib/sheets/exports/roster-sheet';
 import { readTables } from '@/lib/sheets/files/read-tables';
 import { tidy } from '@/lib/sheets/files/table';
 import { writeSheet } from '@/lib/sheets/files/write-sheet';
+import { BOUNDS, PRIORITIES, TRAIT_KINDS, traitKey } from '@/lib/sheets/needs';
 import { readPreferences } from '@/lib/sheets/preferences/read-preferences';
 import { ProblemLog } from '@/lib/sheets/problems';
 import { planRoster } from '@/lib/sheets/roster/plan-roster';
@@ -42,6 +43,10 @@ const AWKWARD = [
   '#REF!x',
   'constructor',
   '__proto__',
+  'None',
+  'Bench',
+  'x, only y',
+  'tag',
 ];
 const text = fc
   .oneof(fc.constantFrom(...AWKWARD), fc.string({ unit: 'grapheme', maxLength: 8 }), fc.string())
@@ -109,6 +114,9 @@ const agents = fc.tuple(
 
 const shared = { name, externalId, skills: fc.array(name, { maxLength: 3 }), active: fc.boolean() };
 const prose = fc.array(text, { maxLength: 3 }).map((lines) => lines.join('\n'));
+const need = fc
+  .record({ bound: fc.constantFrom(...BOUNDS), of: fc.constantFrom(...TRAIT_KINDS), name })
+  .map((one) => ({ ...one, count: one.bound === 'only' ? 0 : 1 }));
 const roster = fc
   .record({
     people: fc.array(
@@ -117,24 +125,39 @@ const roster = fc
         hasEmail: fc.boolean(),
         title: text,
         about: prose,
+        tags: fc.uniqueArray(
+          name.filter((tag) => !tag.includes(';')),
+          { maxLength: 3 },
+        ),
+        maxProjects: fc.option(fc.integer({ min: 1, max: 100 })),
+        present: fc.nat(6),
         roles: fc.subarray(['engineer', 'manager', 'owner', 'admin']),
       }),
       { minLength: 1, maxLength: 5 },
     ),
     projects: fc.array(
-      fc.record({ ...shared, description: prose, seats: fc.integer({ min: 1, max: 50 }), owner: fc.nat(6) }),
+      fc.record({
+        ...shared,
+        description: prose,
+        seats: fc.integer({ min: 1, max: 50 }),
+        owner: fc.nat(6),
+        priority: fc.constantFrom(...PRIORITIES),
+        needs: fc.uniqueArray(need, { maxLength: 3, selector: traitKey }),
+      }),
       { maxLength: 4 },
     ),
   })
   .map(({ people, projects }) => ({
-    people: people.map(({ hasEmail, ...person }, index) => ({
+    people: people.map(({ hasEmail, present, ...person }, index) => ({
       ...person,
       id: `person-${index}`,
+      presentProjectId: present < projects.length ? `project-${present}` : null,
       email: hasEmail ? `p${index}@example.com` : null,
     })),
     projects: projects.map(({ owner, ...project }, index) => ({
       ...project,
       id: `project-${index}`,
+      minTeam: Math.ceil(project.seats / 2),
       ownerId: owner < people.length ? `person-${owner}` : null,
     })),
   }));
@@ -178,21 +201,27 @@ describe.each(['csv', 'xlsx'])('through %s', (format) => {
           newId: ({ place }) => `person-${place.row - 2}`,
         });
         expect(afresh.people.map(({ after }) => after)).toMatchObject(
-          current.people.map(({ name, email, title, about, active, roles }) => ({
-            name,
-            email,
-            title,
-            about: tidy(about),
-            active,
-            roles: expect.toSatisfy(
-              (read) =>
-                ['engineer', 'manager'].every((role) => read.includes(role) === roles.includes(role)) &&
-                !read.includes('admin'),
-            ),
-          })),
+          current.people.map(
+            ({ name, email, title, about, active, roles, tags, maxProjects, presentProjectId }) => ({
+              tags,
+              maxProjects,
+              presentProjectId:
+                presentProjectId && `person-${current.people.length + Number(presentProjectId.at(-1))}`,
+              name,
+              email,
+              title,
+              about: tidy(about),
+              active,
+              roles: expect.toSatisfy(
+                (read) =>
+                  ['engineer', 'manager'].every((role) => read.includes(role) === roles.includes(role)) &&
+                  !read.includes('admin'),
+              ),
+            }),
+          ),
         );
         expect(afresh.projects.map(({ after }) => after)).toMatchObject(
-          current.projects.map(({ name, seats, ownerId, active }) => ({ name, seats, ownerId, active })),
+          current.projects.map(({ id, externalId, skills, description, ...kept }) => kept),
         );
       }),
       RUNS,

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { convertToMarket } from '@/lib/sheets/convert';
+import { readTables } from '@/lib/sheets/files/read-tables';
 import { describePlace, ProblemLog } from '@/lib/sheets/problems';
+import { planRoster } from '@/lib/sheets/roster/plan-roster';
+import { readRoster } from '@/lib/sheets/roster/read-roster';
 
 export const samplePath = (name) => `${import.meta.dirname}/../../fixtures/sheets/${name}`;
 export const sample = (name) => readFileSync(samplePath(name));
@@ -35,6 +38,28 @@ export async function convert(contents, { roster = ROSTER, rosterOptions, ...opt
     errors: said('error'),
     warnings: said('warning'),
     log,
+  };
+}
+
+/** What a roster file does to the roster `current`. */
+export async function plan(content, current = { people: [], projects: [] }, options = {}) {
+  const log = new ProblemLog();
+  const { entries } = readRoster(
+    await readTables({ name: 'f', bytes: Buffer.from(content) }, log),
+    log,
+    options,
+  );
+  const planned = planRoster(entries, current, log, { ...options, newId: ({ name }) => `new ${name}` });
+  const after = {
+    people: planned.people.map((row) => row.after),
+    projects: planned.projects.map((row) => row.after),
+  };
+  return {
+    ...planned,
+    after,
+    refused: log.refused,
+    questions: log.problems.flatMap(({ question }) => question ?? []),
+    said: log.problems.map(({ message }) => message).join('\n'),
   };
 }
 
