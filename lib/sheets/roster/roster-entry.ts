@@ -5,10 +5,13 @@ import { fullName, holdsName } from '../names/full-name';
 import { isBlank, withoutInvisible } from '../names/invisible';
 import type { Mention } from '../names/recogniser';
 import { quote, type Place, type ProblemLog } from '../problems';
+import { PLACEHOLDER, type RosterRow } from './cell-values';
 import type { PersonRole, RosterRole } from './roles';
+import type { StaffingCells } from './staffing-cells';
+import { splitWords } from './word-list';
 
 /** One row of a roster. What the row leaves blank is absent. */
-export interface RosterEntry {
+export interface RosterEntry extends StaffingCells {
   kind: 'person' | 'project';
   place: Place;
   name: string;
@@ -26,9 +29,6 @@ export interface RosterEntry {
   active?: boolean;
 }
 
-export type RosterRow = (field: RosterField) => Mention;
-
-export const PLACEHOLDER = /^(-+|n\/?a|none|null)$/i;
 const SPREADSHEET_ERROR = /^#(REF!|N\/A|NAME\?|VALUE!|DIV\/0!|NULL!|NUM!|SPILL!)$/;
 
 /** "Ive" with the surname, or "Ive Marsh" as it is. */
@@ -42,18 +42,6 @@ export function nameIn(row: RosterRow): string {
   const isWhole = preferred !== '' && (!first || (last !== '' && preferred === row('preferredName').text));
   const name = row('name').text || (isWhole ? preferred : fullName(first, last));
   return isBlank(name) ? '' : name.replace(/\s+/g, ' ').trim();
-}
-
-/** A semicolon anywhere means that commas belong to the skills. */
-export function splitSkills(text: string): string[] {
-  const parts = text
-    .split(/[;\n]/.test(text) ? /[;\n]/ : /[,|]/)
-    .map((skill) => skill.replace(/\s+/g, ' ').trim());
-  return [...new Set(parts.filter(Boolean))];
-}
-
-export function joinSkills(skills: string[]): string {
-  return skills.length === 1 && /[,|]/.test(skills[0]) ? `${skills[0]};` : skills.join('; ');
 }
 
 export function readEntry(row: RosterRow, roles: RosterRole[], place: Place, log: ProblemLog): RosterEntry {
@@ -75,7 +63,7 @@ export function readEntry(row: RosterRow, roles: RosterRole[], place: Place, log
   if (isRoundedId(given('id')))
     refuse('id', 'is an id that a spreadsheet rounded. Format the column as text.');
   if (given('id')) entry.externalId = restoreId(given('id'));
-  if (row('skills').text) entry.skills = splitSkills(row('skills').text);
+  if (row('skills').text) entry.skills = splitWords(row('skills').text);
   if (row('about').text) entry.about = row('about').text;
 
   if (kind === 'person') {
@@ -91,6 +79,8 @@ export function readEntry(row: RosterRow, roles: RosterRole[], place: Place, log
     else if (email) refuse('email', 'is not an email address.');
     return entry;
   }
+  // A project has no tags for HR, so those in its row describe it.
+  if (!entry.skills && given('tags')) entry.skills = splitWords(given('tags'));
   if (given('owner')) entry.owner = { ...row('owner'), spelling: 'id' };
   if (row('seats').text) {
     const seats = parseNumber(row('seats').text);
