@@ -1,10 +1,11 @@
 import { useSideNames } from '@/lib/client/side-names';
+import { labelOf } from '@/lib/domain/namesakes';
 import { capitalise } from '@/lib/domain/side-names';
 import type { Side } from '@/lib/matching/market/types';
 
 /** What someone is in a round: "You, as manager", or "Ledger". */
 export function usePartName() {
   const names = useSideNames();
-  return ({ side, name }: { side: Side; name: string }) =>
-    side === 'project' ? name : capitalise(`you, as ${names[side].singular}`);
+  return (agent: { side: Side; name: string; detail?: string }) =>
+    agent.side === 'project' ? labelOf(agent) : capitalise(`you, as ${names[agent.side].singular}`);
 }

@@ -1,6 +1,7 @@
 import { LockKeyhole } from 'lucide-react';
 import { Alert } from '@/components/ui/alert';
 import type { Answer } from '@/lib/domain/api/answers';
+import { labelOf } from '@/lib/domain/namesakes';
 import { inWords } from '@/lib/domain/staff-wording';
 
 export function PrivacyNote() {
@@ -35,7 +36,7 @@ export function AnswerNotices({ answer, tooLate }: { answer: Answer; tooLate: bo
         </Alert>
       )}
       {answer.withdrawn.length > 0 && (
-        <Alert tone="warning">{withdrawalNotice(answer.withdrawn.map(({ name }) => name))}</Alert>
+        <Alert tone="warning">{withdrawalNotice(answer.withdrawn.map(labelOf))}</Alert>
       )}
     </>
   );

@@ -24,14 +24,10 @@ function describeSuggestion({ reason, skills }: Suggestion, side: Side, { projec
   }[reason];
 }
 
-function subtitleOf({ title, team, maxProjects }: Candidate, sides: SideNames): string {
-  if (team) {
-    const { minTeam: min, maxTeam: max } = team;
-    return countOf(max, SEATS) + (min > 1 ? ` · runs with ${wordSize({ min }, { sides })}` : '');
-  }
-  return [title, maxProjects && `Can lead ${countOf(maxProjects, sides.project)}`]
-    .filter(Boolean)
-    .join(' · ');
+function subtitleOf({ title, team }: Candidate, sides: SideNames): string {
+  if (!team) return title;
+  const { minTeam: min, maxTeam: max } = team;
+  return countOf(max, SEATS) + (min > 1 ? ` · runs with ${wordSize({ min }, { sides })}` : '');
 }
 
 interface CandidateCardProps {
@@ -46,7 +42,7 @@ interface CandidateCardProps {
 
 export function CandidateCard({ candidate, side, place, isRuledOut, onToggle, onPress }: CandidateCardProps) {
   const names = useSideNames();
-  const { suggestion, team, isNew } = candidate;
+  const { suggestion, team, isNew, maxProjects = 1 } = candidate;
   const name = labelOf(candidate);
   const isListed = place >= 0;
   return (
@@ -88,7 +84,10 @@ export function CandidateCard({ candidate, side, place, isRuledOut, onToggle, on
           </p>
         )}
         {team && team.needs.length > 0 && (
-          <p className="text-[0.8125rem]/5 font-medium">Needs {team.needs.map(wordNeed).join('; ')}</p>
+          <p className="text-[0.8125rem]/5 font-medium">Needs: {team.needs.map(wordNeed).join('; ')}</p>
+        )}
+        {maxProjects > 1 && (
+          <p className="text-[0.8125rem]/5 font-medium">Can lead {countOf(maxProjects, names.project)}</p>
         )}
       </ProfileCard>
     </li>

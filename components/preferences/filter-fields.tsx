@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { Button } from '@/components/ui/button';
 import { Checkbox } from '@/components/ui/checkbox';
+import { ComboBox } from '@/components/ui/combo-box';
 import { SelectField } from '@/components/ui/select-field';
 import type { CandidateFilters } from './candidate-request';
 
@@ -10,10 +11,7 @@ interface FilterFieldsProps {
   onChange: (changes: Partial<CandidateFilters>) => void;
 }
 
-const optionsOf = (none: string, values: string[]) => [
-  { value: '', label: none },
-  ...values.map((value) => ({ value, label: value })),
-];
+const optionOf = (value: string) => ({ value, label: value });
 
 export function FilterFields({
   filters: { skills, title, onlyNew, order },
@@ -22,15 +20,13 @@ export function FilterFields({
 }: FilterFieldsProps) {
   return (
     <div className="grid grid-cols-2 gap-2">
-      <SelectField
+      <ComboBox
         label="Filter by skill"
         hideLabel
-        value=""
-        onChange={({ target }) => onChange({ skills: [...skills, target.value] })}
-        options={optionsOf(
-          skills.length > 0 ? 'And also…' : 'Any skill',
-          offered.skills.filter((skill) => !skills.includes(skill)),
-        )}
+        placeholder={skills.length > 0 ? 'And also…' : 'Any skill'}
+        value={null}
+        onChange={(skill) => skill && onChange({ skills: [...skills, skill] })}
+        options={offered.skills.filter((skill) => !skills.includes(skill)).map(optionOf)}
       />
       {offered.titles.length > 0 && (
         <SelectField
@@ -38,7 +34,7 @@ export function FilterFields({
           hideLabel
           value={title}
           onChange={({ target }) => onChange({ title: target.value })}
-          options={optionsOf('Any title', offered.titles)}
+          options={[{ value: '', label: 'Any title' }, ...offered.titles.map(optionOf)]}
         />
       )}
       <div className="col-span-2 flex flex-wrap gap-1.5 empty:hidden">

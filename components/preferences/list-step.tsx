@@ -30,7 +30,7 @@ export function ListStep({ editor, listIndex, previousRound }: ListStepProps) {
   const dragging = useRankingDrag(edits.drop);
   // A phone shows one pane at a time, and the ways to start stay, so that the cards stay put under a finger.
   const [startedEmpty] = useState(listed === 0);
-  const [pane, setPane] = useState<'choose' | 'list'>(startedEmpty ? 'choose' : 'list');
+  const [pane, setPane] = useState<'choose' | 'list'>(listed < Math.max(1, least) ? 'choose' : 'list');
   const showList = () => setPane('list');
 
   const wish =

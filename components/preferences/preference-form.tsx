@@ -8,7 +8,8 @@ import { useAnswerSaver } from '@/lib/client/use-answer-saver';
 import { useUndoKey } from '@/lib/client/use-undo-key';
 import { mentionedIds } from '@/lib/domain/answer-contents';
 import type { Answer, Named } from '@/lib/domain/api/answers';
-import { describeShortfall } from '@/lib/domain/list-lengths';
+import { describeShortfall, listLengths } from '@/lib/domain/list-lengths';
+import { labelOf } from '@/lib/domain/namesakes';
 import type { Gamma } from '@/lib/matching/market/types';
 import type { AnswerEditor } from './answer-editor';
 import { AnswerNotices, PrivacyNote } from './answer-notices';
@@ -37,7 +38,10 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
       if (mentionedIds(answer.preferences).length === 0)
         throw new Error('Put at least one name on a list first.');
       const shortfall = describeShortfall(answer, names);
-      if (shortfall) throw new Error(`${shortfall} What you have saved counts meanwhile.`);
+      if (shortfall) {
+        choose(listLengths(answer)[0].missing > 0 ? 0 : 1);
+        throw new Error(`${shortfall} What you have saved counts meanwhile.`);
+      }
       if (await saver.confirm()) choose('receipt');
     },
   });
@@ -79,7 +83,7 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
     <div className={view === 'receipt' ? 'mx-auto max-w-3xl' : '**:scroll-mb-36 max-sm:-mt-3'}>
       <div className="mb-0.5 flex flex-wrap items-center justify-between gap-x-4 sm:mb-1">
         <h1 className="min-w-0 font-semibold sm:text-2xl">
-          {agent.side === 'project' ? `Preferences for ${agent.name}` : 'Your preferences'}
+          {agent.side === 'project' ? `Preferences for ${labelOf(agent)}` : 'Your preferences'}
         </h1>
         <div className="flex flex-wrap items-center gap-x-3 text-sm text-muted">
           <span
@@ -111,7 +115,7 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
         <SaveBar
           saver={saver}
           state={state}
-          error={view === 2 ? done.error : null}
+          error={done.error}
           onUndo={undo}
           next={
             view === 2

@@ -7,6 +7,7 @@ import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { callApi } from '@/lib/client/call-api';
 import { mentionedIds, samePreferences } from '@/lib/domain/answer-contents';
 import { getPreviousAnswerOp, type Named } from '@/lib/domain/api/answers';
+import { labelOf, withLabels } from '@/lib/domain/namesakes';
 import { inWords } from '@/lib/domain/staff-wording';
 import type { AnswerEditor } from './answer-editor';
 
@@ -20,8 +21,8 @@ export function StartFromPrevious({ editor: { answer, edit }, round, onCopied }:
   const [asking, setAsking] = useState(false);
   const copy = useMutation({
     mutationFn: () => callApi(getPreviousAnswerOp, { roundId: answer.round.id, agentId: answer.agent.id }),
-    onSuccess({ preferences, names }) {
-      edit(preferences, names);
+    onSuccess(previous) {
+      edit(previous.preferences, withLabels(previous).names);
       setAsking(false);
       onCopied();
     },
@@ -36,7 +37,7 @@ export function StartFromPrevious({ editor: { answer, edit }, round, onCopied }:
       {copied && (
         <Alert tone="success" className="w-full" title={`Copied from ${round.name}`}>
           {copied.leavers.length > 0 &&
-            `Dropped, since they are not in this round: ${inWords(copied.leavers.map(({ name }) => name))}. `}
+            `Dropped, since they are not in this round: ${inWords(copied.leavers.map(labelOf))}. `}
           {copied.droppedVetoes > 0 &&
             `This round lets you rule out fewer, so ${copied.droppedVetoes} could not be kept. `}
           Newcomers are marked “New”.

@@ -6,6 +6,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { LocalTime } from '@/components/ui/local-time';
 import { samePreferences } from '@/lib/domain/answer-contents';
 import type { Answer } from '@/lib/domain/api/answers';
+import { labelOf, withLabels } from '@/lib/domain/namesakes';
 import { inWords } from '@/lib/domain/staff-wording';
 import { AnswerSummary } from './answer-summary';
 
@@ -16,7 +17,7 @@ export function ViewedAnswer({ answer }: { answer: Answer }) {
     <div className="max-w-3xl space-y-4">
       <Alert>These preferences are private. That you opened them is now in the audit log.</Alert>
       <Card
-        title={`Preferences of ${agent.name}`}
+        title={`Preferences of ${labelOf(agent)}`}
         description={
           <div className="mt-1 flex flex-wrap items-center gap-2">
             {savedAt && (
@@ -38,11 +39,11 @@ export function ViewedAnswer({ answer }: { answer: Answer }) {
         {samePreferences(answer.preferences, {}) ? (
           <EmptyState title="No preferences given" />
         ) : (
-          <AnswerSummary answer={answer} />
+          <AnswerSummary answer={withLabels(answer)} />
         )}
         {withdrawn.length > 0 && (
           <p className="mt-4 text-sm text-muted">
-            Left out, as no longer in the round: {inWords(withdrawn.map(({ name }) => name))}.
+            Left out, as no longer in the round: {inWords(withdrawn.map(labelOf))}.
           </p>
         )}
       </Card>

@@ -35,7 +35,7 @@ export function ProfileCard({
         <Avatar name={name} tone={tone} />
         <div className="min-w-0 flex-1">
           <p className="flex flex-wrap items-center gap-x-2 leading-5 font-medium">
-            <bdi>{labelOf({ name, detail })}</bdi> {badges}
+            <bdi>{detail === title ? name : labelOf({ name, detail })}</bdi> {badges}
           </p>
           {title && (
             <p className="text-[0.8125rem]/5 text-muted">

@@ -1,6 +1,7 @@
 import { samePreferences } from '@/lib/domain/answer-contents';
 import { confirmAnswerOp, getAnswerOp, saveAnswerOp, type Answer } from '@/lib/domain/api/answers';
 import type { AppError, ErrorCode } from '@/lib/domain/app-error';
+import { withLabels } from '@/lib/domain/namesakes';
 import type { Preferences } from '@/lib/matching/market/types';
 import type { DraftStore } from './answer-draft';
 import type { callApi } from './call-api';
@@ -8,7 +9,7 @@ import type { callApi } from './call-api';
 export type SaveStatus = 'saved' | 'saving' | 'retrying' | 'conflict' | 'signed-out' | 'refused' | 'too-late';
 
 export interface SaverState {
-  /** With the edits so far, sent or not. */
+  /** With the edits so far, sent or not, and with namesakes' details written into `names`. */
   answer: Answer;
   status: SaveStatus;
   /** The server's words for a refusal. */
@@ -52,7 +53,7 @@ export class AnswerSaver {
     private readonly drafts: DraftStore,
     private readonly call: typeof callApi,
   ) {
-    this.state = { answer, status: 'saved', problem: null, canUndo: false };
+    this.state = { answer: withLabels(answer), status: 'saved', problem: null, canUndo: false };
     this.stored = answer.preferences;
     this.target = { roundId: answer.round.id, agentId: answer.agent.id };
   }
@@ -168,7 +169,12 @@ export class AnswerSaver {
     const stillGone = [...told.values()].filter(({ id }) => !(id in latest.names));
     this.update(
       {},
-      { earlierGamma: undefined, ...latest, names: { ...names, ...latest.names }, withdrawn: stillGone },
+      {
+        earlierGamma: undefined,
+        ...latest,
+        names: { ...names, ...withLabels(latest).names },
+        withdrawn: stillGone,
+      },
     );
   }
 

@@ -1,4 +1,5 @@
 import { fold } from '@/lib/sheets/names/fold';
+import type { Answer } from './api/answers';
 
 /** "Ann Lee", or for one of two Ann Lees, "Ann Lee (Data engineer)". */
 export const labelOf = ({ name, detail }: { name: string; detail?: string }) =>
@@ -8,6 +9,15 @@ export const labelOf = ({ name, detail }: { name: string; detail?: string }) =>
 export const labelled = (row: { id: string; name: string; detail?: string }) => ({
   id: row.id,
   name: labelOf(row),
+});
+
+/** The same for a whole answer, as it comes from the server. */
+export const withLabels = <Reply extends Pick<Answer, 'names' | 'details'>>(reply: Reply): Reply => ({
+  ...reply,
+  names: Object.fromEntries(
+    Object.entries(reply.names).map(([id, name]) => [id, labelOf({ name, detail: reply.details[id] })]),
+  ),
+  details: {},
 });
 
 /** For those who share one name: each gets the first of their clues that no other has, or else a number. */

@@ -1,6 +1,6 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { Named } from '@/lib/domain/api/answers';
-import { detailsOf, labelled } from '@/lib/domain/namesakes';
+import { detailsOf } from '@/lib/domain/namesakes';
 import { db, type Transaction } from './db';
 import { agentNames } from './runs/agent-names';
 
@@ -28,11 +28,11 @@ export async function readNamesakes(tx: Transaction) {
     details.has(row.id) ? { ...row, detail: details.get(row.id) } : row;
 }
 
-/** Today's names, with the detail written into a namesake's. */
+/** Today's names, with a detail for each namesake. */
 export async function distinctNames(tx: Transaction, ids: Iterable<string>) {
   const { named } = await agentNames(tx, ids);
   const tellApart = await readNamesakes(tx);
-  return (id: string): Named => labelled(tellApart(named(id)));
+  return (id: string) => tellApart(named(id));
 }
 
 export async function listNamesakes(actor: Actor) {

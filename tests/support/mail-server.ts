@@ -2,13 +2,26 @@ import { once } from 'node:events';
 import { SMTPServer } from 'smtp-server';
 import { reservePort } from '@/scripts/reserve-port';
 
+function readPart(raw) {
+  const [head, ...rest] = raw.split('\r\n\r\n');
+  const body = rest.join('\r\n\r\n');
+  if (/Encoding: base64/i.test(head)) return { head, text: Buffer.from(body, 'base64').toString() };
+  if (!/quoted-printable/i.test(head)) return { head, text: body };
+  const escaped = body
+    .replace(/=\r\n/g, '')
+    .replaceAll('%', '%25')
+    .replace(/=([0-9A-F]{2})/g, '%$1');
+  return { head, text: decodeURIComponent(escaped) };
+}
+
 function parse(raw, envelope) {
-  const [head, ...body] = raw.split('\r\n\r\n');
-  const quoted = body.join('\r\n\r\n').replace(/=\r\n/g, '');
-  const text = /quoted-printable/i.test(head)
-    ? decodeURIComponent(quoted.replaceAll('%', '%25').replace(/=([0-9A-F]{2})/g, '%$1'))
-    : body.join('\r\n\r\n');
-  return { to: envelope.rcptTo.map(({ address }) => address), head, text, link: /http\S+/.exec(text)?.[0] };
+  const { head } = readPart(raw);
+  const boundary = /boundary="(.*)"/.exec(head)?.[1];
+  const [{ text }, ...attachments] = (boundary ? raw.split(`--${boundary}`).slice(1, -1) : [raw]).map(
+    readPart,
+  );
+  const to = envelope.rcptTo.map(({ address }) => address);
+  return { to, head, text, attachments, link: /http\S+/.exec(text)?.[0] };
 }
 
 const errorFor = (reply) =>

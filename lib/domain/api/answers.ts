@@ -27,7 +27,7 @@ const answer = z.object({
     /** How many names a list needs for a receipt, if there are that many candidates. */
     minListLength: z.int(),
   }),
-  agent: named.extend({ side }),
+  agent: toldApart.extend({ side }),
   /** Only an `open` answer can be changed. */
   state: z.enum(['open', 'closed', 'withdrawn']),
   /** Without anyone who has been withdrawn. */
@@ -41,10 +41,11 @@ const answer = z.object({
   earlierGamma: gamma.optional(),
   /** How many could be on the first list, and on the second. */
   candidateCounts: z.tuple([z.int(), z.int()]),
-  /** The name for each id in `preferences`. A namesake's has its `detail` in brackets. */
+  /** The name for each id in `preferences`, and for a namesake, what tells them apart. */
   names: z.record(id, z.string()),
+  details: z.record(id, z.string()),
   /** Those who were in the answer, and have left the round. */
-  withdrawn: z.array(named),
+  withdrawn: z.array(toldApart),
 });
 export type Answer = z.infer<typeof answer>;
 
@@ -89,10 +90,10 @@ export const getPreviousAnswerOp = operation({
   summary: 'Your preferences from your last round, made fit to save in this one',
   access: 'signed-in',
   input: agentInRound,
-  output: answer.pick({ preferences: true, names: true }).extend({
+  output: answer.pick({ preferences: true, names: true, details: true }).extend({
     round: named,
     /** Those who were in that answer and are not in this round. */
-    leavers: z.array(named),
+    leavers: z.array(toldApart),
     /** Vetoes beyond this round's limit. */
     droppedVetoes: z.int(),
   }),

@@ -105,7 +105,7 @@ export const getMyResultOp = operation({
 
 const myRound = z.object({
   round: named.extend({ description: z.string(), closesAt: instant.nullable() }),
-  agent: named.extend({ side }),
+  agent: toldApart.extend({ side }),
   phase: z.enum(['open', 'waiting', 'published']),
   status: z.enum(['silent', 'saved', 'confirmed']),
   imported: z.boolean(),

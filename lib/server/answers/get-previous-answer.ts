@@ -17,7 +17,7 @@ export async function getPreviousAnswer(actor: Actor, input: AgentInRound) {
     where: { roundId_agentId: { roundId: round.id, agentId: input.agentId } },
   });
   const stored = fromJson<Preferences>(earlier.preferences);
-  const { preferences, names, gone } = await fitToRound(db(), input, side, stored);
+  const { preferences, names, details, gone } = await fitToRound(db(), input, side, stored);
   const droppedVetoes = preferences.vetoes?.splice(maxVetoes).length ?? 0;
-  return { round, preferences, names, leavers: gone, droppedVetoes };
+  return { round, preferences, names, details, leavers: gone, droppedVetoes };
 }

@@ -24,17 +24,19 @@ export async function fitToRound(
   const sides = new Map(present.map((row) => [row.agentId, row.side]));
   const preferences = preferencesWithin(stored, side, (id) => sides.get(id));
   const named = await distinctNames(tx, [agentId, ...ids]);
+  const kept = mentionedIds(preferences).map(named);
   return {
     agent: named(agentId),
     preferences,
-    names: Object.fromEntries(mentionedIds(preferences).map((id) => [id, named(id).name])),
+    names: Object.fromEntries(kept.map(({ id, name }) => [id, name])),
+    details: Object.fromEntries(kept.flatMap(({ id, detail }) => (detail ? [[id, detail]] : []))),
     gone: ids.filter((id) => !sides.has(id)).map(named),
   };
 }
 
 export async function answerView(tx: Transaction, stored: StoredAnswer, now: Date): Promise<Answer> {
   const { roundId, side, round, answer } = stored;
-  const { agent, preferences, names, gone } = await fitToRound(tx, stored, side, stored.preferences);
+  const { agent, preferences, names, details, gone } = await fitToRound(tx, stored, side, stored.preferences);
   const counts = await tx.participant.groupBy({
     by: ['side'],
     where: { roundId, withdrawnAt: null },
@@ -67,6 +69,7 @@ export async function answerView(tx: Transaction, stored: StoredAnswer, now: Dat
     earlierGamma: earlierBalance(round, answer),
     candidateCounts: [firstCount, secondCount],
     names,
+    details,
     withdrawn: gone,
   };
 }
