@@ -2,7 +2,6 @@ import { CircleCheck, CircleX, Info, TriangleAlert } from 'lucide-react';
 import { ObstacleList } from '@/components/rules/obstacles';
 import { RemedyButton } from '@/components/rules/remedy-button';
 import type { Concern } from '@/lib/domain/api/participants';
-import type { Round } from '@/lib/domain/api/rounds';
 
 const ICONS = {
   blocker: <CircleX role="img" aria-label="Must be mended" className="text-danger" />,
@@ -12,8 +11,8 @@ const ICONS = {
 
 const ROW = 'flex gap-3 text-sm *:first:mt-0.5 *:first:size-4 *:first:shrink-0';
 
-export function ReadinessList({ concerns, round }: { concerns: Concern[]; round: Round }) {
-  const roundId = round.state === 'published' ? undefined : round.id;
+/** With `roundId`, it offers its remedies. */
+export function ReadinessList({ concerns, roundId }: { concerns: Concern[]; roundId?: string }) {
   return (
     <ul aria-label="Readiness" className="space-y-3">
       {concerns.every((concern) => concern.severity === 'note') && (

@@ -65,5 +65,5 @@ export function RoundActions({ round }: { round: Round }) {
 
 function LastLook({ roundId }: { roundId: string }) {
   const { data } = useApiQuery(getDashboardOp, { roundId });
-  return data ? <ReadinessList round={round} concerns={data.readiness} /> : null;
+  return data ? <ReadinessList roundId={roundId} concerns={data.readiness} /> : null;
 }

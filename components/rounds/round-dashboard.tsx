@@ -50,7 +50,7 @@ export function RoundDashboard({ round }: { round: Round }) {
           </div>
         </Card>
         <Card title="Readiness">
-          <ReadinessList concerns={readiness} round={round} />
+          <ReadinessList concerns={readiness} roundId={round.state === 'published' ? undefined : round.id} />
         </Card>
       </div>
       {round.state !== 'draft' && (

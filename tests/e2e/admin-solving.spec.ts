@@ -13,6 +13,7 @@ import {
   press,
   rowsOf,
   solved,
+  startRule,
   teamOf,
 } from './support/workbench';
 
@@ -68,26 +69,26 @@ test('name a contradiction, mend it, and compare the runs @admin', async ({ newP
   const page = await newPage();
   await adminAt(page, tercet, '/rules');
   for (const project of ['Harbour', 'Ledger']) {
-    await press(page, 'Add a pin');
+    await startRule(page, 'pin');
     await pick(page, 'Person', 'Noah Brandt');
     await pick(page, 'Project', project);
     await page.getByLabel('Reason').fill('Promised at his review');
     await press(page, 'Add rule');
-    await expect(page.getByText(`Noah Brandt is pinned to ${project}`)).toBeVisible();
+    await expect(rowsOf(page, 'Rules').first()).toContainText(`Noah Brandt is pinned to ${project}`);
   }
   await expect(page.getByText('Noah Brandt is pinned to more than one project')).toBeVisible();
   await expectAccessible(page);
-  await press(page, 'Remove: Noah Brandt is pinned to Ledger');
+  await press(page, 'Remove: Noah Brandt is pinned to Ledger.');
   await press(page, 'Remove');
   await expect(page.getByText('These rules cannot all hold')).toBeHidden();
 
-  await press(page, 'Add a forbid');
+  await startRule(page, 'forbid');
   await pick(page, 'Engineer', 'Olga Petrenko');
   await pick(page, 'Project', 'Ledger');
   await page.getByLabel('Reason').fill('Audits the ledger');
   await expectAccessible(page);
   await press(page, 'Add rule');
-  await expect(page.getByText('Olga Petrenko and Ledger may not be together')).toBeVisible();
+  await expect(rowsOf(page, 'Rules').first()).toContainText('Olga Petrenko and Ledger may not be together');
 
   await openTab(page, 'Runs');
   await page.getByText('Change the settings').click();

@@ -15,9 +15,12 @@ export const SECURITY = { of: 'skill', name: 'Security', bound: 'at-least', coun
 export async function closedFirm({ engineers = 6, silent = [], ...options } = {}) {
   const company = await addCompany({ engineers, managers: 2, seats: [2, 2, 2], ...options });
   const { admin, roundId } = company;
-  const [e, m, p] = [company.engineers, company.managers, company.projects].map((rows) => rows.map(({ id }) => id));
+  const [e, m, p] = [company.engineers, company.managers, company.projects].map((rows) =>
+    rows.map(({ id }) => id),
+  );
   for (const [index, id] of e.entries())
-    if (!silent.includes(index)) await storeAnswer(roundId, id, { projects: [p[Math.min(p.length - 1, index >> 1)]] });
+    if (!silent.includes(index))
+      await storeAnswer(roundId, id, { projects: [p[Math.min(p.length - 1, index >> 1)]] });
   await db().person.updateMany({ where: { id: { in: [e[0], e.at(-1)] } }, data: { skills: ['security'] } });
   await admin.call(closeRoundOp, { roundId });
 
@@ -33,7 +36,9 @@ export async function closedFirm({ engineers = 6, silent = [], ...options } = {}
     /** The engineers' numbers, by project. */
     async teamsOf(runId) {
       const { items } = await admin.call(listRunTeamsOp, { runId });
-      return Object.fromEntries(items.map((team) => [team.project.name, team.engineers.map(({ id }) => e.indexOf(id) + 1)]));
+      return Object.fromEntries(
+        items.map((team) => [team.project.name, team.engineers.map(({ id }) => e.indexOf(id) + 1)]),
+      );
     },
     async publish(request) {
       const runId = await solve(request);

@@ -5,10 +5,11 @@ import { clausesBehind } from '@/lib/domain/rules/trace-findings';
 import { sentenceOf } from '@/lib/domain/rules/word-rules';
 import { describeFinding } from '@/lib/domain/runs/describe-finding';
 import { points } from '@/lib/domain/runs/plain-words';
-import { isAffected, standingsOf } from '@/lib/domain/runs/standings';
+import { isAffected, standingsOf, teamsByMember } from '@/lib/domain/runs/standings';
 import { countOf } from '@/lib/domain/side-names';
 import { faultsOf } from '@/lib/matching/check/check-matching';
 import { Judge } from '@/lib/matching/check/judge';
+import type { Vocabulary } from '@/lib/matching/check/word-team-findings';
 import { isStableStatus } from '@/lib/matching/market/result';
 import type { Transaction } from '../db';
 import type { Round } from '../generated/client';
@@ -62,21 +63,32 @@ function acknowledgementFor({ kind, result, summary }: FinishedRun): string | nu
  * No rule can be added while a round is published, so an amendment has none to fear.
  */
 async function requireTodaysRules(tx: Transaction, run: FinishedRun): Promise<void> {
-  const { satisfaction, teams, loads = {} } = run.result;
+  const { satisfaction, teams } = run.result;
   const today = await readClauses(tx, run.roundId, (id) => id in satisfaction);
+  const refuse = async (write: (words: Vocabulary) => string) => {
+    throw refusal(
+      `This run breaks a rule added since: ${await inOwnWords(tx, write)} Solve again, or remove the rule.`,
+    );
+  };
+  const [loadOf, teamsOf] = [loadsUnder(today), teamsByMember(teams)];
+  const overloaded = teams.find(({ manager }) => teamsOf.get(manager)!.length > loadOf(manager))?.manager;
+  if (overloaded)
+    await refuse((words) =>
+      sentenceOf({ kind: 'load', agentIds: [overloaded], max: loadOf(overloaded) }, words),
+    );
+
   const had = new Set(briefOf(run).clauses.map(({ terms }) => meaningOf(terms)));
   const isNew = ({ terms }: Clause) => !had.has(meaningOf(terms));
-  const loadOf = loadsUnder(today);
-  if (!today.some(isNew) && Object.entries(loads).every(([id, load]) => load <= loadOf(id))) return;
-
+  if (!today.some(isNew)) return;
   const market = await sealedMarket(tx, run.sealId);
   const binding = today.filter((clause) => isNew(clause) || ['load', 'size'].includes(clause.terms.kind));
   const { rules, clauses } = await compileClauses(tx, market, binding);
   const [fault] = faultsOf(new Judge(market, rules), teams);
   if (!fault) return;
   const [clause] = clausesBehind(fault, clauses);
-  const broken = await inOwnWords(tx, (words) => (clause ? sentenceOf(clause.terms, words) : describeFinding(fault, words, clauses)));
-  throw refusal(`This run breaks a rule added since: ${broken} Solve again, or remove the rule.`);
+  await refuse((words) =>
+    clause ? sentenceOf(clause.terms, words) : describeFinding(fault, words, clauses),
+  );
 }
 
 /** The active people who answer for these agents, whether or not the agents are in the round yet. In bulk. */

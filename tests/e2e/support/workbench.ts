@@ -51,3 +51,9 @@ export const teamOf = (page, project) =>
   page.getByRole('list', { name: 'Teams' }).getByRole('listitem').filter({ hasText: project });
 
 export const rowsOf = (page, list) => page.getByRole('list', { name: list }).getByRole('listitem');
+
+/** Opens the dialog for a new rule of this kind. */
+export async function startRule(page, kind) {
+  await press(page, 'Add a rule');
+  await page.getByLabel('What is it about?').selectOption(kind);
+}

@@ -10,8 +10,9 @@ import { getMyResultOp } from '@/lib/domain/api/results';
 import { getRoundOp } from '@/lib/domain/api/rounds';
 import { addRuleOp } from '@/lib/domain/api/rules';
 import { getRunFindingsOp } from '@/lib/domain/api/run-reviews';
+import { NO_AIMS } from '@/lib/domain/rules/aims';
 import { DEFAULT_SETTINGS } from '@/lib/matching/market/types';
-import { rulesFor } from '@/lib/server/rounds/build-market';
+import { readRuling } from '@/lib/server/rules/read-ruling';
 import { latestSeal, sealedMarket } from '@/lib/server/rounds/seal-round';
 import { addRun } from '@/lib/server/runs/add-run';
 import { db } from '@/lib/server/db';
@@ -57,8 +58,8 @@ it('refuses an infeasible run, acknowledged or not', async () => {
 
   // The check before solving is no proof the other way, so put these rules past it.
   const { id: sealId } = await latestSeal(db(), roundId);
-  const rules = await rulesFor(db(), roundId, await sealedMarket(db(), sealId));
-  const plan = { roundId, sealId, kind: 'solve', effort: 1, settings: DEFAULT_SETTINGS, ...rules };
+  const rules = await readRuling(db(), roundId, await sealedMarket(db(), sealId), DEFAULT_SETTINGS, NO_AIMS);
+  const plan = { roundId, sealId, kind: 'solve', effort: 1, ...rules };
   const runId = await addRun(db(), plan, new Date());
   await finishRun(runId);
   expect((await admin.call(getRunFindingsOp, { runId })).obstacles[0].message).toContain(

@@ -46,19 +46,28 @@ it('gives a specialist’s seat to a specialist, and says so when there is none'
     sentence: 'Project 1 has at least 1 with the skill Security.',
     unmetOn: [{ name: 'Project 1' }],
   });
-  expect((await admin.call(checkPublicationOp, { runId })).toAcknowledge).toBe('These teams fall short of 1 need.');
+  expect((await admin.call(checkPublicationOp, { runId })).toAcknowledge).toBe(
+    'These teams fall short of 1 need.',
+  );
   const sheet = await (await admin.raw(exportRunTeamsOp, { runId, format: 'csv' })).text();
-  expect(sheet).toMatch(/Needs met,Needs not met\s+Project 1,Manager \d,Engineer 2,.*,,At least 1 with the skill Security/);
+  expect(sheet).toMatch(
+    /Needs met,Needs not met\s+Project 1,Manager \d,Engineer 2,.*,,At least 1 with the skill Security/,
+  );
 });
 
 it('exports every team of a manager who leads two, and hands a leaver’s to one who has room', async () => {
   const firm = await closedFirm();
   const { admin, m, p, rule } = firm;
   await rule('load', [], { max: 3 });
-  for (const [manager, project] of [[m[0], p[0]], [m[0], p[1]], [m[1], p[2]]]) await rule('pin', [manager, project]);
+  for (const [manager, project] of [
+    [m[0], p[0]],
+    [m[0], p[1]],
+    [m[1], p[2]],
+  ])
+    await rule('pin', [manager, project]);
   const runId = await firm.publish();
   const text = async (op, id) => (await admin.raw(op, { runId: id, format: 'csv' })).text();
-  expect(await text(exportRunScoresOp, runId)).toContain('Manager 1,,manager,Project 1; Project 2');
+  expect(await text(exportRunScoresOp, runId)).toContain('Manager 1,,manager,"Project 1; Project 2"');
   expect((await text(exportRunTeamsOp, runId)).match(/Manager 1/g)).toHaveLength(4);
   expect((await text(exportRunTeamsOp, await amend(firm, [m[0]]))).match(/Manager 2/g)).toHaveLength(6);
 });
@@ -69,17 +78,26 @@ it('keeps present teams when asked, from the last publication or from a newer ro
   await firm.rule('load', [], { max: 2 });
   const sweep = (varies) => admin.call(startSweepOp, { roundId: firm.roundId, varies });
   await expect(sweep('continuity')).rejects.toThrow('Nobody has a present team');
-  const { items } = await admin.call(listRunsOp, { roundId: firm.roundId, sweepId: (await sweep('fairness')).id });
+  const { items } = await admin.call(listRunsOp, {
+    roundId: firm.roundId,
+    sweepId: (await sweep('fairness')).id,
+  });
   expect(items.map(({ aims }) => aims.fairness)).toEqual([5, 2, 0.5, 0]);
   await firm.publish();
 
-  const solve = await nextRound(firm, [[e[0], { projects: [p[1], p[0], p[2]] }], [e[2], { projects: [p[0], p[1], p[2]] }]]);
+  const solve = await nextRound(firm, [
+    [e[0], { projects: [p[1], p[0], p[2]] }],
+    [e[2], { projects: [p[0], p[1], p[2]] }],
+  ]);
   expect((await teamsOf(await solve({ continuity: 0 })))['Project 1']).toContain(3);
   const runId = await solve({ continuity: 0.3 });
   expect((await teamsOf(runId))['Project 1']).toEqual([1, 2]);
   expect((await admin.call(getRunOp, { runId })).summary.moves).toEqual({ count: 0, of: 8 });
 
-  for (const [id, presentProjectId] of [[e[1], p[2]], [e[5], p[0]]])
+  for (const [id, presentProjectId] of [
+    [e[1], p[2]],
+    [e[5], p[0]],
+  ])
     await db().person.update({ where: { id }, data: { presentProjectId, presentSince: new Date() } });
   expect((await teamsOf(await solve({ continuity: 0.3 })))['Project 1']).toEqual([1, 6]);
 });
@@ -88,7 +106,10 @@ it('puts first those whom the last round left out', async () => {
   const firm = await closedFirm({ engineers: 3, managers: 1, seats: [2], silent: [2] });
   const { e, p, teamsOf } = firm;
   expect(await teamsOf(await firm.publish())).toEqual({ 'Project 1': [1, 2] });
-  const solve = await nextRound(firm, e.slice(0, 2).map((id) => [id, { projects: p }]));
+  const solve = await nextRound(
+    firm,
+    e.slice(0, 2).map((id) => [id, { projects: p }]),
+  );
   expect((await teamsOf(await solve()))['Project 1']).toEqual([1, 2]);
   expect((await teamsOf(await solve({ goesFirst: 'left-out' })))['Project 1']).toContain(3);
 });

@@ -3,9 +3,21 @@ import { changeParticipantsOp, getDashboardOp } from '@/lib/domain/api/participa
 import { erasePersonOp, updatePersonOp } from '@/lib/domain/api/people';
 import { checkPublicationOp } from '@/lib/domain/api/publications';
 import { createRoundOp, getRoundOp } from '@/lib/domain/api/rounds';
-import { addRuleOp, listRulesOp, listStandingNeedsOp, previewRuleOp, removeRuleOp } from '@/lib/domain/api/rules';
+import {
+  addRuleOp,
+  listRulesOp,
+  listStandingNeedsOp,
+  previewRuleOp,
+  removeRuleOp,
+} from '@/lib/domain/api/rules';
 import { askWhyNotOp, getRunFindingsOp, listRunRulesOp, listRunTeamsOp } from '@/lib/domain/api/run-reviews';
-import { downloadRunMarketOp, downloadRunResultOp, getRunOp, retryRunOp, saveEditedRunOp } from '@/lib/domain/api/runs';
+import {
+  downloadRunMarketOp,
+  downloadRunResultOp,
+  getRunOp,
+  retryRunOp,
+  saveEditedRunOp,
+} from '@/lib/domain/api/runs';
 import { checkMatching, solveMarket } from '@/lib/matching/public-api';
 import { db } from '@/lib/server/db';
 import { finishRun } from '../../support/company';
@@ -24,8 +36,14 @@ it('does the arithmetic of too few managers, and its remedy staffs every project
   ]);
   expect(before[0].remedy.label).toBe('Let each lead 2');
   await admin.call(addRuleOp, { roundId, ...before[0].remedy.add });
-  expect(await supply()).toMatchObject([{ severity: 'note', message: '5 engineers for 6 seats: 1 will stay empty.' }]);
-  expect(await teamsOf(await solve())).toEqual({ 'Project 1': [1, 2], 'Project 2': [3, 4], 'Project 3': [5] });
+  expect(await supply()).toMatchObject([
+    { severity: 'note', message: '5 engineers for 6 seats: 1 will stay empty.' },
+  ]);
+  expect(await teamsOf(await solve())).toEqual({
+    'Project 1': [1, 2],
+    'Project 2': [3, 4],
+    'Project 3': [5],
+  });
 });
 
 it('warns of a need that nobody can meet, and of a skill that is too scarce', async () => {
@@ -36,7 +54,9 @@ it('warns of a need that nobody can meet, and of a skill that is too scarce', as
   expect(readiness.find(({ kind }) => kind === 'unmeetable').obstacles).toMatchObject([
     {
       message: 'Project 1 will stay unstaffed.',
-      rules: [{ sentence: 'Project 1 has at least 1 with the skill Cobol.', remedy: { add: { kind: 'waiver' } } }],
+      rules: [
+        { sentence: 'Project 1 has at least 1 with the skill Cobol.', remedy: { add: { kind: 'waiver' } } },
+      ],
     },
   ]);
   expect(readiness.find(({ kind }) => kind === 'scarce').message).toBe(
@@ -49,12 +69,21 @@ it('keeps a standing need, fixes whom it counts, and lets one round set it aside
   await rule('load', [], { max: 2 });
   await setProject(1, { needs: [SECURITY] });
   const runId = await solve();
-  expect((await teamsOf(runId))['Project 2'].filter((number) => number === 1 || number === 6)).toHaveLength(1);
+  expect((await teamsOf(runId))['Project 2'].filter((number) => number === 1 || number === 6)).toHaveLength(
+    1,
+  );
   const { items } = await admin.call(listRunTeamsOp, { runId });
-  expect(items.map(({ needs }) => needs)).toEqual([[], [{ text: 'At least 1 with the skill Security', met: true }], []]);
+  expect(items.map(({ needs }) => needs)).toEqual([
+    [],
+    [{ text: 'At least 1 with the skill Security', met: true }],
+    [],
+  ]);
 
   await db().person.updateMany({ where: { id: { in: e } }, data: { skills: [] } });
-  expect((await admin.call(listRunRulesOp, { runId })).items[0].covers.names).toEqual(['Engineer 1', 'Engineer 6']);
+  expect((await admin.call(listRunRulesOp, { runId })).items[0].covers.names).toEqual([
+    'Engineer 1',
+    'Engineer 6',
+  ]);
   expect((await admin.call(checkPublicationOp, { runId })).refusal).toBeNull();
 
   const [standing] = (await admin.call(listStandingNeedsOp, { roundId })).items;
@@ -65,7 +94,10 @@ it('keeps a standing need, fixes whom it counts, and lets one round set it aside
 });
 
 it('keeps every kind of rule, in files that check and solve alike offline and name no tag', async () => {
-  const { admin, roundId, e, m, p, rule, setProject, solve, teamsOf } = await closedFirm({ engineers: 7, silent: [5] });
+  const { admin, roundId, e, m, p, rule, setProject, solve, teamsOf } = await closedFirm({
+    engineers: 7,
+    silent: [5],
+  });
   await db().person.updateMany({ where: { id: { in: e.slice(3) } }, data: { tags: ['Clearance'] } });
   await setProject(2, { ownerId: m[1] });
   await rule('load', [m[0]], { max: 2 });
@@ -94,7 +126,11 @@ it('keeps every kind of rule, in files that check and solve alike offline and na
     [downloadRunMarketOp, downloadRunResultOp].map(async (op) => (await admin.raw(op, { runId })).json()),
   );
   expect(result.teams.find(({ project }) => project === p[2]).manager).toBe(m[1]);
-  expect(checkMatching(market, result.teams)).toMatchObject({ valid: true, stable: true, score: result.score });
+  expect(checkMatching(market, result.teams)).toMatchObject({
+    valid: true,
+    stable: true,
+    score: result.score,
+  });
   expect((await solveMarket(market)).teams).toEqual(result.teams);
   expect(JSON.stringify([market, result])).not.toMatch(/clearance/i);
 });
@@ -113,7 +149,9 @@ it('names a clash that only the search finds by its sentences, and each can be r
     'Project 1 has at least 1 with the skill Security. Set aside for this round',
     'Project 1 must run. Set aside for this round',
   ]);
-  await admin.call(removeRuleOp, { ruleId: before.find(({ reason }) => reason === 'Audits it').remedy.removeRuleId });
+  await admin.call(removeRuleOp, {
+    ruleId: before.find(({ reason }) => reason === 'Audits it').remedy.removeRuleId,
+  });
   expect((await causes()).filter(({ relaxed }) => relaxed)).toMatchObject([{ remedy: null }]);
   const { id } = await admin.call(retryRunOp, { runId });
   await finishRun(id);
@@ -125,7 +163,9 @@ it('takes new seats after closing, by sealing the same answers again', async () 
   const runId = await solve();
   await rule('priority', [p[0]], { priority: 'must' });
   await rule('size', [p[0]], { min: 4 });
-  await expect(solve()).rejects.toThrow('Project 1 must run. Project 1 has at least 4 engineers. Project 1 has room for 2.');
+  await expect(solve()).rejects.toThrow(
+    'Project 1 must run. Project 1 has at least 4 engineers. Project 1 has room for 2.',
+  );
   const { remedy } = (await admin.call(listRulesOp, { roundId })).obstacles[0].rules.at(-1);
   expect(remedy).toEqual({ label: 'Give it 4 seats', seats: { projectId: p[0], seats: 4 } });
 
@@ -134,7 +174,9 @@ it('takes new seats after closing, by sealing the same answers again', async () 
   expect((await admin.call(getRunOp, { runId })).outdated).toBe(true);
   expect((await teamsOf(await solve()))['Project 1']).toHaveLength(4);
   for (const change of [{ remove: [e[0]] }, { add: [{ agentId: e[0], side: 'engineer' }] }])
-    await expect(admin.call(changeParticipantsOp, { roundId, ...change })).rejects.toThrow('cannot change who takes part');
+    await expect(admin.call(changeParticipantsOp, { roundId, ...change })).rejects.toThrow(
+      'cannot change who takes part',
+    );
 });
 
 it('holds edits, questions and publishing to the rules', async () => {
@@ -152,10 +194,12 @@ it('holds edits, questions and publishing to the rules', async () => {
     'Project 2 has 1 engineer with the skill Security, but may have at most 0.',
   );
   const { obstacles } = await admin.call(askWhyNotOp, { runId, personId: e[5], projectId: p[1] });
-  expect(obstacles[0].rules.map(({ sentence }) => sentence)).toContain('Project 2 has nobody with the skill Security.');
+  expect(obstacles[0].rules.map(({ sentence }) => sentence)).toContain(
+    'Project 2 has nobody with the skill Security.',
+  );
   expect(await refusalOf(runId)).toBeNull();
   await admin.call(removeRuleOp, { ruleId });
-  expect(await refusalOf(runId)).toContain('leads 2 projects, but may lead at most 1');
+  expect(await refusalOf(runId)).toMatch(/added since: Manager \d can lead 1 project\./);
 });
 
 it('previews a rule, replaces one on the same subject, and refuses nonsense', async () => {
@@ -165,14 +209,20 @@ it('previews a rule, replaces one on the same subject, and refuses nonsense', as
     sentence: 'Each manager can lead 3 projects.',
     replaces: 'Each manager can lead 2 projects.',
   });
-  expect((await admin.call(previewRuleOp, { roundId, kind: 'even' })).covers.names[0]).toBe('Project 1: at most 2 engineers');
+  expect((await admin.call(previewRuleOp, { roundId, kind: 'even' })).covers.names[0]).toBe(
+    'Project 1: at most 2 engineers',
+  );
   await rule('load', [], { max: 3 });
   await expect(rule('load', [], { max: 3 })).rejects.toThrow('already has this rule');
-  await expect(rule('size', [p[0]], { min: 3, max: 2 })).rejects.toThrow('The smallest size, 3, is above the largest, 2.');
+  await expect(rule('size', [p[0]], { min: 3, max: 2 })).rejects.toThrow(
+    'The smallest size, 3, is above the largest, 2.',
+  );
   await expect(rule('together', [e[0], m[0]])).rejects.toThrow('about engineers who take part');
   await expect(rule('apart', [e[0], e[0]])).rejects.toThrow('each named once');
   await expect(rule('need', [p[0]])).rejects.toThrow('needs a fitting “need”');
-  expect(sentences(await admin.call(listRulesOp, { roundId }))).toEqual(['Each manager can lead 3 projects.']);
+  expect(sentences(await admin.call(listRulesOp, { roundId }))).toEqual([
+    'Each manager can lead 3 projects.',
+  ]);
 });
 
 it('copies rules on request, and erasure reaches tags, reasons and who was counted', async () => {
@@ -182,7 +232,10 @@ it('copies rules on request, and erasure reaches tags, reasons and who was count
   await db().person.update({ where: { id: personId }, data: { tags: ['Probation'] } });
   await rule('apart', [e[0], e[1], personId], { reason: 'They quarrel' });
   await rule('first', [personId]);
-  await rule('need', [p[0]], { need: { of: 'tag', name: 'Probation', bound: 'at-most' }, reason: 'Because of zora quill' });
+  await rule('need', [p[0]], {
+    need: { of: 'tag', name: 'Probation', bound: 'at-most' },
+    reason: 'Because of zora quill',
+  });
   const runId = await solve();
   await admin.call(updatePersonOp, { personId, active: false });
   await admin.call(erasePersonOp, { personId });
@@ -197,5 +250,8 @@ it('copies rules on request, and erasure reaches tags, reasons and who was count
     return sentences(await admin.call(listRulesOp, { roundId: id })).sort();
   };
   expect(await copied()).toEqual([]);
-  expect(await copied({ copyRules: true })).toEqual(['Keep Engineer 1 and Engineer 2 apart.', 'Project 1 has nobody tagged Probation.']);
+  expect(await copied({ copyRules: true })).toEqual([
+    'Keep Engineer 1 and Engineer 2 apart.',
+    'Project 1 has nobody tagged Probation.',
+  ]);
 });

@@ -43,11 +43,16 @@ describe('why not?', () => {
       return obstacles;
     };
     expect(await ask(e[3], p[0])).toEqual([
-      { message: 'Engineer 4 and Project 1 are forbidden to be together.', reasons: ['No clearance'] },
+      {
+        message: 'Engineer 4 and Project 1 are forbidden to be together.',
+        reasons: ['No clearance'],
+        rules: [expect.objectContaining({ sentence: 'Engineer 4 and Project 1 may not be together.' })],
+      },
     ]);
     expect(await ask(m[1], p[0])).toContainEqual({
       message: 'Project 1 has no room for Manager 2, as it is pinned to Manager 1.',
       reasons: ['Knows the client'],
+      rules: [expect.objectContaining({ sentence: 'Manager 1 is pinned to Project 1.' })],
     });
     expect((await ask(e[0], p[1], m[1])).map(({ message }) => message)).toEqual([
       'Engineer 1 vetoes Manager 2.',

@@ -7,7 +7,8 @@ import { closeRoundOp, createRoundOp, getRoundOp } from '@/lib/domain/api/rounds
 import { parseMarket } from '@/lib/matching/market/parse-market';
 import { sealOf } from '@/lib/matching/market/seal';
 import { db } from '@/lib/server/db';
-import { buildMarket, rulesFor } from '@/lib/server/rounds/build-market';
+import { buildMarket } from '@/lib/server/rounds/build-market';
+import { readRules } from '@/lib/server/rules/read-ruling';
 import { addCompany, addPerson, storeAnswer } from '../../support/company';
 import { answersIn, EXPECTED, sample } from '../../unit/sheets/sheet-samples';
 import { importMarket, importPreferences, importRoster, pasted, uploaded } from '../../support/imports';
@@ -24,7 +25,8 @@ async function storedMarket(roundId) {
   const market = await buildMarket(db(), roundId);
   const rows = [...(await db().person.findMany()), ...(await db().project.findMany())];
   const rosterIds = new Map(rows.map(({ id, externalId }) => [id, externalId]));
-  const json = JSON.stringify({ ...market, ...(await rulesFor(db(), roundId, market)) });
+  const { pins, forbids } = (await readRules(db(), roundId, market)).rules;
+  const json = JSON.stringify({ ...market, pins, forbids });
   return JSON.parse(json.replace(/(per|prj)_\w{12}/g, (id) => rosterIds.get(id)));
 }
 const answerOf = (roundId, agentId) => db().answer.findFirst({ where: { roundId, agentId } });
