@@ -27,7 +27,7 @@ export function StandingNeeds({ roundId }: { roundId: string }) {
             <TextLink href="/admin/people">people</TextLink> and{' '}
             <TextLink href="/admin/settings">settings</TextLink>. They hold in every round that does not
             override them. This round’s seats are under{' '}
-            <TextLink href={`/admin/rounds/${roundId}/participants`}>Participants</TextLink>.
+            <TextLink href={`/admin/rounds/${roundId}/participants`}>Who takes part</TextLink>.
           </p>
         </div>
       }

@@ -20,7 +20,7 @@ const about = (least: number, most: number) => ({ agentIds: z.array(id).min(leas
 const aboutOneOrAll = { agentIds: z.array(id).max(1).default([]) };
 const aboutAll = { agentIds: z.array(id).max(0).default([]) };
 
-/** What a rule says. docs/admin-guide.md gives each kind's meaning. */
+/** What a rule says. docs/rules.md gives each kind's meaning. */
 export const terms = z.discriminatedUnion('kind', [
   z.object({ kind: z.enum(['pin', 'forbid']), ...about(2, 3) }),
   z.object({ kind: z.enum(['together', 'apart']), ...about(2, 100) }),
