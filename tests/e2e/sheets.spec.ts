@@ -5,7 +5,7 @@ import { createRoundOp } from '@/lib/domain/api/rounds';
 import { importPreferences, importRoster, uploaded } from '../support/imports';
 import { firstAdmin } from '../support/http-caller';
 import { workbook } from '../unit/sheets/sheet-samples';
-import { download } from './support/downloads';
+import { download, upload } from './support/downloads';
 import { expect, expectAccessible, PHONE, signInWith, test, visit } from './support/fixtures';
 import { serveTercet } from './support/serve-tercet';
 
@@ -34,12 +34,6 @@ async function newRound(name) {
   return (await admin.call(createRoundOp, { name, everyone: true })).id;
 }
 const newRoundPath = async (name) => `/admin/rounds/${await newRound(name)}/import`;
-
-async function upload(page, path) {
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: /^Choose (a file|files)$/ }).click();
-  await (await chooser).setFiles(path);
-}
 
 async function paste(page, cells) {
   await page.getByText('Paste cells instead').click();

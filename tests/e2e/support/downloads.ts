@@ -5,3 +5,9 @@ export async function download(page, menu, item) {
   await page.getByRole('menuitem', { name: item }).click();
   return started;
 }
+
+export async function upload(page, path) {
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: /^Choose (a file|files)$/ }).click();
+  await (await chooser).setFiles(path);
+}
