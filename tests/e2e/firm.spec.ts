@@ -62,7 +62,7 @@ test('a consultancy is staffed to its brief, from its own files @firm', async ({
     await openTab(page, 'Rules');
     await expect(rowsOf(page, 'Standing needs')).toHaveText([
       /Granite Legacy Billing must run/,
-      /Harbor 24x7 Support has at least 3 engineers/,
+      /Harbor 24x7 Support needs at least 3 engineers/,
     ]);
     await startRule(page, 'owners');
     await expect(sentence).toContainText('Margaret Hale leads Delta Retail Web');
@@ -70,31 +70,31 @@ test('a consultancy is staffed to its brief, from its own files @firm', async ({
 
     await startRule(page, 'size');
     await pick(page, 'Project', 'Granite');
-    await page.getByLabel('At least').fill('4');
-    await addRule('Granite Legacy Billing has at least 4 engineers.');
+    await admin.dialog.getByLabel('At least').fill('4');
+    await addRule('Granite Legacy Billing needs at least 4 engineers.');
 
     await startRule(page, 'need');
     await pick(page, 'Project', 'Falcon');
     await page.getByRole('combobox', { name: 'Skill' }).fill('Security');
     await expect(admin.dialog).toContainText(/Counts 2 of 40 engineers.*Dmitri Volkov/);
     await expectAccessible(page);
-    await addRule('Falcon Payments PCI has at least 1 with the skill Security.');
+    await addRule('Falcon Payments PCI needs at least 1 with the skill Security.');
 
     await startRule(page, 'need');
     await page.getByLabel('Limit').selectOption('At most');
     await page.getByLabel('How many').fill('2');
     await page.getByLabel('Counted by').selectOption('title');
     await page.getByRole('combobox', { name: 'Title' }).fill('Junior Engineer');
-    await addRule('Every team has at most 2 with the title Junior Engineer.');
+    await addRule('Every team may have at most 2 with the title Junior Engineer.');
   });
 
   await test.step('a rule too many is named beside those that it clashes with, and relaxed there', async () => {
     await startRule(page, 'size');
-    await page.getByLabel('At most').fill('3');
-    await addRule('Every team has at most 3 engineers.');
+    await admin.dialog.getByLabel('At most').fill('3');
+    await addRule('Every team may have at most 3 engineers.');
     const clash = page.getByRole('alert').filter({ hasText: 'These rules cannot all hold' });
     await expect(clash).toContainText(
-      /Granite Legacy Billing must run.*at least 4 engineers.*Every team has at most 3/,
+      /Granite Legacy Billing must run.*at least 4 engineers.*Every team may have at most 3/,
     );
     await expectAccessible(page);
     await clash.getByRole('button', { name: /^Remove the rule ?: Every team/ }).click();
@@ -146,6 +146,6 @@ test('a consultancy is staffed to its brief, from its own files @firm', async ({
     await follow(page, 'Run 1');
     await press(page, 'Publish');
     await admin.submit('Publish now');
-    await expect(page.getByText('Version 1')).toBeVisible();
+    await expect(page.getByText('Version 1 is published')).toBeVisible();
   });
 });

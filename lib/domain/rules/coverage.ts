@@ -11,6 +11,7 @@ export interface Cast {
   managers: string[];
   projects: string[];
   groups: RuleSet['groups'];
+  clauses: CompiledClause[];
 }
 
 /** Whom a rule covers. Null where its sentence already names them all. */
@@ -40,6 +41,11 @@ export function coverageOf(
     return { summary: teams, names: names.sort(alphabetically) };
   }
   if (!isGeneral) return null;
-  const managers = `Covers ${countOf(cast.managers.length, sides.manager)}, but for any with a number of their own.`;
-  return { summary: terms.kind === 'load' ? managers : teams, names: [] };
+  if (terms.kind !== 'load') return { summary: teams, names: [] };
+  const own = new Set(
+    cast.clauses.flatMap((other) => (other.terms.kind === 'load' ? other.terms.agentIds : [])),
+  );
+  const { length } = cast.managers.filter((id) => !own.has(id));
+  const others = length < cast.managers.length ? ' The others have a number of their own.' : '';
+  return { summary: `Covers ${countOf(length, sides.manager)}.${others}`, names: [] };
 }

@@ -54,11 +54,11 @@ export function sentenceOf(terms: Terms, words: Vocabulary): string {
     case 'even':
       return 'Teams are of even size, as far as their seats allow.';
     case 'size':
-      return `${subject} has ${wordSize(terms, words)}.`;
+      return `${subject} ${terms.min ? 'needs' : 'may have'} ${wordSize(terms, words)}.`;
     case 'need':
-      return `${subject} has ${wordNeed(terms.need)}.`;
+      return `${subject} ${terms.need.bound === 'at-least' ? 'needs' : 'may have'} ${wordNeed(terms.need)}.`;
     case 'waiver':
-      return `${subject} need not have ${wordNeed(terms.need)}.`;
+      return `${subject} is let off its need for ${wordNeed(terms.need)}.`;
     case 'priority':
       return terms.priority === 'must'
         ? `${subject} must run.`

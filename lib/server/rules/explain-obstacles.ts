@@ -53,7 +53,9 @@ export async function explainObstacles(
       const rules = causesOf(finding, clauses, managers, words).map(asOfToday);
       return {
         message:
-          finding.kind === 'clash' ? 'These cannot hold together.' : describeFinding(finding, words, clauses),
+          finding.kind === 'clash'
+            ? 'At least one of these has to give.'
+            : describeFinding(finding, words, clauses),
         reasons: rules.map(({ reason }) => reason).filter(Boolean),
         rules,
       };

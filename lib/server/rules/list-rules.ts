@@ -37,7 +37,7 @@ async function readScene(roundId: string) {
     const [engineers, managers, projects] = [market.engineers, market.managers, market.projects].map((side) =>
       side.map(({ id }) => id),
     );
-    const cast = { engineers, managers, projects, groups: rules.groups };
+    const cast = { engineers, managers, projects, groups: rules.groups, clauses };
     return inOwnWords(db(), (words) =>
       shown.map((clause) => ({
         sentence: sentenceOf(clause.terms, words),

@@ -26,7 +26,7 @@ export async function listRunRules(actor: Actor, input: InputOf<typeof listRunRu
   const [engineers, managers, projects] = SIDES.map((side) =>
     [...standings].filter(([, standing]) => standing.side === side).map(([id]) => id),
   );
-  const cast = { engineers, managers, projects, groups: run.result.groups };
+  const cast = { engineers, managers, projects, groups: run.result.groups, clauses };
   const items = await inOwnWords(db(), (words) =>
     page.items.map((clause) => ({
       sentence: sentenceOf(clause.terms, words),

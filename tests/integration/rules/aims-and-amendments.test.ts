@@ -43,7 +43,7 @@ it('gives a specialist’s seat to a specialist, and says so when there is none'
   const runId = await amend(firm, [e[7]]);
   expect((await teamsOf(runId))['Project 1']).toEqual([2, 7]);
   expect((await admin.call(listRunRulesOp, { runId })).items[0]).toMatchObject({
-    sentence: 'Project 1 has at least 1 with the skill Security.',
+    sentence: 'Project 1 needs at least 1 with the skill Security.',
     unmetOn: [{ name: 'Project 1' }],
   });
   expect((await admin.call(checkPublicationOp, { runId })).toAcknowledge).toBe(

@@ -55,7 +55,7 @@ it('warns of a need that nobody can meet, and of a skill that is too scarce', as
     {
       message: 'Project 1 will stay unstaffed.',
       rules: [
-        { sentence: 'Project 1 has at least 1 with the skill Cobol.', remedy: { add: { kind: 'waiver' } } },
+        { sentence: 'Project 1 needs at least 1 with the skill Cobol.', remedy: { add: { kind: 'waiver' } } },
       ],
     },
   ]);
@@ -109,12 +109,12 @@ it('keeps every kind of rule, in files that check and solve alike offline and na
   await rule('size', [], { min: 2 });
   expect(sentences(await admin.call(listRulesOp, { roundId })).sort()).toEqual([
     'Any manager who owns a project leads it.',
-    'Every team has at least 2 engineers.',
+    'Every team needs at least 2 engineers.',
     'Keep Engineer 1 and Engineer 2 apart.',
     'Keep Engineer 2 and Engineer 3 together.',
     'Manager 1 can lead 2 projects.',
     'Place Engineer 6 first.',
-    'Project 3 has only people tagged clearance.',
+    'Project 3 may have only people tagged clearance.',
   ]);
 
   const runId = await solve({ aims: { fairness: 2 } });
@@ -146,7 +146,7 @@ it('names a clash that only the search finds by its sentences, and each can be r
   expect(before.map(({ sentence, remedy }) => `${sentence} ${remedy.label}`).sort()).toEqual([
     'Engineer 1 and Project 1 may not be together. Remove the rule',
     'Engineer 6 and Project 1 may not be together. Remove the rule',
-    'Project 1 has at least 1 with the skill Security. Set aside for this round',
+    'Project 1 needs at least 1 with the skill Security. Set aside for this round',
     'Project 1 must run. Set aside for this round',
   ]);
   await admin.call(removeRuleOp, {
@@ -164,7 +164,7 @@ it('takes new seats after closing, by sealing the same answers again', async () 
   await rule('priority', [p[0]], { priority: 'must' });
   await rule('size', [p[0]], { min: 4 });
   await expect(solve()).rejects.toThrow(
-    'Project 1 must run. Project 1 has at least 4 engineers. Project 1 has room for 2.',
+    'Project 1 must run. Project 1 needs at least 4 engineers. Project 1 has room for 2.',
   );
   const { remedy } = (await admin.call(listRulesOp, { roundId })).obstacles[0].rules.at(-1);
   expect(remedy).toEqual({ label: 'Give it 4 seats', seats: { projectId: p[0], seats: 4 } });
@@ -195,7 +195,7 @@ it('holds edits, questions and publishing to the rules', async () => {
   );
   const { obstacles } = await admin.call(askWhyNotOp, { runId, personId: e[5], projectId: p[1] });
   expect(obstacles[0].rules.map(({ sentence }) => sentence)).toContain(
-    'Project 2 has nobody with the skill Security.',
+    'Project 2 may have nobody with the skill Security.',
   );
   expect(await refusalOf(runId)).toBeNull();
   await admin.call(removeRuleOp, { ruleId });
@@ -252,6 +252,6 @@ it('copies rules on request, and erasure reaches tags, reasons and who was count
   expect(await copied()).toEqual([]);
   expect(await copied({ copyRules: true })).toEqual([
     'Keep Engineer 1 and Engineer 2 apart.',
-    'Project 1 has nobody tagged Probation.',
+    'Project 1 may have nobody tagged Probation.',
   ]);
 });
