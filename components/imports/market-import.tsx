@@ -10,6 +10,7 @@ import { useSideNames } from '@/lib/client/side-names';
 import { useImport } from '@/lib/client/use-import';
 import { importMarketOp, previewMarketOp } from '@/lib/domain/api/imports';
 import { capitalise, countOf, SIDES } from '@/lib/domain/side-names';
+import { firstFew } from '@/lib/sheets/preferences/in-words';
 import { AnswerExamples } from './answer-examples';
 import { FileSource } from './file-source';
 import { PreviewFrame } from './preview-frame';
@@ -62,7 +63,7 @@ export function MarketImport() {
         </Card>
       )}
     >
-      {({ errors, sides, answers, rules, examples }) =>
+      {({ errors, sides, answers, rules, tags, examples }) =>
         errors === 0 && (
           <>
             <div className="grid grid-cols-2 gap-3 lg:grid-cols-4">
@@ -80,6 +81,14 @@ export function MarketImport() {
                 hint={`and ${countOf(rules, { singular: 'rule', plural: 'rules' })}`}
               />
             </div>
+            {tags.length > 0 && (
+              <Card
+                title="Its groups become tags"
+                description="Only HR sees them, and the round’s rules count them."
+              >
+                <p className="text-sm wrap-anywhere">{firstFew(tags, '; ')}</p>
+              </Card>
+            )}
             <AnswerExamples examples={examples} />
           </>
         )

@@ -212,6 +212,8 @@ export const previewMarketOp = operation({
     sides: z.object({ engineer: found, manager: found, project: found }),
     answers: z.int(),
     rules: z.int(),
+    /** The tags that stand for its groups. */
+    tags: z.array(z.string()),
     examples: inWords,
   }),
 });

@@ -4,19 +4,22 @@ import type { InputOf } from '@/lib/domain/api/operation';
 import { createPersonOp } from '@/lib/domain/api/people';
 import { createProjectOp } from '@/lib/domain/api/projects';
 import { newId } from '@/lib/domain/ids';
-import { teamRulesIn } from '@/lib/matching/market/rules';
-import { DEFAULT_SETTINGS, type Market, type Side } from '@/lib/matching/market/types';
+import { NEW_ROUND_AIMS } from '@/lib/domain/rules/aims';
+import { DEFAULT_SETTINGS, MARKET_FORMAT, type Market, type Side } from '@/lib/matching/market/types';
 import { castMarket, readMarketFile, withIds, type Cast } from '@/lib/sheets/market-file';
 import { changedParts } from '@/lib/sheets/preferences/changed-parts';
 import { fewOfEachSide, preferencesInWords } from '@/lib/sheets/preferences/in-words';
 import { ProblemLog } from '@/lib/sheets/problems';
+import type { RosterPerson } from '@/lib/sheets/roster/plan-roster';
 import { recordAudit } from '../audit/record-audit';
-import { db, transaction, type Transaction } from '../db';
+import { asJson, db, transaction, type Transaction } from '../db';
 import { readOrganisation } from '../organisation/read-organisation';
 import { addParticipants } from '../rounds/add-participants';
 import { lockRoster } from '../rounds/follow-roster';
+import { rulesOfMarket } from './market-rules';
 import { storeImportedAnswers } from './store-answers';
 import { storedRoster } from './stored-roster';
+import { tagGroups } from './tag-groups';
 import { checkFields, fileOf, requireAsPreviewed, verdictOn } from './verdict';
 
 type MarketInput = InputOf<typeof previewMarketOp>;
@@ -24,12 +27,13 @@ type MarketInput = InputOf<typeof previewMarketOp>;
 /** A round's limit on vetoes can be set no higher. */
 const MOST_VETOES = 100;
 const USUAL_VETOES = 3;
+const NO_MARKET: Market = { format: MARKET_FORMAT, engineers: [], managers: [], projects: [] };
 
 const hasAnswered = ({ agent }: Cast) => changedParts({}, agent).length > 0;
 
 export async function previewMarket(actor: Actor, input: MarketInput) {
   requireAccess(actor, 'admin');
-  const { market, cast, verdict } = await planMarket(db(), input);
+  const { cast, rules, tagOf, verdict } = await planMarket(db(), input);
   const { sideNames } = await readOrganisation();
   const nameOf = new Map(cast.map(({ agent, name }) => [agent.id, name]));
   const foundOn = (side: Side) => {
@@ -42,7 +46,8 @@ export async function previewMarket(actor: Actor, input: MarketInput) {
     ...verdict,
     sides: { engineer: foundOn('engineer'), manager: foundOn('manager'), project: foundOn('project') },
     answers: answered.length,
-    rules: rulesOf(market).length,
+    rules: rules.length,
+    tags: [...new Set(tagOf.values())],
     examples: fewOfEachSide(answered, ({ side }) => side).map(({ agent, side, name }) => ({
       name,
       side,
@@ -55,7 +60,7 @@ export function importMarket(actor: Actor, input: InputOf<typeof importMarketOp>
   requireAccess(actor, 'admin');
   return transaction(async (tx) => {
     await lockRoster(tx);
-    const { market, cast, lacksRole, verdict } = await planMarket(tx, input);
+    const { market, cast, lacksRole, rules, gained, verdict } = await planMarket(tx, input);
     requireAsPreviewed(verdict, input.fingerprint);
     const ids = new Map(
       cast.map(({ agent, side, match }) => [
@@ -65,6 +70,10 @@ export function importMarket(actor: Actor, input: InputOf<typeof importMarketOp>
     );
     const idOf = (fileId: string) => ids.get(fileId) ?? fileId;
     await addToRoster(tx, cast, lacksRole, idOf, now);
+    const tagged = JSON.stringify([...gained].map(([id, tags]) => ({ id: idOf(id), tags })));
+    await tx.$executeRaw`
+      UPDATE "Person" p SET tags = p.tags || n.tags
+      FROM jsonb_to_recordset(${tagged}::jsonb) n(id text, tags text[]) WHERE p.id = n.id`;
 
     const roundId = newId('round');
     const mostVetoes = Math.max(USUAL_VETOES, ...cast.map(({ agent }) => agent.vetoes?.length ?? 0));
@@ -74,6 +83,7 @@ export function importMarket(actor: Actor, input: InputOf<typeof importMarketOp>
         name: input.name,
         timeZone: (await readOrganisation(tx)).timeZone,
         settings: { ...DEFAULT_SETTINGS, ...market?.settings, fairness: undefined },
+        aims: { ...NEW_ROUND_AIMS, fairness: market?.settings?.fairness ?? 0 },
         maxVetoes: Math.min(MOST_VETOES, mostVetoes),
         createdAt: now,
       },
@@ -90,11 +100,12 @@ export function importMarket(actor: Actor, input: InputOf<typeof importMarketOp>
       .map(({ agent }) => ({ agentId: idOf(agent.id), preferences: withIds(agent, idOf) }));
     await storeImportedAnswers(tx, roundId, answers, now);
     await tx.rule.createMany({
-      data: rulesOf(market).map(({ kind, agentIds }) => ({
+      data: rules.map(({ kind, agentIds, ...terms }) => ({
         id: newId('rule'),
         roundId,
         kind,
         agentIds: agentIds.map(idOf),
+        terms: asJson(terms),
         reason: 'From the imported market file',
         createdAt: now,
       })),
@@ -103,6 +114,7 @@ export function importMarket(actor: Actor, input: InputOf<typeof importMarketOp>
       participants: cast.length,
       added: cast.filter(({ match }) => !match).length,
       givenRoles: lacksRole.length,
+      ...(gained.size > 0 && { givenTags: gained.size }),
     };
     await recordAudit(tx, actor, 'market.imported', { roundId, details }, now);
     return { roundId };
@@ -123,14 +135,7 @@ async function planMarket(tx: Transaction, { file, allNew }: MarketInput) {
   const lacksRole = cast.filter(
     ({ side, match }) => match && side !== 'project' && !rolesOf.get(match.id)?.includes(side),
   );
-  const leftOut = market ? teamRulesIn(market) : [];
-  if (leftOut.length > 0) {
-    const advice = 'To solve with them, use "tercet solve".';
-    log.warn(
-      {},
-      `A round cannot hold these rules of the file, so they are left out: ${leftOut.join(', ')}. ${advice}`,
-    );
-  }
+  const ruling = planRules(market ?? NO_MARKET, cast, roster.people, log);
   const { sideNames } = await readOrganisation(tx);
   for (const { name, side } of lacksRole)
     log.warn({}, `${name} also gets the role of ${sideNames[side].singular}.`);
@@ -138,15 +143,38 @@ async function planMarket(tx: Transaction, { file, allNew }: MarketInput) {
     market,
     cast,
     lacksRole,
-    verdict: verdictOn(log, [...cast, lacksRole.length, market?.settings ?? {}, rulesOf(market)]),
+    ...ruling,
+    verdict: verdictOn(log, [
+      ...cast,
+      lacksRole.length,
+      market?.settings ?? {},
+      ruling.rules,
+      [...ruling.gained],
+    ]),
   };
 }
 
-function rulesOf(market: Market | undefined) {
-  return [
-    ...(market?.pins ?? []).map((agentIds) => ({ kind: 'pin' as const, agentIds })),
-    ...(market?.forbids ?? []).map((agentIds) => ({ kind: 'forbid' as const, agentIds })),
-  ];
+function planRules(market: Market, cast: Cast[], people: RosterPerson[], log: ProblemLog) {
+  const byId = new Map(people.map((person) => [person.id, person]));
+  const stored = new Map(cast.map(({ agent, match }) => [agent.id, match && byId.get(match.id)]));
+  const tags = new Map(market.engineers.map(({ id }) => [id, stored.get(id)?.tags ?? []]));
+  const { tagOf, gained } = tagGroups(
+    market.groups ?? {},
+    tags,
+    people.flatMap((person) => person.tags),
+  );
+  const { rules, leftOut } = rulesOfMarket(market, tagOf, (id) => Boolean(stored.get(id)?.maxProjects));
+  const untagged = Object.keys(market.groups ?? {}).length - tagOf.size;
+  if (untagged > 0) leftOut.set('groups', untagged);
+  if (leftOut.size > 0) {
+    const entries = [...leftOut].map(([name, count]) => `${count} of "${name}"`).join(', ');
+    const advice = 'To solve with them, use "tercet solve".';
+    log.warn(
+      {},
+      `A round cannot hold these entries of the file, so they are left out: ${entries}. ${advice}`,
+    );
+  }
+  return { rules, tagOf, gained };
 }
 
 async function addToRoster(

@@ -7,7 +7,8 @@ import { closeRoundOp, createRoundOp, getRoundOp } from '@/lib/domain/api/rounds
 import { parseMarket } from '@/lib/matching/market/parse-market';
 import { sealOf } from '@/lib/matching/market/seal';
 import { db } from '@/lib/server/db';
-import { buildMarket, rulesFor } from '@/lib/server/rounds/build-market';
+import { buildMarket } from '@/lib/server/rounds/build-market';
+import { readRules } from '@/lib/server/rules/read-ruling';
 import { addCompany, addPerson, storeAnswer } from '../../support/company';
 import { answersIn, EXPECTED, sample } from '../../unit/sheets/sheet-samples';
 import { importMarket, importPreferences, importRoster, pasted, uploaded } from '../../support/imports';
@@ -24,7 +25,7 @@ async function storedMarket(roundId) {
   const market = await buildMarket(db(), roundId);
   const rows = [...(await db().person.findMany()), ...(await db().project.findMany())];
   const rosterIds = new Map(rows.map(({ id, externalId }) => [id, externalId]));
-  const json = JSON.stringify({ ...market, ...(await rulesFor(db(), roundId, market)) });
+  const json = JSON.stringify({ ...market, ...(await readRules(db(), roundId, market)).rules });
   return JSON.parse(json.replace(/(per|prj)_\w{12}/g, (id) => rosterIds.get(id)));
 }
 const answerOf = (roundId, agentId) => db().answer.findFirst({ where: { roundId, agentId } });
@@ -188,23 +189,51 @@ test('a market file becomes a draft with the same market, and its agents join th
   expect(await auditOf(admin.id)).toContain('market.imported');
 });
 
-test('the team rules of a market file are not dropped in silence', async () => {
-  const rules = { settings: { fairness: 1 }, required: ['Q1'] };
+test('the team rules of a market file become the round’s, and only those with no counterpart are left out', async () => {
+  const agents = (...ids) => ids.map((id) => ({ id }));
+  const kept = { loads: { N1: 3, N2: 2 }, required: ['Q1'], together: [['F1', 'F3']] };
+  const counterparts = [
+    { when: ['F2'], add: 10 },
+    { when: ['Q2'], add: 2 },
+  ];
   const market = {
     format: 'tercet-market/1',
-    engineers: [],
-    managers: [],
-    projects: [{ id: 'Q1' }],
-    ...rules,
+    settings: { fairness: 1 },
+    engineers: agents('F1', 'F2', 'F3'),
+    managers: agents('N1', 'N2'),
+    projects: [
+      { id: 'Q1', seats: 3 },
+      { id: 'Q2', seats: 2 },
+    ],
+    groups: { cleared: ['F1', 'F2'] },
+    quotas: [
+      { min: 2 },
+      { project: 'Q1', group: 'cleared', min: 1, max: 1 },
+      { project: 'Q1', group: 'cleared', max: 2 },
+    ],
+    bonuses: [...counterparts, { when: ['F1', 'Q1'], add: 0.1 }],
+    ...kept,
   };
-  const { roundId, preview } = await importMarket(admin, {
-    file: pasted(JSON.stringify(market)),
-    name: 'Ruled',
-  });
-  expect(preview.problems).toMatchObject([
-    { message: expect.stringContaining('left out: required, fairness') },
-  ]);
-  expect((await db().round.findUnique({ where: { id: roundId } })).settings).not.toHaveProperty('fairness');
+  const bring = (changes) =>
+    importMarket(admin, { file: pasted(JSON.stringify({ ...market, ...changes })), name: 'Ruled' });
+  const { roundId, preview } = await bring({});
+  expect(preview.problems).toMatchObject([{ message: expect.stringContaining('left out: 1 of "bonuses".') }]);
+  const round = await db().round.findUnique({ where: { id: roundId } });
+  expect(round.settings).not.toHaveProperty('fairness');
+  expect(round.aims.fairness).toBe(1);
+  const stored = await storedMarket(roundId);
+  expect(stored).toMatchObject(kept);
+  expect(stored.groups['group-1'].sort()).toEqual(['F1', 'F2']);
+  const counted = { project: 'Q1', group: 'group-1' };
+  expect(new Set(stored.quotas)).toEqual(
+    new Set([{ min: 2 }, { ...counted, min: 1 }, { ...counted, max: 1 }]),
+  );
+  expect(new Set(stored.bonuses)).toEqual(new Set(counterparts));
+
+  expect((await bring({})).preview.tags).toEqual(['cleared']);
+  await bring({ groups: { cleared: ['F1'] } });
+  const tagsOf = async (externalId) => (await db().person.findUnique({ where: { externalId } })).tags;
+  expect([await tagsOf('F1'), await tagsOf('F2')]).toEqual([['cleared', 'cleared (2)'], ['cleared']]);
 });
 
 test('a market never takes over an id that is someone else’s, and a broken one says why', async () => {
