@@ -66,7 +66,10 @@ test('a firm’s people, projects and surveys become a market with its needs, wh
     ],
     required: ['Granite Legacy Billing'],
   });
-  expect(solveMarket(market, { effort: 0.1 })).toMatchObject({ filled: 40, blocking: 0 });
+  expect(solveMarket(market, { effort: 0.1 })).toMatchObject({
+    filled: 40,
+    status: expect.stringMatching(/^(optimal|stable)$/),
+  });
 });
 
 test('--projects names the file of projects, and a need of no project is refused', () => {

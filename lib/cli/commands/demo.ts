@@ -1,10 +1,11 @@
 import { Option, type Command } from 'commander';
+import type { DemoSize } from '@/lib/server/demo/company';
 import { dataOption, portOption } from './options';
 
 interface DemoOptions {
   port?: string;
   data?: string;
-  size: 'small' | 'large';
+  size: DemoSize;
   dev?: boolean;
 }
 
@@ -27,9 +28,11 @@ export function registerDemo(program: Command): void {
     .command('demo')
     .description('run Tercet on an invented company, on this machine only')
     .addOption(portOption())
-    .addOption(dataOption().default(undefined, 'data-demo, or data-demo-large'))
+    .addOption(dataOption().default(undefined, 'data-demo, or data-demo-SIZE'))
     .addOption(
-      new Option('--size <size>', '15 engineers, or 600').choices(['small', 'large']).default('small'),
+      new Option('--size <size>', '15 engineers, a firm of 40 with needs and rules, or 600')
+        .choices(['small', 'firm', 'large'])
+        .default('small'),
     )
     .option('--dev', 'reload pages as their source changes (in a checkout)')
     .action(demo);
@@ -44,7 +47,7 @@ async function demo({ port, data, size, dev }: DemoOptions): Promise<void> {
   });
   const { serve } = await import('../serve/serve');
   const { seedDemo } = await import('@/lib/server/demo/seed-demo');
-  const folder = data ?? (size === 'large' ? 'data-demo-large' : 'data-demo');
+  const folder = data ?? (size === 'small' ? 'data-demo' : `data-demo-${size}`);
   await serve({
     data: folder,
     dev,

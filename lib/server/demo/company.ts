@@ -1,4 +1,8 @@
+import type { Terms } from '@/lib/domain/api/rule-fields';
 import type { Market, Settings } from '@/lib/matching/market/types';
+import type { Need, Priority } from '@/lib/sheets/needs';
+
+export type DemoSize = 'small' | 'firm' | 'large';
 
 export interface DemoPerson {
   id: string;
@@ -6,6 +10,8 @@ export interface DemoPerson {
   title: string;
   skills: string[];
   about: string;
+  tags?: string[];
+  maxProjects?: number;
 }
 
 export interface DemoProject {
@@ -15,17 +21,24 @@ export interface DemoProject {
   skills: string[];
   seats: number;
   ownerId: string;
+  minTeam?: number;
+  priority?: Priority;
+  needs?: Need[];
 }
+
+export type DemoRule = Terms & { reason: string };
 
 export interface DemoRound {
   settings: Partial<Settings>;
   /** Holds only those who have answered. */
   answers: Pick<Market, 'engineers' | 'managers' | 'projects'>;
+  rules?: DemoRule[];
 }
 
 /** An invented company. Its ids are the roster's; seeding gives each row an opaque one. */
 export interface DemoCompany {
   name: string;
+  maxProjects?: number;
   engineers: DemoPerson[];
   managers: DemoPerson[];
   owners: DemoPerson[];

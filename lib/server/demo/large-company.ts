@@ -1,5 +1,6 @@
-import type { Agent } from '@/lib/matching/market/types';
-import type { DemoCompany, DemoPerson, DemoRound } from './company';
+import { needOfSkill } from '@/lib/sheets/roster/plan-needs';
+import type { DemoCompany, DemoPerson, DemoProject, DemoRound, DemoRule } from './company';
+import { inventAnswers, seededRandom } from './invent-answers';
 
 const words = (text: string) => text.split(' ');
 const GIVEN = words(
@@ -34,11 +35,22 @@ const UNDERTAKINGS = [
 ];
 const LEVELS = ['Junior', 'Mid-level', 'Senior', 'Staff'];
 
-/** A fixed sequence, so that every copy of the demo holds the same answers. */
-function seededRandom(seed: number): () => number {
-  let state = seed;
-  return () => (state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0) / 2 ** 32;
-}
+/** What some kinds of undertaking ask for, in a field with these skills. */
+const NEEDS: Record<string, (skills: string[]) => Partial<DemoProject>> = {
+  reliability: () => ({ minTeam: 3 }),
+  compliance: ([field]) => ({ priority: field === 'Payments' ? 'must' : 'high' }),
+  rebuild: ([, skill]) => ({ needs: [needOfSkill(skill)] }),
+};
+const RULES: DemoRule[] = [
+  {
+    kind: 'need',
+    agentIds: ['P1'],
+    need: { bound: 'at-most', count: 1, of: 'tag', name: 'Level: Junior' },
+    reason: 'It moves real money',
+  },
+  { kind: 'apart', agentIds: ['E7', 'E17'], reason: 'They review each other’s work' },
+  { kind: 'first', agentIds: ['E25'], reason: 'Back from leave' },
+];
 
 /** People and projects take their field from their place in the list. */
 const fieldOf = (index: number) => index % FIELDS.length;
@@ -61,12 +73,12 @@ export function largeCompany(engineerCount = 600): DemoCompany {
     'E',
     engineerCount,
     (field) => `${LEVELS[Math.floor(random() * 4)]} ${field.toLowerCase()} engineer`,
-  );
+  ).map((person) => ({ ...person, tags: [`Level: ${person.title.split(' ')[0]}`] }));
   const managers = people(
     'M',
-    Math.round((engineerCount * 11) / 60),
+    Math.round(engineerCount / 10),
     (field) => `Engineering manager, ${field}`,
-  );
+  ).map((person) => ({ ...person, maxProjects: 2 }));
   const owners = people('O', Math.ceil(engineerCount / 15), (field) => `Product lead, ${field}`);
   const projects = Array.from({ length: Math.round(engineerCount / 6) }, (_, index) => {
     const skills = FIELDS[fieldOf(index)];
@@ -79,42 +91,16 @@ export function largeCompany(engineerCount = 600): DemoCompany {
       skills,
       seats: 3 + Math.floor(random() * 6),
       ownerId: owners[index % owners.length].id,
+      ...NEEDS[kind]?.(skills),
     };
   });
 
-  /** A short list: mostly from one's own field, and leaning towards the well known. */
-  const shortlist = (candidates: { id: string }[], field: number, length: number) => {
-    const chosen = new Set<string>();
-    const inField = candidates.filter((_, index) => fieldOf(index) === field);
-    while (chosen.size < Math.min(length, candidates.length)) {
-      const pool = inField.length > 0 && random() < 0.85 ? inField : candidates;
-      chosen.add(pool[Math.floor(random() ** 1.5 * pool.length)].id);
-    }
-    return [...chosen];
-  };
-  const round = (turnout: number): DemoRound => {
-    const answersOf = (agents: { id: string }[], listsOf: (field: number) => Omit<Agent, 'id'>) =>
-      agents
-        .map(({ id }, index) => ({ id, ...listsOf(fieldOf(index)), ...(random() < 0.2 && { gamma: 0.3 }) }))
-        .filter(() => random() < turnout);
-    return {
-      settings: {},
-      answers: {
-        engineers: answersOf(engineers, (field) => ({
-          managers: shortlist(managers, field, 6),
-          projects: shortlist(projects, field, 8),
-        })),
-        managers: answersOf(managers, (field) => ({
-          engineers: shortlist(engineers, field, 16),
-          projects: shortlist(projects, field, 6),
-        })),
-        projects: answersOf(projects, (field) => ({
-          engineers: shortlist(engineers, field, 16),
-          managers: shortlist(managers, field, 6),
-        })),
-      },
-    };
-  };
+  const lengths = { engineers: 16, managers: 6, projects: 8 };
+  const round = (turnout: number): DemoRound => ({
+    settings: {},
+    answers: inventAnswers({ engineers, managers, projects }, lengths, turnout, random),
+    rules: RULES,
+  });
   return {
     name: 'Larkspur Group',
     engineers,

@@ -2,7 +2,7 @@ import type { Role } from '@/lib/domain/actor';
 import { db } from '../db';
 import { serverSettings } from '../settings';
 
-/** Roster ids in the small company and the large. A3 and B1 are placed in both of the small one's rounds. */
+/** Roster ids in the small company and the others. A3 and B1 are placed in both of the small one's rounds. */
 const PERSONAS: [Role, string[]][] = [
   ['admin', ['HR1']],
   ['engineer', ['A3', 'E1']],

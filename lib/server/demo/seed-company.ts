@@ -3,6 +3,7 @@ import { newId } from '@/lib/domain/ids';
 import { asJson, db } from '../db';
 import { createRound } from '../rounds/create-round';
 import { openRound } from '../rounds/open-round';
+import { addRule } from '../rules/change-rules';
 import type { DemoCompany, DemoPerson, DemoRound } from './company';
 
 const DAY_MS = 86_400_000;
@@ -34,12 +35,13 @@ export async function seedRoster(company: DemoCompany): Promise<Map<string, stri
     ids.set(externalId, id);
     return { id, externalId };
   };
+  const owners = new Set(company.projects.map(({ ownerId }) => ownerId));
   const as = (role: Role, people: DemoPerson[]) =>
     people.map((person) => ({
       ...person,
       ...opaque('person', person.id),
       email: addressOf(person.name),
-      roles: [role],
+      roles: role !== 'owner' && owners.has(person.id) ? [role, 'owner' as const] : [role],
     }));
   await db().person.createMany({
     data: [
@@ -54,19 +56,25 @@ export async function seedRoster(company: DemoCompany): Promise<Map<string, stri
       ...project,
       ...opaque('project', project.id),
       ownerId: ids.get(project.ownerId),
+      needs: asJson(project.needs ?? []),
     })),
   });
   return ids;
 }
 
-/** Opens a round for everyone, with these answers already saved. */
+/** Opens a round for everyone, with its rules, and its answers already saved. */
 export async function seedOpenRound(
-  { settings, answers }: DemoRound,
+  { settings, answers, rules = [] }: DemoRound,
   ids: Map<string, string>,
   { name, openedAt, closesAt }: { name: string; openedAt: Date; closesAt: Date | null },
 ): Promise<string> {
   const draft = { name, settings, closesAt: closesAt?.toISOString(), timeZone: DEMO_ZONE, everyone: true };
   const { id: roundId } = await createRound(SYSTEM, draft, openedAt);
+  for (const [index, rule] of rules.entries()) {
+    const agentIds = rule.agentIds.map((id) => ids.get(id)!);
+    // A moment apart, so that they keep their order.
+    await addRule(SYSTEM, { ...rule, roundId, agentIds }, new Date(openedAt.getTime() + index));
+  }
   await openRound(SYSTEM, { roundId }, openedAt);
   const agents = [...answers.engineers, ...answers.managers, ...answers.projects];
   const withOpaqueIds = JSON.stringify(agents).replace(

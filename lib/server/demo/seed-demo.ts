@@ -9,21 +9,24 @@ import { executeRun } from '../runs/execute-run';
 import { solveChecked } from '../runs/solve-checked';
 import { startRun } from '../runs/start-run';
 import { clearDemo } from './clear-demo';
+import type { DemoSize } from './company';
+import { firmCompany } from './firm-company';
 import { largeCompany } from './large-company';
 import { daysAfter, DEMO_ZONE, seedOpenRound, seedRoster } from './seed-company';
 import { smallCompany } from './small-company';
 
 // Nearly always enough for a stable outcome, without keeping the first start waiting.
-const LARGE_EFFORT = 0.1;
+const QUICK_EFFORT = 0.1;
+const COMPANIES = { small: smallCompany, firm: firmCompany, large: largeCompany };
 
 const roundName = (time: Date) =>
   `${time.toLocaleString('en-GB', { month: 'long', year: 'numeric', timeZone: 'UTC' })} staffing`;
 
 /** Fills an empty database through the same use cases that an admin's clicks would run. */
-export async function seedDemo(size: 'small' | 'large', now = new Date()): Promise<void> {
+export async function seedDemo(size: DemoSize, now = new Date()): Promise<void> {
   if (await isSetUp()) return;
   if ((await db().person.count()) > 0) await clearDemo();
-  const company = size === 'large' ? largeCompany() : smallCompany();
+  const company = COMPANIES[size]();
   const ids = await seedRoster(company);
 
   const then = daysAfter(now, -182);
@@ -33,7 +36,7 @@ export async function seedDemo(size: 'small' | 'large', now = new Date()): Promi
     closesAt: null,
   });
   await closeRound(SYSTEM, { roundId }, daysAfter(then, 10));
-  const effort = size === 'large' ? LARGE_EFFORT : 1;
+  const effort = size === 'small' ? 1 : QUICK_EFFORT;
   const run = await startRun(SYSTEM, startRunOp.input.parse({ roundId, effort }), daysAfter(then, 11));
   await executeRun(run.id, ({ market }, onProgress) => solveChecked(market, { effort, onProgress }));
   await publishRun(SYSTEM, { runId: run.id, acknowledge: true }, daysAfter(then, 12));
@@ -47,6 +50,11 @@ export async function seedDemo(size: 'small' | 'large', now = new Date()): Promi
   });
   // Last, because it marks the demo as whole.
   await db().organisation.create({
-    data: { name: company.name, timeZone: DEMO_ZONE, sideNames: DEFAULT_SIDE_NAMES },
+    data: {
+      name: company.name,
+      timeZone: DEMO_ZONE,
+      sideNames: DEFAULT_SIDE_NAMES,
+      maxProjects: company.maxProjects,
+    },
   });
 }
