@@ -1,4 +1,6 @@
 import { CircleCheck, CircleX, Info, TriangleAlert } from 'lucide-react';
+import { ObstacleList } from '@/components/rules/obstacles';
+import { RemedyButton } from '@/components/rules/remedy-button';
 import type { Concern } from '@/lib/domain/api/participants';
 
 const ICONS = {
@@ -9,7 +11,8 @@ const ICONS = {
 
 const ROW = 'flex gap-3 text-sm *:first:mt-0.5 *:first:size-4 *:first:shrink-0';
 
-export function ReadinessList({ concerns }: { concerns: Concern[] }) {
+/** With `roundId`, it offers its remedies. */
+export function ReadinessList({ concerns, roundId }: { concerns: Concern[]; roundId?: string }) {
   return (
     <ul aria-label="Readiness" className="space-y-3">
       {concerns.every((concern) => concern.severity === 'note') && (
@@ -18,14 +21,17 @@ export function ReadinessList({ concerns }: { concerns: Concern[] }) {
           Nothing stands in the way.
         </li>
       )}
-      {concerns.map(({ kind, severity, message, examples }) => (
-        <li key={kind} className={ROW}>
+      {concerns.map(({ severity, message, examples, remedy, obstacles }) => (
+        <li key={message} className={ROW}>
           {ICONS[severity]}
-          <div className="min-w-0">
-            {message}
-            {examples.length > 0 && (
-              <p className="text-muted">{examples.join(kind === 'rules-clash' ? ' ' : ', ')}</p>
+          <div className="min-w-0 flex-1 space-y-1">
+            <p>{message}</p>
+            {obstacles ? (
+              <ObstacleList {...{ obstacles, roundId }} />
+            ) : (
+              examples.length > 0 && <p className="text-muted">{examples.join(', ')}</p>
             )}
+            {remedy && roundId && <RemedyButton {...{ roundId, remedy }} />}
           </div>
         </li>
       ))}

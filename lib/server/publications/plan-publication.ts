@@ -1,18 +1,22 @@
 import { AppError } from '@/lib/domain/app-error';
 import { requireState } from '@/lib/domain/round-state';
 import { loadsUnder, meaningOf, type Clause } from '@/lib/domain/rules/clauses';
+import { clausesBehind } from '@/lib/domain/rules/trace-findings';
+import { sentenceOf } from '@/lib/domain/rules/word-rules';
+import { describeFinding } from '@/lib/domain/runs/describe-finding';
 import { points } from '@/lib/domain/runs/plain-words';
-import { isAffected, standingsOf } from '@/lib/domain/runs/standings';
+import { isAffected, standingsOf, teamsByMember } from '@/lib/domain/runs/standings';
 import { countOf } from '@/lib/domain/side-names';
 import { faultsOf } from '@/lib/matching/check/check-matching';
 import { Judge } from '@/lib/matching/check/judge';
+import type { Vocabulary } from '@/lib/matching/check/word-team-findings';
 import { isStableStatus } from '@/lib/matching/market/result';
 import type { Transaction } from '../db';
 import type { Round } from '../generated/client';
 import { sealedMarket } from '../rounds/seal-round';
 import { readClauses } from '../rules/read-clauses';
 import { compileClauses } from '../rules/read-ruling';
-import { describeFindings } from '../runs/agent-names';
+import { inOwnWords } from '../runs/agent-names';
 import { liveSealIds, pendingAmendment } from '../runs/live-seals';
 import { finishedRun, type FinishedRun } from '../runs/read-run';
 import { briefOf } from '../runs/run-market';
@@ -59,20 +63,32 @@ function acknowledgementFor({ kind, result, summary }: FinishedRun): string | nu
  * No rule can be added while a round is published, so an amendment has none to fear.
  */
 async function requireTodaysRules(tx: Transaction, run: FinishedRun): Promise<void> {
-  const { satisfaction, teams, loads = {} } = run.result;
+  const { satisfaction, teams } = run.result;
   const today = await readClauses(tx, run.roundId, (id) => id in satisfaction);
+  const refuse = async (write: (words: Vocabulary) => string) => {
+    throw refusal(
+      `This run breaks a rule added since: ${await inOwnWords(tx, write)} Solve again, or remove the rule.`,
+    );
+  };
+  const [loadOf, teamsOf] = [loadsUnder(today), teamsByMember(teams)];
+  const overloaded = teams.find(({ manager }) => teamsOf.get(manager)!.length > loadOf(manager))?.manager;
+  if (overloaded)
+    await refuse((words) =>
+      sentenceOf({ kind: 'load', agentIds: [overloaded], max: loadOf(overloaded) }, words),
+    );
+
   const had = new Set(briefOf(run).clauses.map(({ terms }) => meaningOf(terms)));
   const isNew = ({ terms }: Clause) => !had.has(meaningOf(terms));
-  const loadOf = loadsUnder(today);
-  if (!today.some(isNew) && Object.entries(loads).every(([id, load]) => load <= loadOf(id))) return;
-
+  if (!today.some(isNew)) return;
   const market = await sealedMarket(tx, run.sealId);
   const binding = today.filter((clause) => isNew(clause) || ['load', 'size'].includes(clause.terms.kind));
   const { rules, clauses } = await compileClauses(tx, market, binding);
-  const faults = faultsOf(new Judge(market, rules), teams).slice(0, 1);
-  if (faults.length === 0) return;
-  const [broken] = await describeFindings(tx, faults, clauses);
-  throw refusal(`This run breaks a rule added since: ${broken} Solve again, or remove the rule.`);
+  const [fault] = faultsOf(new Judge(market, rules), teams);
+  if (!fault) return;
+  const [clause] = clausesBehind(fault, clauses);
+  await refuse((words) =>
+    clause ? sentenceOf(clause.terms, words) : describeFinding(fault, words, clauses),
+  );
 }
 
 /** The active people who answer for these agents, whether or not the agents are in the round yet. In bulk. */
