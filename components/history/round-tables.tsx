@@ -1,5 +1,7 @@
+import clsx from 'clsx';
 import { ArrowRight } from 'lucide-react';
-import { TeamNeeds } from '@/components/results/team-needs';
+import { Fragment } from 'react';
+import { hasNeeds, TeamNeeds } from '@/components/results/team-needs';
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from '@/components/ui/table';
 import { useSideNames } from '@/lib/client/side-names';
 import type { Move } from '@/lib/domain/api/history';
@@ -22,19 +24,27 @@ export function TeamTable({ teams }: { teams: JudgedTeam[] }) {
       </TableHead>
       <TableBody>
         {teams.map(({ project, manager, engineers, ...needs }) => (
-          <TableRow key={project.id} className="align-top">
-            <TableHeader scope="row">{labelOf(project)}</TableHeader>
-            <TableCell>{labelOf(manager)}</TableCell>
-            <TableCell>
-              {engineers.map((engineer, index) => (
-                <span key={engineer.id} className="max-sm:block">
-                  <bdi>{labelOf(engineer)}</bdi>
-                  {index < engineers.length - 1 && ', '}
-                </span>
-              ))}
-              <TeamNeeds {...needs} className="mt-1.5" />
-            </TableCell>
-          </TableRow>
+          <Fragment key={project.id}>
+            <TableRow className={clsx('align-top', hasNeeds(needs) && 'border-b-0')}>
+              <TableHeader scope="row">{labelOf(project)}</TableHeader>
+              <TableCell>{labelOf(manager)}</TableCell>
+              <TableCell>
+                {engineers.map((engineer, index) => (
+                  <span key={engineer.id} className="max-sm:block">
+                    <bdi>{labelOf(engineer)}</bdi>
+                    {index < engineers.length - 1 && ', '}
+                  </span>
+                ))}
+              </TableCell>
+            </TableRow>
+            {hasNeeds(needs) && (
+              <TableRow>
+                <TableCell colSpan={3} className="pt-0!">
+                  <TeamNeeds {...needs} />
+                </TableCell>
+              </TableRow>
+            )}
+          </Fragment>
         ))}
       </TableBody>
     </Table>

@@ -25,7 +25,7 @@ export function MissedChoices({ view }: { view: ResultView }) {
             <p>
               <bdi className="font-medium">{labelOf(choice)}</bdi>{' '}
               <span className="text-muted">
-                · your {ordinal(choice.place)} {names[choice.side].singular}
+                · your {ordinal(choice.place)} choice of {names[choice.side].singular}
               </span>
             </p>
             <p>{wordCause(choice, view.agent.side, names)}</p>

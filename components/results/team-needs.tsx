@@ -5,15 +5,17 @@ import { useSideNames } from '@/lib/client/side-names';
 import type { JudgedTeam } from '@/lib/domain/api/results';
 import { wordNeed, wordSize } from '@/lib/domain/rules/word-rules';
 
+type Needs = Pick<JudgedTeam, 'size' | 'needs'>;
+
 /** Any team fits its seats, so a size is listed only where there was a smallest team. */
-export function TeamNeeds({
-  size,
-  needs,
-  className,
-}: Pick<JudgedTeam, 'size' | 'needs'> & { className?: string }) {
+const tellsSize = ({ min, isMet }: Needs['size']) => min > 1 || !isMet;
+
+export const hasNeeds = ({ size, needs }: Needs) => tellsSize(size) || needs.length > 0;
+
+export function TeamNeeds({ size, needs, className }: Needs & { className?: string }) {
   const sides = useSideNames();
   const lines = [
-    ...(size.min > 1 || !size.isMet ? [{ words: wordSize(size, { sides }), isMet: size.isMet }] : []),
+    ...(tellsSize(size) ? [{ words: wordSize(size, { sides }), isMet: size.isMet }] : []),
     ...needs.map(({ need, isMet }) => ({ words: wordNeed(need), isMet })),
   ].sort((one, other) => Number(one.isMet) - Number(other.isMet));
   if (lines.length === 0) return null;

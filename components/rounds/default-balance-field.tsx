@@ -6,11 +6,11 @@ import type { Gamma } from '@/lib/matching/market/types';
 
 const CHOICES: [Gamma, string][] = [
   ['first', 'The first list decides; the second breaks ties'],
-  [0.9, 'A step down the first list costs much more'],
-  [0.7, 'A step down the first list costs more'],
-  [0.5, 'A step down either list costs the same'],
-  [0.3, 'A step down the second list costs more'],
-  [0.1, 'A step down the second list costs much more'],
+  [0.9, 'First list: a step costs much more'],
+  [0.7, 'First list: a step costs more'],
+  [0.5, 'A step costs the same on both'],
+  [0.3, 'Second list: a step costs more'],
+  [0.1, 'Second list: a step costs much more'],
   ['second', 'The second list decides; the first breaks ties'],
 ];
 

@@ -6,7 +6,7 @@ import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { ButtonLink } from '@/components/ui/button-link';
 import { sendRemindersOp, type Round } from '@/lib/domain/api/rounds';
-import { countOf, PEOPLE } from '@/lib/domain/side-names';
+import { ANSWERS, countOf, PEOPLE } from '@/lib/domain/side-names';
 
 interface NextStepProps {
   round: Round;
@@ -14,8 +14,6 @@ interface NextStepProps {
   missing: number;
   short: number;
 }
-
-const ANSWERS = { singular: 'answer', plural: 'answers' };
 
 export function NextStep({ round, missing, short }: NextStepProps) {
   const link = (path: string, label: string) => (

@@ -1,6 +1,6 @@
 import type { Side } from '@/lib/matching/market/types';
 import type { Concern, Demand, Participant } from './api/participants';
-import { countOf, PEOPLE, SIDES, type SideNames } from './side-names';
+import { ANSWERS, countOf, PEOPLE, SIDES, type SideNames } from './side-names';
 
 const MOST_EXAMPLES = 8;
 
@@ -74,7 +74,7 @@ export function readinessOf(facts: RoundFacts, names: SideNames): Concern[] {
     raiseAbout(
       'short-lists',
       facts.short,
-      `Shorter lists than you asked for: ${facts.short.length}. They still count.`,
+      `Lists are too short in ${countOf(facts.short.length, ANSWERS)}. They still count.`,
     );
     raiseAbout(
       'unwanted-projects',

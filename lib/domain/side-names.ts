@@ -43,6 +43,7 @@ export function roleName(role: Role, names: SideNames): string {
 
 export const PEOPLE = { singular: 'person', plural: 'people' };
 export const SEATS = regular('seat');
+export const ANSWERS = regular('answer');
 
 /** "1 engineer", "3 engineers". */
 export function countOf(count: number, { singular, plural }: SideNames[Side]): string {

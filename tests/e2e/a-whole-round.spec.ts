@@ -87,6 +87,7 @@ test('a whole round, from an empty database to everyone’s score', async ({ new
     await admin.press('Solve');
     await expect(teamOf(page, 'Atlas')).toContainText(/Mira.*Ana.*Ben/);
     await admin.press('Publish');
+    await page.getByLabel('Message to staff').fill('Thank you all.');
     await admin.submit('Publish now');
   });
 
@@ -96,6 +97,7 @@ test('a whole round, from an empty database to everyone’s score', async ({ new
     for (const [name, score] of Object.entries(scores)) {
       await visit(pages[name], tercet.url);
       await pages[name].getByRole('link', { name: 'See your result' }).click();
+      await expect(pages[name].getByRole('main')).toContainText(/Thank you all\..*Write to /);
       if (score)
         await expect(pages[name].getByRole('img', { name: new RegExp(`score: ${score}`) })).toBeVisible();
       else await expect(pages[name].getByRole('main')).toContainText(/no place|not placed/i);

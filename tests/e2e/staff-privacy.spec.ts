@@ -1,5 +1,13 @@
+import { partnerSides } from '@/lib/domain/answer-contents';
+import { listCandidatesOp } from '@/lib/domain/api/answers';
+import { listPeopleOp, updatePersonOp } from '@/lib/domain/api/people';
+import { updateProjectOp } from '@/lib/domain/api/projects';
+import { getMyResultOp } from '@/lib/domain/api/results';
+import { addRuleOp, listRulesOp } from '@/lib/domain/api/rules';
+import { membersOf } from '@/lib/domain/runs/standings';
 import { preferencesPath, resultPath } from '@/lib/domain/staff-paths';
 import { LISTS_OF } from '@/lib/matching/market/types';
+import { signInOverHttp } from '../support/http-caller';
 import { expect, impersonate, test, visit } from './support/fixtures';
 import { serveDemo } from './support/serve-tercet';
 import { adminOf, openRound } from './support/staff-pages';
@@ -22,10 +30,36 @@ async function answerWithMarks(round) {
       return [list, [...first, ...ids.splice(Math.floor(index / 12), 1), ...ids.reverse()]];
     });
     await round.answer(name, { ...Object.fromEntries(lists), gamma });
-    marks.set(agentId, { balance: String(gamma), list: lists[0][1].join(',') });
+    marks.set(agentId, {
+      balance: String(gamma),
+      list: lists[0][1].join(','),
+      lists: Object.fromEntries(lists),
+    });
   }
   return marks;
 }
+
+/** Rules that every team meets. Only the skill is for staff to see: all the rest is marked as HR's. */
+async function addMarkedRules(admin, { roundId, agents, idOf }) {
+  const atMost = (of, name) => ({ of, name, bound: 'at-most', count: 9 });
+  for (const { agentId, side } of agents) {
+    const needs = [
+      atMost('tag', 'hr-only-tag'),
+      atMost('title', 'hr-only-title'),
+      atMost('skill', 'Juggling'),
+    ];
+    if (side === 'project')
+      await admin.call(updateProjectOp, { projectId: agentId, needs, priority: 'high' });
+    else await admin.call(updatePersonOp, { personId: agentId, tags: ['hr-only-tag'] });
+  }
+  for (const rule of [
+    { kind: 'need', need: atMost('tag', 'hr-only-rule') },
+    { kind: 'apart', agentIds: ['Chloé Marchand', 'Dev Raman'].map(idOf) },
+  ])
+    await admin.call(addRuleOp, { roundId, reason: 'hr-only-reason', ...rule });
+}
+
+const HR_ONLY = /hr-only|priority:high|kind:apart/;
 
 /** Every GET route of the API, once for each of these agents where it takes one. */
 async function apiPaths(values, agentIds, side) {
@@ -35,18 +69,41 @@ async function apiPaths(values, agentIds, side) {
   const all = Object.keys(paths)
     .filter((path) => paths[path].get)
     .flatMap((path) =>
-      agentIds.map((agentId) => `${filled(path, agentId)}?format=csv&side=${side}&pageSize=1000`),
+      agentIds.map(
+        (agentId) => `${filled(path, agentId)}?format=csv&side=${side}&order=suggested&pageSize=1000`,
+      ),
     );
   return [...new Set(all)];
 }
 
-test('no reply or page that a non-admin gets holds anyone else’s preferences or score @staff', async ({
+test('no reply or page that a non-admin gets holds anyone else’s preferences or score, or HR’s tags and reasons @staff @choose', async ({
   newPage,
 }) => {
   const admin = await adminOf(tercet);
   const round = await openRound(tercet, admin, { name: 'Pilot' });
   const { roundId, agents } = round;
+  await addMarkedRules(admin, round);
+  expect(bare(JSON.stringify(await admin.call(listRulesOp, { roundId })))).toMatch(HR_ONLY);
+  const readerParts = agents.filter(({ personName }) => personName in READERS);
+  const callers = new Map();
+  for (const name of Object.keys(READERS)) {
+    const [{ id: personId }] = (await admin.call(listPeopleOp, { search: name })).items;
+    callers.set(name, await signInOverHttp(tercet.url, { personId }));
+  }
+  const suggestions = () =>
+    Promise.all(
+      readerParts.flatMap(({ agentId, side, personName }) =>
+        partnerSides(side).map((listed) =>
+          callers
+            .get(personName)
+            .call(listCandidatesOp, { roundId, agentId, side: listed, order: 'suggested' }),
+        ),
+      ),
+    );
+  const beforeAnswers = await suggestions();
   const marks = await answerWithMarks(round);
+  expect(JSON.stringify(beforeAnswers)).toContain('present-team');
+  expect(await suggestions()).toEqual(beforeAnswers);
   const received = new Map(Object.keys(READERS).map((name) => [name, '']));
 
   const page = await newPage();
@@ -138,6 +195,22 @@ test('no reply or page that a non-admin gets holds anyone else’s preferences o
       READERS[name],
     ).toEqual(own.map((agent) => agent.name));
     expect(whose(scoreMarks), READERS[name]).toEqual(placed.map((agent) => agent.name));
+    expect(received.get(name), READERS[name]).not.toMatch(HR_ONLY);
   }
   expect(ownScores).toBeGreaterThan(0);
+  expect(received.get('Chloé Marchand')).toContain('Juggling');
+
+  // An explanation names the reader's own team and the top of their own lists, and nobody else.
+  let explained = 0;
+  for (const { agentId, personName } of readerParts) {
+    const view = await callers.get(personName).call(getMyResultOp, { roundId, agentId });
+    const { lists } = marks.get(agentId);
+    const team = result.teams.map(membersOf).find((ids) => ids.includes(agentId)) ?? [agentId];
+    const known = [...team, ...Object.values(lists).flatMap((ids) => ids.slice(0, 3))];
+    const named = agents.map((agent) => agent.agentId).filter((id) => JSON.stringify(view).includes(id));
+    expect(known).toEqual(expect.arrayContaining(named));
+    for (const { id, side, place } of view.missed) expect(lists[`${side}s`][place - 1]).toBe(id);
+    explained += view.missed.length;
+  }
+  expect(explained).toBeGreaterThan(0);
 });

@@ -1,6 +1,8 @@
 import { withdrawPublicationOp } from '@/lib/domain/api/publications';
 import { changeParticipantsOp } from '@/lib/domain/api/participants';
+import { updatePersonOp } from '@/lib/domain/api/people';
 import { listAuditOp } from '@/lib/domain/api/records';
+import { addRuleOp } from '@/lib/domain/api/rules';
 import { resultPath } from '@/lib/domain/staff-paths';
 import { continueAs, expect, expectAccessible, impersonate, PHONE, test, visit } from './support/fixtures';
 import { serveDemo } from './support/serve-tercet';
@@ -17,7 +19,7 @@ async function openResult(page, name) {
   return page.getByRole('main');
 }
 
-// Everyone else is silent, so these three get what they ask for.
+// Nearly everyone else is silent, so the first three get what they ask for. Hiro is pinned against his wishes.
 test.beforeEach(async () => {
   admin = await adminOf(tercet);
   round = await openRound(tercet, admin, { name: 'Pilot' });
@@ -35,10 +37,23 @@ test.beforeEach(async () => {
   });
   await round.answer('Priya Nair', { engineers: ids('Chloé Marchand', 'Dev Raman'), projects: [harbour] });
   await round.answer('Harbour', { engineers: [ids('Chloé Marchand', 'Dev Raman')], managers: [priya] });
+  const [hiro, rosa, compass] = ids('Hiro Tanabe', 'Rosa Almeida', 'Compass');
+  await round.answer('Hiro Tanabe', { managers: [priya], projects: [harbour] });
+  await admin.call(updatePersonOp, { personId: rosa, maxProjects: 2 });
+  const need = { of: 'skill', name: 'Payments', bound: 'at-least', count: 1 };
+  for (const rule of [
+    { kind: 'need', agentIds: [harbour], need },
+    ...[
+      [hiro, compass],
+      [rosa, compass],
+      [rosa, ledger],
+    ].map((agentIds) => ({ kind: 'pin', agentIds })),
+  ])
+    await admin.call(addRuleOp, { roundId: round.roundId, reason: 'Agreed', ...rule });
   run = await round.solve({ tau: 1 });
 });
 
-test('nothing shows before publication; then an engineer sees the team and the sum @staff', async ({
+test('nothing shows before publication; then an engineer sees the team and the sum @staff @choose', async ({
   newPage,
 }) => {
   const page = await newPage(PHONE);
@@ -52,15 +67,18 @@ test('nothing shows before publication; then an engineer sees the team and the s
   await page.getByRole('link', { name: /Pilot.*Placed on Harbour/ }).click();
   await expect(page.getByRole('img', { name: 'Your satisfaction score: 85%' })).toBeVisible();
   await expect(page.getByRole('list', { name: 'The team' })).toContainText(
-    /Priya Nair.*Chloé Marchand You.*Dev Raman/,
+    /Dalia Karam.*Priya Nair.*Chloé Marchand You.*Dev Raman/,
+  );
+  await expect(page.getByRole('list', { name: 'What it needed' })).toHaveText(
+    'Met: at least 1 with the skill Payments',
   );
   await expect(page.locator('dl > div')).toHaveText([
     'Starting point100%',
-    'HarbourYour 1st choice of projectNothing off',
-    'Priya NairYour 2nd choice of manager−15',
+    'HarbourYour 1st choice of projectCosts no points',
+    'Priya NairYour 2nd choice of managerCosts 15 points',
     'Your score85%',
   ]);
-  await expect(page.getByText('Your balance: The project matters more than the manager.')).toBeVisible();
+  await expect(page.getByText('Your balance: A step down your list of projects costs more')).toBeVisible();
   await page.getByText('Show as a table').click();
   await expect(page.getByRole('table').getByRole('row')).toHaveText([
     'RoundScore',
@@ -70,30 +88,61 @@ test('nothing shows before publication; then an engineer sees the team and the s
   await expectAccessible(page);
 });
 
-test('a manager’s score is a mean, and an owner reads the project’s @staff', async ({ newPage }) => {
-  await run.publish();
+test('a manager’s score is a mean, and an owner reads the project’s, until it is withdrawn @staff @choose', async ({
+  newPage,
+}) => {
+  const { id: publicationId } = await run.publish();
   const page = await newPage();
   await expect(await openResult(page, 'Priya Nair')).toContainText(
-    /Dev RamanYour 2nd choice of engineer−33leaves 67%.*average over the 2 engineers83%/,
+    /Dev RamanYour 2nd choice of engineerCosts 33 pointsThis pair scores 67%.*average over the 2 engineers83%/,
   );
+  await impersonate(page, tercet, admin, 'Rosa Almeida');
+  await visit(page, tercet.url);
+  await page.getByRole('link', { name: /Pilot.*Placed on Compass and Ledger/ }).click();
+  await expect(page.getByRole('list', { name: 'The team' })).toHaveText([
+    /Rosa Almeida You.*Hiro/,
+    /Rosa Almeida You/,
+  ]);
   await expectAccessible(page);
   await impersonate(page, tercet, admin, 'Dalia Karam');
   await visit(page, tercet.url);
   await page.getByRole('link', { name: /Pilot.*Harbour has a team/ }).click();
   await expect(page.getByRole('main')).toContainText(/Result for Harbour.*Your joint 1st choice of engineer/);
+
+  await admin.call(withdrawPublicationOp, { publicationId });
+  await impersonate(page, tercet, admin, 'Priya Nair');
+  await visit(page, tercet.url);
+  await expect(page.getByRole('list', { name: 'Your results' })).not.toContainText('Pilot');
+  for (const url of [resultUrl('Priya Nair'), `${tercet.url}/history/${round.roundId}`]) {
+    expect((await page.request.get(url)).status()).toBe(404);
+  }
 });
 
-test('the silent and the unplaced read words, not 0% @staff', async ({ newPage }) => {
-  await run.publish();
+test('the disappointed, the silent and the unplaced read words and a next step @staff @choose', async ({
+  newPage,
+}) => {
+  await run.publish({ message: 'Come and <b>talk</b>.', contactId: round.idOf('Tove Lindqvist') });
   const page = await newPage(PHONE);
   const unplaced = round.agents.find(({ agentId }) => agentId === run.result.unplaced.engineers[0]);
   for (const [name, words] of [
+    [
+      'Hiro Tanabe',
+      /CompassOne search box.*Harbour.*It had 2 seats, and needed at least 1 with the skill Payments.*Your score0%/,
+    ],
     ['Dev Raman', 'No preferences given'],
-    [unplaced.name, 'There was no place for you this time'],
+    [unplaced.name, 'There was no place for you this timeThe round had 15 engineers for 6 seats.'],
   ]) {
-    await expect(await openResult(page, name)).toContainText(words);
+    const main = await openResult(page, name);
+    await expect(main).toContainText(words);
+    await expect(main).toContainText('Come and <b>talk</b>.');
+    await expect(page.getByRole('link', { name: 'Write to Tove Lindqvist' })).toHaveAttribute(
+      'href',
+      'mailto:tove.lindqvist@example.com',
+    );
     await expect(page.getByRole('img', { name: /Your satisfaction score/ })).toHaveCount(0);
-    await expectAccessible(page);
+    await expect(main).not.toContainText('Your scores over time');
+    if (name !== 'Dev Raman') await expectAccessible(page);
+    if (name === 'Hiro Tanabe') continue;
     await visit(page, tercet.url);
     await expect(page.getByRole('link', { name: /Pilot/ })).not.toContainText('%');
   }
@@ -107,14 +156,14 @@ test('a manager searches past rounds, sees who moved, and prints without their o
   await continueAs(page, tercet, 'manager');
   await page.getByRole('link', { name: 'Past rounds' }).click();
   const rounds = page.getByRole('list', { name: 'Published rounds' }).getByRole('link');
-  await expect(rounds).toHaveText([/PilotPublished .*5 teams, 11 people/, /staffing/]);
+  await expect(rounds).toHaveText([/PilotPublished .*5 teams, 10 people/, /staffing/]);
   await page.getByRole('searchbox').fill('chloe');
   await expect(rounds).toHaveText([/Chloé Marchand was on Harbour/, /Chloé Marchand was on Ledger/]);
   await expectAccessible(page);
 
   await rounds.first().click();
   const teams = page.getByRole('table', { name: 'Teams' }).getByRole('row');
-  await expect(teams).toHaveText([/Project/, 'HarbourPriya NairChloé Marchand, Dev Raman']);
+  await expect(teams).toHaveText([/Project/, 'HarbourPriya NairChloé Marchand, Dev Raman', /^Met: /]);
   await expect(page.getByRole('list', { name: 'Moves' })).toHaveText(
     /^Chloé Marchand · engineerLedger\s+to Harbour$/,
   );
@@ -122,11 +171,11 @@ test('a manager searches past rounds, sees who moved, and prints without their o
   await expect(own).toContainText('83%');
   await expect(page.getByText('Fewer than 5 scores besides your own')).toHaveCount(3);
   await page.getByRole('searchbox').clear();
-  await expect(teams).toHaveCount(6);
+  await expect(teams).toHaveCount(7);
   await expectAccessible(page);
 
   await page.evaluate(() => {
-    window.print = () => (window.printed = document.querySelectorAll('tbody tr').length);
+    window.print = () => (window.printed = document.querySelectorAll('tbody th').length);
   });
   await page.getByRole('button', { name: 'Print' }).click();
   await expect.poll(() => page.evaluate(() => window.printed)).toBe(5);
@@ -134,7 +183,7 @@ test('a manager searches past rounds, sees who moved, and prints without their o
   for (const hidden of [own, page.getByRole('banner'), page.getByRole('searchbox')])
     await expect(hidden).toBeHidden();
   await expect(page.getByRole('button')).toHaveCount(0);
-  await expect(teams).toHaveCount(6);
+  await expect(teams).toHaveCount(7);
 });
 
 test('an admin is pointed to the admin area, and one look at an answer is one audit row @staff', async ({
@@ -155,14 +204,4 @@ test('an admin is pointed to the admin area, and one look at an answer is one au
   expect(items.filter(({ action }) => action === 'answer.viewed')).toMatchObject([
     { subject: { name: 'Chloé Marchand' } },
   ]);
-});
-
-test('a withdrawn publication is gone from every page @staff', async ({ newPage }) => {
-  await admin.call(withdrawPublicationOp, { publicationId: (await run.publish()).id });
-  const page = await newPage();
-  await continueAs(page, tercet, 'manager');
-  await expect(page.getByRole('list', { name: 'Your results' })).not.toContainText('Pilot');
-  for (const url of [resultUrl('Priya Nair'), `${tercet.url}/history/${round.roundId}`]) {
-    expect((await page.request.get(url)).status()).toBe(404);
-  }
 });

@@ -128,7 +128,7 @@ test('two tabs cannot silently overwrite each other @staff', async ({ newPage })
   expect(await first.stored()).toEqual({ managers: [round.idOf('Samir Aziz')] });
 });
 
-test('the last answers are a start; newcomers are marked, and leavers are dropped and named @staff', async ({
+test('the last answers are a start; newcomers are marked, and leavers are dropped and named @staff @choose', async ({
   newPage,
 }) => {
   const withdraw = (name) =>
@@ -136,12 +136,13 @@ test('the last answers are a start; newcomers are marked, and leavers are droppe
   await withdraw('Yara Mansour');
   const page = await newPage();
   const form = await round.openForm(page, 'Chloé Marchand');
-  await form.button('Start from my last answers').click();
+  await form.button('Copy my last answers').click();
   await expect(page.getByText('Dropped, since they are not in this round: Yara Mansour.')).toBeVisible();
   await expect(form.handle('Tove Lindqvist')).toHaveAccessibleName('Move Tove Lindqvist, 2nd');
+  await form.button('Filter').click();
   await page.getByLabel('Only those new since last time (1)').check();
   await expect(page.getByRole('list', { name: 'Managers', exact: true }).getByRole('listitem')).toHaveText([
-    /Nina Newcomer New/,
+    /Nina Newcomer New.*New since your last round/,
   ]);
   await form.saved();
 

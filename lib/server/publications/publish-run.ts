@@ -25,7 +25,7 @@ const receiptOf = ({ id, version, publishedAt }: Publication) => ({
 
 export function publishRun(
   actor: Actor,
-  { runId, acknowledge, ...note }: InputOf<typeof publishRunOp>,
+  { runId, acknowledge, ...given }: InputOf<typeof publishRunOp>,
   now = new Date(),
 ) {
   requireAccess(actor, 'admin');
@@ -43,12 +43,13 @@ export function publishRun(
       throw new AppError('conflict', `${toAcknowledge} Acknowledge this to publish.`);
     }
     const told = await peopleBehind(tx, roundId, [...affected, ...(amendment?.leaverIds ?? [])]);
+    const note = await noteToStore(tx, roundId, given);
     if (amendment) await applyAmendment(tx, amendment, now);
 
     const publication = await tx.publication.create({
       data: {
         ...{ id: newId('publication'), roundId, runId, publishedAt: now, acknowledgement: toAcknowledge },
-        ...(await noteToStore(tx, roundId, note)),
+        ...note,
         version: (await tx.publication.count({ where: { roundId } })) + 1,
         publishedById: actor.id === SYSTEM.id ? null : actor.id,
       },

@@ -23,6 +23,11 @@ export function formPage(page) {
     async add(...names) {
       for (const name of names) await button(`Add ${name}`).click();
     },
+    async filterBySkill(name) {
+      await page.getByRole('button', { name: 'Filter by skill' }).click();
+      await page.getByRole('listbox').getByRole('option', { name }).click();
+      await page.keyboard.press('Escape');
+    },
     saved: () => expect(bar).toContainText('Saved. This is what counts.'),
     /** The list as it is read out, such as "Ann, 1st". */
     shows: (...rows) =>
@@ -76,7 +81,7 @@ export async function roundOf(tercet, admin, roundId) {
         .poll(async () => (await admin.call(getRunOp, { runId })).state, { timeout: 90_000 })
         .toBe('done');
       const result = await admin.call(downloadRunResultOp, { runId });
-      return { runId, result, publish: () => admin.call(publishRunOp, { runId }) };
+      return { runId, result, publish: (note = {}) => admin.call(publishRunOp, { runId, ...note }) };
     },
   };
 }

@@ -59,6 +59,12 @@ test('opening tells everyone in the organisation’s own words, and a reminder o
   });
   await eventually(() => [...engineers, ...owners].flatMap(mailTo)).toHaveLength(6);
   expect(mailTo(owners[0])[0].text).toMatch(/which class\..*5 January 2099 at 17:30 \(Asia\/Kolkata time\)/);
+  expect(mailTo(owners[0])[0].attachments).toMatchObject([
+    {
+      head: expect.stringContaining('text/calendar'),
+      text: expect.stringContaining('DTSTART:20990105T120000Z'),
+    },
+  ]);
 
   await storeAnswer(roundId, engineers[0].id, { projects: [projects[0].id] });
   await storeAnswer(roundId, engineers[1].id, { projects: [], gamma: 0.7 });

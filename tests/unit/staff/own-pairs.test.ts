@@ -5,7 +5,7 @@ import { checkMatching } from '@/lib/matching/check/check-matching';
 
 const ids = (prefix) => Array.from({ length: 7 }, (_, index) => `${prefix}${index}`);
 const [managers, projects] = [ids('m'), ids('p')];
-const round = { gamma: 0.5, rankOrigin: 0 };
+const round = { gamma: 0.5, rankOrigin: 0, floor: null };
 const pairsOf = (preferences) =>
   ownPairs({ agent: { side: 'engineer' }, preferences, candidateCounts: [7, 7], round });
 
@@ -57,4 +57,17 @@ test('with one list, the other partner is anyone; with none, there are no pairs'
     { pair: [ANYONE, 'p2'], satisfaction: 0.5 },
   ]);
   expect(pairsOf({}).best(5)).toEqual([]);
+});
+
+test('a pair at the round’s minimum is too low, and is not among the best', () => {
+  const preferences = { managers: ['m0', 'm1'], projects: ['p0', 'p1'] };
+  const pairs = ownPairs({
+    agent: { side: 'engineer' },
+    preferences,
+    candidateCounts: [7, 7],
+    round: { ...round, floor: 0.5 },
+  });
+  expect(pairs.rate(['m1', 'p1'])).toMatchObject({ satisfaction: 0.5, isTooLow: true });
+  expect(pairs.best(5).map(({ satisfaction }) => satisfaction)).toEqual([1, 0.75, 0.75]);
+  expect(pairs.stepCosts).toEqual([0.25, 0.25]);
 });
