@@ -63,6 +63,7 @@ export function ChangeList({ title, from, to, initially = 'moved', lead }: Chang
       {changes.data && lead?.(changes.data)}
       <ListCard
         query={changes}
+        pagesLabel="Pages of changes"
         onPageChange={list.setPage}
         toolbar={toolbar}
         empty={

@@ -18,6 +18,7 @@ export function StandingNeeds({ roundId }: { roundId: string }) {
   return (
     <ListCard
       query={needs}
+      pagesLabel="Pages of standing needs"
       onPageChange={setPage}
       toolbar={
         <div>

@@ -27,7 +27,7 @@ export function RunRules({ run }: { run: DoneRun }) {
     </div>
   );
   return (
-    <ListCard query={rules} onPageChange={setPage} toolbar={toolbar} empty={null}>
+    <ListCard query={rules} pagesLabel="Pages of rules" onPageChange={setPage} toolbar={toolbar} empty={null}>
       {(items) => (
         <RowList label="The rules of this run">
           {items.map(({ sentence, covers, unmetOn }, index) => (

@@ -38,6 +38,8 @@ export function ChartPlot({
         {...axis}
         dataKey="x"
         tickFormatter={format.x}
+        // A few names are all shown, which takes room at both ends.
+        {...(!numericX && chart.data.length <= 4 && { padding: { left: 24, right: 24 } })}
         interval="equidistantPreserveStart"
         {...(numericX && { type: 'number', domain: ['dataMin', 'dataMax'] })}
       />

@@ -9,6 +9,8 @@ interface ListCardProps<Item> {
   onPageChange: (page: number) => void;
   /** Search and filters. */
   toolbar?: ReactNode;
+  /** Names the steps, on a page that has another list. */
+  pagesLabel?: string;
   empty: ReactNode;
   children: (items: Item[]) => ReactNode;
 }
@@ -18,6 +20,7 @@ export function ListCard<Item>({
   query: { data, error },
   onPageChange,
   toolbar,
+  pagesLabel,
   empty,
   children,
 }: ListCardProps<Item>) {
@@ -34,6 +37,7 @@ export function ListCard<Item>({
       {data && (data.total === 0 ? empty : children(data.items))}
       {data && (
         <Pagination
+          label={pagesLabel}
           page={data.page}
           pageSize={data.pageSize}
           total={data.total}

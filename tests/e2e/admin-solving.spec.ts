@@ -135,7 +135,7 @@ test('ask why not, on a phone @admin', async ({ newPage }) => {
   await expectAccessible(page);
 });
 
-test('sweep the tolerance and the balance, then reopen @admin', async ({ newPage }) => {
+test('sweep the tolerance, the balance and an aim, then reopen @admin', async ({ newPage }) => {
   await solveDemo({ withRules: true });
   const page = await newPage();
   await adminAt(page, tercet, '/runs');
@@ -151,6 +151,11 @@ test('sweep the tolerance and the balance, then reopen @admin', async ({ newPage
   await expect(page.getByText('0 of 32 have set a balance of their own')).toBeVisible();
   await expect(runs.getByText('Best possible')).toHaveCount(5);
 
+  await openTab(page, 'Runs');
+  await press(page, 'Sweep fairness');
+  await expect(page.getByRole('img', { name: 'Engineers below 50% across the sweep' })).toBeVisible();
+  await expect(runs.getByText('Best possible')).toHaveCount(4);
+
   await press(page, 'Reopen');
   await page
     .getByRole('dialog')
@@ -158,5 +163,5 @@ test('sweep the tolerance and the balance, then reopen @admin', async ({ newPage
     .click();
   await expect(page.getByRole('button', { name: 'Close round' })).toBeVisible();
   await openTab(page, 'Runs');
-  await expect(page.getByText('Outdated', { exact: true })).toHaveCount(14);
+  await expect(page.getByText('Outdated', { exact: true })).toHaveCount(18);
 });

@@ -91,6 +91,11 @@ export function causesOf(
     const stated = clauses.filter((clause) => gaveRiseTo(rule, clause));
     if (stated.length > 0)
       return stated.map((clause) => ({ clause, sentence: sentenceOf(clause.terms, words), remedy: null }));
+    // A pin that nobody stated is a question's, or holds someone in place.
+    if (rule.kind === 'pin')
+      return [
+        { sentence: `${words.nameOf(rule.person)} is to be on ${words.nameOf(rule.project)}.`, remedy: null },
+      ];
     const sentence = wordRule(rule, knowingGroups(words, clauses));
     if (rule.kind !== 'seats') return [{ sentence, remedy: null }];
     const seats = Math.max(
