@@ -27,8 +27,7 @@ export function HeadlineFigures({ figures }: { figures: RunFigures }) {
       ))}
       {figures.moves && (
         <p className="col-span-full text-sm text-muted">
-          {figures.moves.count} of the {figures.moves.of} people whose present {names.project.singular} is in
-          this round change team.
+          {figures.moves.count} of {figures.moves.of} people leave the team that they had before this round.
         </p>
       )}
       {SIDES.some((side) => figures.sides[side].silent > 0) && (

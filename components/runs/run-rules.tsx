@@ -53,13 +53,14 @@ export function UnmetNeeds({ runId, count }: { runId: string; count: number }) {
       <ul className="mb-1 space-y-1">
         {unmet.map(({ sentence, unmetOn }, index) => (
           <li key={index}>
-            “{sentence}” fails on {namesOf(unmetOn)}.
+            {sentence}{' '}
+            {!unmetOn.every(({ name }) => sentence.includes(name)) && `Not kept on ${namesOf(unmetOn)}.`}
           </li>
         ))}
         {data && count > unmet.length && <li>And {count - unmet.length} more, listed below.</li>}
       </ul>
-      Nobody who is free can make up for it. Amend with a joiner who can, or withdraw the round and solve it
-      afresh.
+      Nobody who is free can make up for it. You can abandon this amendment for one with a joiner who can, or
+      withdraw the round and solve it afresh.
     </Alert>
   );
 }
