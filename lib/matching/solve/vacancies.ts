@@ -33,13 +33,13 @@ type Reason = keyof typeof REASONS;
 
 /** Says, for each project with empty seats, why the people who are left do not take them. */
 export function explainVacancies(judge: Judge, teams: Team[], wasCutShort: boolean): Vacancy[] {
-  const leftovers = new Leftovers(judge, teams);
+  let leftovers: Leftovers | undefined;
   const teamOf = new Map(teams.map((team) => [team.project, team]));
   return judge.market.projects.flatMap(({ id: project, seats = 1 }, index): Vacancy[] => {
     const team = teamOf.get(project);
     const emptySeats = seats - (team?.engineers.length ?? 0);
     if (emptySeats <= 0) return [];
-    const reason = leftovers.reasonFor(index, team);
+    const reason = (leftovers ??= new Leftovers(judge, teams)).reasonFor(index, team);
     const [why, cause] = REASONS[reason === 'stability' && wasCutShort ? 'cut-short' : reason];
     const state = team ? `has ${emptySeats} empty ${emptySeats === 1 ? 'seat' : 'seats'}` : 'is unstaffed';
     return [{ project, emptySeats, unstaffed: !team, why, message: `${project} ${state}: ${cause}.` }];
