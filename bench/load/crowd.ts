@@ -48,7 +48,14 @@ export class Crowd {
             await this.send(
               'search',
               visitor,
-              requestFor(listCandidatesOp, { roundId, agentId, side: 'manager', search, pageSize: 20 }).url,
+              requestFor(listCandidatesOp, {
+                roundId,
+                agentId,
+                side: 'manager',
+                search,
+                order: 'suggested',
+                pageSize: 20,
+              }).url,
             );
           } else {
             await this.save('save', visitor);

@@ -4,26 +4,32 @@ import { detailsOf } from '@/lib/domain/namesakes';
 import { db, type Transaction } from './db';
 import { agentNames } from './runs/agent-names';
 
+/** As much of a description as fits beside a name. */
+const OPENING_LENGTH = 30;
+
 /**
- * Across the whole roster, so that one person has one label everywhere. Staff read these, so a clue is part of
- * a profile, or failing that the start of a work address. In SQL, which sends only the few rows that matter.
+ * Across the whole roster, so that one person has one label everywhere. For staff a clue is part of a profile,
+ * and only an admin's can be an address or a roster id. In SQL, which sends only the few rows that matter.
  */
-async function readDetails(tx: Transaction): Promise<Map<string, string>> {
+async function readDetails(tx: Transaction, reader: 'staff' | 'admin'): Promise<Map<string, string>> {
   const groups = await tx.$queryRaw<{ namesakes: Parameters<typeof detailsOf>[0] }[]>`
-    SELECT jsonb_agg(jsonb_build_object('id', id, 'clues', title || skills || split_part(email, '@', 1))
-      ORDER BY "createdAt", id) AS namesakes
-    FROM "Person" WHERE lower(name) IN (
-      SELECT lower(name) FROM "Person" WHERE "erasedAt" IS NULL GROUP BY 1 HAVING count(*) > 1)
-    GROUP BY lower(name)
-    UNION ALL
-    SELECT jsonb_agg(jsonb_build_object('id', id, 'clues', skills || "externalId") ORDER BY "createdAt", id)
-    FROM "Project" GROUP BY lower(name) HAVING count(*) > 1`;
+    WITH namesake AS (
+      SELECT 'person' AS kind, id, name, "createdAt", title || skills AS shown, about, coalesce(email, "externalId") AS private
+      FROM "Person" WHERE lower(name) IN (
+        SELECT lower(name) FROM "Person" WHERE "erasedAt" IS NULL GROUP BY 1 HAVING count(*) > 1)
+      UNION ALL SELECT 'project', id, name, "createdAt", skills, description, "externalId"
+      FROM "Project" WHERE lower(name) IN (SELECT lower(name) FROM "Project" GROUP BY 1 HAVING count(*) > 1))
+    SELECT jsonb_agg(jsonb_build_object('id', id, 'clues', shown
+      || CASE WHEN ${reader === 'admin'} THEN private END
+      || CASE WHEN length(about) > ${OPENING_LENGTH} THEN left(about, ${OPENING_LENGTH}) || '…' ELSE about END
+    ) ORDER BY "createdAt", id) AS namesakes
+    FROM namesake GROUP BY kind, lower(name)`;
   return new Map(groups.flatMap(({ namesakes }) => detailsOf(namesakes)));
 }
 
 /** A function that adds a `detail` to a person or a project whose name is shared. */
 export async function readNamesakes(tx: Transaction) {
-  const details = await readDetails(tx);
+  const details = await readDetails(tx, 'staff');
   return <Row extends Named>(row: Row): Row & { detail?: string } =>
     details.has(row.id) ? { ...row, detail: details.get(row.id) } : row;
 }
@@ -37,5 +43,5 @@ export async function distinctNames(tx: Transaction, ids: Iterable<string>) {
 
 export async function listNamesakes(actor: Actor) {
   requireAccess(actor, 'admin');
-  return { details: Object.fromEntries(await readDetails(db())) };
+  return { details: Object.fromEntries(await readDetails(db(), 'admin')) };
 }

@@ -87,7 +87,7 @@ test('an engineer in Kolkata answers on a phone @staff @choose', async ({ newPag
 
   await form.button('Continue').click();
   await expect(page.getByRole('list', { name: 'Projects', exact: true })).toContainText(
-    /Ledger1 seat.*nightly invoicing.*Harbour3 seats · runs with at least 2 engineers.*Needs: at least 1 with the skill Go/,
+    /Ledger 1 seat.*nightly invoicing.*Harbour 3 seats · runs with at least 2 engineers.*Needs: at least 1 with the skill Go/,
   );
   await form.add('Ledger');
   await form.button('Continue').click();

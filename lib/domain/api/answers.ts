@@ -124,7 +124,7 @@ const candidate = toldApart.extend({
   team: projectNeeds.optional(),
   /** For a manager: how many projects they can lead. */
   maxProjects: z.int().optional(),
-  /** Only in the `suggested` order. */
+  /** Only in the `suggested` order, and not in a search. */
   suggestion: suggestion.optional(),
 });
 export type Candidate = z.infer<typeof candidate>;

@@ -18,26 +18,32 @@ import { inReaderOrder } from './reader-order';
 type Input = InputOf<typeof listCandidatesOp>;
 type Entries = Awaited<ReturnType<typeof readSide>>['entries'];
 
-/** Those that pass the search and the filters. A match in the name comes before one in a profile. */
-function matching(entries: Entries, input: Input, isNew: (id: string) => boolean): Entries {
+function passing(entries: Entries, input: Input, isNew: (id: string) => boolean): Entries {
   const holdsWords = searchFor(input.search).holds;
   const wanted = skillKeys([input.skill ?? '', input.skills ?? '']);
   const title = fold(input.title ?? '');
-  const matches = entries.filter(
+  return entries.filter(
     ({ card, text, skills }) =>
       holdsWords(text) &&
       (!input.onlyNew || isNew(card.id)) &&
       (!title || fold(card.title) === title) &&
       wanted.every((skill) => skills.has(skill)),
   );
-  if (!input.search) return matches;
+}
+
+/** A match in the name comes before one in a profile. */
+function closestFirst(matches: Entries, { search = '', order }: Input): Entries {
+  const holdsWords = searchFor(search).holds;
   // Enter adds the top match, so "ann" must find Ann before Hannah.
-  const typed = input.order === 'suggested' ? spellingsOf(input.search) : [];
+  const typed = order === 'suggested' ? spellingsOf(search) : [];
   const closeness = ({ name }: Entries[number]) =>
     Number(holdsWords(name)) +
     Number(name.some((text) => typed.some((start) => ` ${text}`.includes(` ${start}`)))) +
     Number(name.some((text) => typed.includes(text)));
-  return matches.sort((one, other) => closeness(other) - closeness(one));
+  return matches
+    .map((entry) => ({ entry, closeness: closeness(entry) }))
+    .sort((one, other) => other.closeness - one.closeness)
+    .map(({ entry }) => entry);
 }
 
 export async function listCandidates(actor: Actor, input: Input) {
@@ -53,21 +59,19 @@ export async function listCandidates(actor: Actor, input: Input) {
   const before = lastRound && (await readSide(lastRound.id, side)).ids;
   const isNew = (id: string) => before !== null && !before.has(id);
 
-  let ordered = entries;
+  let ordered = passing(entries, input, isNew);
+  if (input.order === 'suggested') ordered = inReaderOrder(ordered, `${roundId} ${part.agentId}`);
   let suggestions = new Map<string, Suggestion>();
-  if (input.order === 'suggested') {
-    ordered = inReaderOrder(entries, `${roundId} ${part.agentId}`);
-    suggestions = suggest(
-      ordered.map(({ card }) => card),
-      await readCircle(actor, part, clauses),
-      isNew,
-    );
+  if (input.search) ordered = closestFirst(ordered, input);
+  else if (input.order === 'suggested') {
+    const cards = ordered.map(({ card }) => card);
+    suggestions = suggest(cards, await readCircle(actor, part, clauses), isNew);
     const places = new Map([...suggestions.keys()].map((id, place) => [id, place]));
     const placeOf = ({ card }: Entries[number]) => places.get(card.id) ?? places.size;
     ordered.sort((one, other) => placeOf(one) - placeOf(other));
   }
 
-  const page = slicePage(matching(ordered, input, isNew), input);
+  const page = slicePage(ordered, input);
   const loadOf = loadsUnder(clauses);
   return {
     ...page,

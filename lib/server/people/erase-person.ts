@@ -29,6 +29,7 @@ export function erasePerson(actor: Actor, { personId }: { personId: string }, no
       where: { OR: [{ agentIds: { has: personId } }, mentioned] },
       data: { reason: '' },
     });
+    await tx.publication.updateMany({ where: { message: mentioned.reason }, data: { message: '' } });
     await tx.project.updateMany({ where: { ownerId: personId }, data: { ownerId: null } });
     const theirs = { where: { personId } };
     await tx.mail.deleteMany(theirs);

@@ -84,9 +84,19 @@ test('a card shows today’s size, skill needs and load, and tells namesakes apa
     { name: 'Ann Lee', detail: 'Coach', maxProjects: 2 },
   ]);
   await storeAnswer(roundId, mine.agentId, { managers: [one], vetoes: [other] });
-  const details = { [one]: 'Coach', [other]: 'ann.lee2' };
-  expect((await engineers[0].call(getAnswerOp, mine)).details).toEqual(details);
-  expect((await admin.call(listNamesakesOp)).details).toMatchObject(details);
+  expect((await engineers[0].call(getAnswerOp, mine)).details).toEqual({
+    [one]: 'Coach',
+    [other]: expect.stringMatching(/^no\. [12]$/),
+  });
+  expect((await admin.call(listNamesakesOp)).details).toMatchObject({
+    [one]: 'Coach',
+    [other]: 'ann.lee2@example.com',
+  });
+  await db().person.update({
+    where: { id: other },
+    data: { about: 'I joined from the Lisbon office last year.' },
+  });
+  expect((await engineers[0].call(getAnswerOp, mine)).details[other]).toBe('I joined from the Lisbon offic…');
 });
 
 test('a short list counts but gets no receipt, and is picked out and reminded', async () => {

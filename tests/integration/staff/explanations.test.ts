@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { listHistoryOp, listMovesOp, listPastTeamsOp } from '@/lib/domain/api/history';
-import { updatePersonOp } from '@/lib/domain/api/people';
+import { erasePersonOp, updatePersonOp } from '@/lib/domain/api/people';
 import { updateProjectOp } from '@/lib/domain/api/projects';
 import {
   checkPublicationOp,
@@ -134,4 +134,11 @@ test('a manager who gives up one of two projects has moved', async () => {
   expect((await managers[0].call(listMovesOp, { roundId, search: 'manager' })).items).toMatchObject([
     { before: ['Project 1', 'Project 2'], after: ['Project 1'], from: 'Project 1', to: 'Project 1' },
   ]);
+});
+
+test('erasure clears a message that names the person', async () => {
+  const { admin, engineers, roundId } = company;
+  await db().publication.updateMany({ where: { roundId }, data: { message: 'Ask cora contact.' } });
+  await admin.call(erasePersonOp, { personId: contact.id });
+  expect((await resultOf(engineers[1])).message).toBe('');
 });
