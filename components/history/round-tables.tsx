@@ -16,7 +16,7 @@ export function TeamTable({ teams }: { teams: JudgedTeam[] }) {
       <TableHead>
         <TableRow>
           {[names.project.singular, names.manager.singular, names.engineer.plural].map((heading, column) => (
-            <TableHeader key={column} className="sm:w-1/4 sm:last:w-1/2">
+            <TableHeader key={column} className="last:w-2/5 sm:w-1/4 sm:last:w-1/2">
               {capitalise(heading)}
             </TableHeader>
           ))}

@@ -74,7 +74,7 @@ test('a manager with no list finds ten fitting engineers and three projects in 2
   test.info().annotations.push({ type: 'taps', description: String(taps) });
   expect(taps).toBeLessThanOrEqual(20);
 
-  // Someone fits who shares a skill with the manager, or is on a team of theirs.
+  // Someone fits who is on a team of the manager's, or shares a skill with them or their projects.
   const { preferences } = await manager.call(getAnswerOp, { roundId, agentId });
   const { items: rounds } = await manager.call(listMyRoundsOp);
   const { teams } = await manager.call(getMyResultOp, {
@@ -86,10 +86,9 @@ test('a manager with no list finds ten fitting engineers and three projects in 2
     ...(await admin.call(listPeopleOp, { pageSize: 1000 })).items,
     ...(await admin.call(listProjectsOp, { pageSize: 1000 })).items,
   ];
-  const fitting = [
-    ...own,
-    ...roster.filter(({ skills }) => skills.some((skill) => manager.skills.includes(skill))),
-  ];
+  const ownProjects = roster.filter(({ id }) => teams.some(({ project }) => project.id === id));
+  const wanted = [manager, ...ownProjects].flatMap(({ skills }) => skills);
+  const fitting = [...own, ...roster.filter(({ skills }) => skills.some((skill) => wanted.includes(skill)))];
   const countIn = (ids) => ids.filter((id) => fitting.some((each) => each.id === id)).length;
   expect(countIn(preferences.engineers)).toBeGreaterThanOrEqual(10);
   expect(countIn(preferences.projects)).toBeGreaterThanOrEqual(3);
