@@ -107,7 +107,7 @@ export function ScoreExplanation({ view, satisfaction }: { view: ResultView; sat
             {view.ownGamma ? 'Your balance' : 'HR’s default balance'}:{' '}
             {describeBalance(view.gamma, agent.side, names)}
           </span>{' '}
-          {describeStepCosts(view.stepCosts, agent.side, names)} More steps down cost more in all.
+          {describeStepCosts(view.stepCosts, agent.side, names)}
           {view.rankOrigin > 0 &&
             ' In this round even a first choice counts as one step, and no score goes below 0.'}
         </p>

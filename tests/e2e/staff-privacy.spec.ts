@@ -1,12 +1,12 @@
 import { partnerSides } from '@/lib/domain/answer-contents';
 import { listCandidatesOp } from '@/lib/domain/api/answers';
-import { listPeopleOp, updatePersonOp } from '@/lib/domain/api/people';
-import { updateProjectOp } from '@/lib/domain/api/projects';
+import { listPeopleOp } from '@/lib/domain/api/people';
 import { getMyResultOp } from '@/lib/domain/api/results';
 import { addRuleOp, listRulesOp } from '@/lib/domain/api/rules';
 import { membersOf } from '@/lib/domain/runs/standings';
 import { preferencesPath, resultPath } from '@/lib/domain/staff-paths';
 import { LISTS_OF } from '@/lib/matching/market/types';
+import { query } from '../support/databases';
 import { signInOverHttp } from '../support/http-caller';
 import { expect, impersonate, test, visit } from './support/fixtures';
 import { serveDemo } from './support/serve-tercet';
@@ -40,18 +40,14 @@ async function answerWithMarks(round) {
 }
 
 /** Rules that every team meets. Only the skill is for staff to see: all the rest is marked as HR's. */
-async function addMarkedRules(admin, { roundId, agents, idOf }) {
+async function addMarkedRules(admin, { roundId, idOf }) {
   const atMost = (of, name) => ({ of, name, bound: 'at-most', count: 9 });
-  for (const { agentId, side } of agents) {
-    const needs = [
-      atMost('tag', 'hr-only-tag'),
-      atMost('title', 'hr-only-title'),
-      atMost('skill', 'Juggling'),
-    ];
-    if (side === 'project')
-      await admin.call(updateProjectOp, { projectId: agentId, needs, priority: 'high' });
-    else await admin.call(updatePersonOp, { personId: agentId, tags: ['hr-only-tag'] });
-  }
+  const needs = [atMost('tag', 'hr-only-tag'), atMost('title', 'hr-only-title'), atMost('skill', 'Juggling')];
+  await query(
+    tercet.databaseUrl,
+    `UPDATE "Person" SET tags = '{hr-only-tag}';
+     UPDATE "Project" SET priority = 'high', needs = '${JSON.stringify(needs)}'`,
+  );
   for (const rule of [
     { kind: 'need', need: atMost('tag', 'hr-only-rule') },
     { kind: 'apart', agentIds: ['Chloé Marchand', 'Dev Raman'].map(idOf) },
