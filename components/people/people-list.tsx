@@ -36,7 +36,7 @@ export function PeopleList({ hasMailServer }: { hasMailServer: boolean }) {
 
   const toolbar = (
     <>
-      <ListSearch label="Search people" placeholder="Name, address, title, skill or tag" list={list} />
+      <ListSearch label="Search people" placeholder="Name, email, title, skill, tag" list={list} />
       <ListFilter
         label="Role"
         all="All roles"

@@ -80,6 +80,7 @@ export function NeedFields({ value, onChange, roundId, name = 'need' }: NeedFiel
         )}
         <SelectField
           label="Counted by"
+          className="max-sm:col-span-2"
           hideLabel
           options={KIND_OPTIONS}
           value={of}
@@ -87,6 +88,7 @@ export function NeedFields({ value, onChange, roundId, name = 'need' }: NeedFiel
         />
         <TextField
           label={capitalise(of)}
+          className="max-sm:col-span-2"
           hideLabel
           name={`${name}.name`}
           list={listId}
@@ -109,18 +111,21 @@ export function NeedFields({ value, onChange, roundId, name = 'need' }: NeedFiel
         {counted && <Holders trait={counted} roundId={roundId} />}
         {near.length > 0 && (
           <div role="group" aria-label="Near matches" className="flex flex-wrap gap-1.5">
-            {near.slice(0, MOST_SUGGESTED).map((trait) => (
-              <Button
-                key={traitKey(trait)}
-                size="sm"
-                className="max-w-full"
-                onClick={() => onChange({ ...value, of: trait.of, name: trait.name })}
-              >
-                <span className="truncate">
-                  {trait.count} {wordTrait(trait)}
-                </span>
-              </Button>
-            ))}
+            {near
+              .toSorted((one, other) => other.count - one.count)
+              .slice(0, MOST_SUGGESTED)
+              .map((trait) => (
+                <Button
+                  key={traitKey(trait)}
+                  size="sm"
+                  className="max-w-full"
+                  onClick={() => onChange({ ...value, of: trait.of, name: trait.name })}
+                >
+                  <span className="truncate">
+                    {trait.count} {wordTrait(trait)}
+                  </span>
+                </Button>
+              ))}
           </div>
         )}
         <p>

@@ -38,7 +38,7 @@ export class NeedPlanner {
   private readonly chosen = new Map<string, string[]>();
 
   constructor(
-    private readonly people: Traits[],
+    private readonly engineers: Traits[],
     private readonly options: NeedOptions,
     private readonly log: ProblemLog,
   ) {
@@ -73,7 +73,19 @@ export class NeedPlanner {
       if (all.some((one) => needKey(one) === needKey(need))) continue;
       if (usable({ needs: [...all, need] }, 'It is not made a need.').needs) all.push(need);
     }
+    const earlier = new Set(stored.needs.map(needKey));
+    for (const need of all) {
+      if (need.bound === 'at-most' || earlier.has(needKey(need)) || this.isHeld(need)) continue;
+      this.log.warn(
+        entry.place,
+        `Nobody has the ${need.of} ${quote(need.name)} yet, and ${quote(entry.name)} cannot be staffed until someone does.`,
+      );
+    }
     return { minTeam, needs: all };
+  }
+
+  private isHeld(trait: Trait): boolean {
+    return (this.held ??= new Set(this.engineers.flatMap(traitsOf).map(traitKey))).has(traitKey(trait));
   }
 
   private resolved({ name: project, place }: RosterEntry, written: WrittenNeed[]): Need[] | undefined {
@@ -91,10 +103,9 @@ export class NeedPlanner {
     return needs.length === written.length ? needs : undefined;
   }
 
-  /** What the user said, or else the one way in which people have this name. */
+  /** What the user said, or else the one way in which engineers have this name. */
   private kindOf(name: string): Trait['of'] | undefined {
-    const held = (this.held ??= new Set(this.people.flatMap(traitsOf).map(traitKey)));
-    const kinds = TRAIT_KINDS.filter((of) => held.has(traitKey({ of, name })));
+    const kinds = TRAIT_KINDS.filter((of) => this.isHeld({ of, name }));
     const answer = this.options.traits?.find(({ text }) => fold(text) === fold(name));
     return answer?.of ?? (kinds.length === 1 ? kinds[0] : undefined);
   }

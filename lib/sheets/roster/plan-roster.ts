@@ -124,7 +124,10 @@ export function planRoster(
   );
   const ownerNames = names.filter(({ text }) => !presentNames.has(fold(text)));
   const owners = new Recogniser(new Directory([...everyone.values()]), log, ownerNames);
-  const needs = new NeedPlanner([...everyone.values()], options, log);
+  const engineers = [...everyone.values()].filter(
+    ({ active, roles }) => active && roles.includes('engineer'),
+  );
+  const needs = new NeedPlanner(engineers, options, log);
   const isOwner = ({ id }: Member) => everyone.get(id)?.roles.includes('owner') ?? false;
   const projects = projectRows.map(({ entry, before, base }) => {
     const owner =

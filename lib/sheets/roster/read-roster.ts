@@ -210,6 +210,11 @@ function readSheet(
       entries.push(active === undefined ? entry : { ...entry, active });
     }
   }
+  if (tagReaders.length > 0 && entries.every(({ kind }) => kind === 'project'))
+    log.warn(
+      placeIn(table, header.row, header.tagColumns[0]),
+      'Only people have tags, so this column is not used.',
+    );
   if (header.columnOf.skills === undefined && entries.some(({ tags }) => tags?.length)) {
     const message = 'These tags are for HR alone. If they are skills that staff may see, say so.';
     log.warn(placeIn(table, header.row, header.columnOf.tags), message, { kind: 'columns' });

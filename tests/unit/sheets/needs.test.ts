@@ -47,7 +47,7 @@ test.each([
   ['最多项目数,当前项目,标签,最少人数,优先级,需求', '必须'],
 ])('needs are read under %s', async (headers, priority) => {
   const { after, said } = await plan(
-    `Name,Role,Skills,Seats,${headers}\nAnn,manager,,,2,Atlas,Cleared,,,\nAtlas,project,,4,,,,3,${priority},only Cleared`,
+    `Name,Role,Skills,Seats,${headers}\nAnn,engineer; manager,,,2,Atlas,Cleared,,,\nAtlas,project,,4,,,,3,${priority},only Cleared`,
   );
   expect(said).toBe('');
   expect(after.people).toMatchObject([{ maxProjects: 2, presentProjectId: 'new Atlas', tags: ['Cleared'] }]);
@@ -108,6 +108,15 @@ test('the user’s word settles a priority, a trait and a present project', asyn
     people: [{ presentProjectId: 'new Atlas' }],
     projects: [{ priority: 'high', needs: [need('at-least', 1, 'tag', 'Go')] }],
   });
+});
+
+test('a new need that nobody meets, and tags for projects, are warned about', async () => {
+  const options = { skillNeeds: 'all', columns: [{ header: 'Client', use: 'tag' }] };
+  const { said } = await plan('Project,Skills,Client\nAtlas,Go; Zig,Acme', await staffed(), options);
+  expect(said.split('\n')).toEqual([
+    'Only people have tags, so this column is not used.',
+    'Nobody has the skill "Zig" yet, and "Atlas" cannot be staffed until someone does.',
+  ]);
 });
 
 test('a column replaces its own tags and no others, and is known the next time', async () => {
