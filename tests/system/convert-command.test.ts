@@ -50,7 +50,7 @@ const firm = (name) => `tests/fixtures/consultancy/${name}.csv`;
 const convertFirm = (...args) =>
   spawnSync(process.execPath, ['bin/tercet.js', 'convert', firm('people'), ...args], { encoding: 'utf8' });
 
-test('a firm’s people, projects and surveys become a market with its needs, which solves', () => {
+test('a firm’s people, projects and surveys become a market with its needs, which solves', async () => {
   const surveys = ['engineers', 'managers', 'owners'].map((side) => firm(`survey-${side}`));
   const asked = ['--max-projects', '2', '--need', 'Falcon Payments PCI=Security'];
   const { market, warnings } = parseMarket(
@@ -66,7 +66,7 @@ test('a firm’s people, projects and surveys become a market with its needs, wh
     ],
     required: ['Granite Legacy Billing'],
   });
-  expect(solveMarket(market, { effort: 0.1 })).toMatchObject({
+  expect(await solveMarket(market, { effort: 0.1 })).toMatchObject({
     filled: 40,
     status: expect.stringMatching(/^(optimal|stable)$/),
   });
