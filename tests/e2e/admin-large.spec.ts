@@ -29,7 +29,7 @@ test('cancel, retry, watch and stop a company’s run, and swap across 100 teams
   });
   await press(page, 'Stop and keep the best');
   await expect(page.getByText('Stopped early')).toBeVisible();
-  await expect(rowsOf(page, 'Teams')).toHaveCount(9);
+  await expect(page.getByRole('list', { name: 'Teams' }).locator('> li')).toHaveCount(9);
   await expect(page.getByRole('button', { name: 'Solve again' })).toBeVisible();
   await expectAccessible(page);
 
