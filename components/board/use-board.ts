@@ -1,7 +1,8 @@
 'use client';
 
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { useSideNames } from '@/lib/client/side-names';
+import { useDistinctName } from '@/lib/client/use-distinct-name';
 import type { OutputOf } from '@/lib/domain/api/operation';
 import type { NamedAgent } from '@/lib/domain/api/run-fields';
 import type { getRunBoardOp } from '@/lib/domain/api/run-reviews';
@@ -51,16 +52,17 @@ export function useBoard(data: BoardData) {
   const [steps, setSteps] = useState([{ seating: start, after: before, said: '' }]);
   const [held, setHeld] = useState<Seat | null>(null);
   const { seating, after, said } = steps[steps.length - 1];
-  const nameOf = (id: string) => names.get(id) ?? id;
+  const distinct = useDistinctName();
+  const nameOf = useCallback((id: string) => distinct({ id, name: names.get(id) ?? id }), [distinct, names]);
   const sideOf = (id: string) => judge.sideOf.get(id)!;
 
   const judged = useMemo(() => {
-    const vocabulary = { sides: sideNames, nameOf: (id: string) => names.get(id) ?? id };
+    const vocabulary = { sides: sideNames, nameOf };
     const halfTeams = seating
       .filter((table) => !isTeam(table) && peopleAt(table).length > 0)
       .map(
         ({ project, manager }) =>
-          `${vocabulary.nameOf(project)} has no ${sideNames[manager ? 'engineer' : 'manager'].singular}. Add one, or empty the team.`,
+          `${nameOf(project)} has no ${sideNames[manager ? 'engineer' : 'manager'].singular}. Add one, or empty the team.`,
       );
     const projectsOf = new Map<string, string[]>();
     for (const table of seating) for (const id of peopleAt(table)) append(projectsOf, id, table.project);
@@ -75,14 +77,14 @@ export function useBoard(data: BoardData) {
       isPlaced: (person: string) => projectsOf.has(person),
       gains: scoreChanges(before, after),
       triples: newTriples(before, after).map((triple) =>
-        namedTriple(triple, (id) => ({ id, name: names.get(id) ?? id })),
+        namedTriple(triple, (id) => ({ id, name: nameOf(id) })),
       ),
       problems: [
         ...halfTeams,
         ...after.faults.map((fault) => describeFinding(fault, vocabulary, data.clauses)),
       ],
     };
-  }, [seating, before, after, names, sideNames, agents, judge, data.clauses]);
+  }, [seating, before, after, nameOf, sideNames, agents, judge, data.clauses]);
 
   /** Whether this is a real move, to a place for the person's side. */
   const canMove = (from: Seat, to: Destination) =>

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { ArrowRight } from 'lucide-react';
 import { Fragment } from 'react';
-import { hasNeeds, TeamNeeds } from '@/components/results/team-needs';
+import { hasNeeds, NeedBadges } from '@/components/results/need-badges';
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from '@/components/ui/table';
 import { useSideNames } from '@/lib/client/side-names';
 import type { Move } from '@/lib/domain/api/history';
@@ -40,7 +40,7 @@ export function TeamTable({ teams }: { teams: JudgedTeam[] }) {
             {hasNeeds(needs) && (
               <TableRow>
                 <TableCell colSpan={3} className="pt-0!">
-                  <TeamNeeds {...needs} />
+                  <NeedBadges {...needs} />
                 </TableCell>
               </TableRow>
             )}

@@ -47,6 +47,7 @@ export function PublishDialog({ run, onClose }: { run: Run; onClose: () => void 
       {!check && !error && <Skeleton rows={1} />}
       {check && !check.refusal && (
         <div className="space-y-4 text-sm">
+          {run.summary?.rules?.unmet ? <UnmetNeeds runId={run.id} count={run.summary.rules.unmet} /> : null}
           <p>
             {check.mailed
               ? `A mail goes to ${people}. It holds no names or scores.`
@@ -58,7 +59,6 @@ export function PublishDialog({ run, onClose }: { run: Run; onClose: () => void 
               amend it after publishing.
             </Alert>
           )}
-          {run.summary?.rules?.unmet ? <UnmetNeeds runId={run.id} count={run.summary.rules.unmet} /> : null}
           {note && <NoteFields note={note} onChange={setNote} />}
           {check.toAcknowledge && (
             <>

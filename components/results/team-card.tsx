@@ -6,7 +6,7 @@ import { useSideNames } from '@/lib/client/side-names';
 import type { OwnTeam, ResultView } from '@/lib/domain/api/results';
 import { labelOf } from '@/lib/domain/namesakes';
 import { capitalise, roleName } from '@/lib/domain/side-names';
-import { TeamNeeds } from './team-needs';
+import { NeedBadges } from './need-badges';
 
 export function TeamCard({ team, reader }: { team: OwnTeam; reader: ResultView['agent'] }) {
   const names = useSideNames();
@@ -28,7 +28,7 @@ export function TeamCard({ team, reader }: { team: OwnTeam; reader: ResultView['
             {description}
           </p>
         )}
-        <TeamNeeds size={team.size} needs={team.needs} className="mt-3" />
+        <NeedBadges size={team.size} needs={team.needs} className="mt-3" />
       </div>
       <ul aria-label="The team" className="grid grid-cols-1 gap-3 border-t p-4 sm:grid-cols-2 sm:p-6">
         {members.map(({ role, ...member }) => (

@@ -9,13 +9,17 @@ import type { Preferences, Side } from '@/lib/matching/market/types';
 import { fromJson, type Transaction } from '../db';
 import { requireRoomFor } from '../rounds/add-participants';
 import { readMembers } from '../rounds/build-market';
-import { inOwnWords } from '../runs/agent-names';
+import { inOwnWords } from '../runs/own-words';
 import { outsidersOf } from './amendment-candidates';
 
 type AmendmentRequest = InputOf<typeof startAmendmentOp>;
 
-async function refuse(tx: Transaction, write: (vocabulary: Vocabulary) => string): Promise<never> {
-  throw new AppError('invalid', await inOwnWords(tx, write));
+async function refuse(
+  tx: Transaction,
+  roundId: string,
+  write: (vocabulary: Vocabulary) => string,
+): Promise<never> {
+  throw new AppError('invalid', await inOwnWords(tx, roundId, write));
 }
 
 async function resolveJoiners(tx: Transaction, { roundId, joiners }: AmendmentRequest) {
@@ -27,6 +31,7 @@ async function resolveJoiners(tx: Transaction, { roundId, joiners }: AmendmentRe
       outsiders.find((each) => each.id === agentId && each.side === side && !isRepeat) ??
       (await refuse(
         tx,
+        roundId,
         ({ nameOf, sides }) =>
           `${nameOf(agentId)} cannot join the ${sides[side].plural}: already in the round, not active, or without that role.`,
       ));
@@ -65,13 +70,14 @@ export async function amendedMarket(tx: Transaction, request: AmendmentRequest) 
   const { roundId, leavers } = request;
   const present = await readMembers(tx, roundId);
   const stranger = leavers.find((id) => !present.some(({ agentId }) => agentId === id));
-  if (stranger) await refuse(tx, ({ nameOf }) => `${nameOf(stranger)} is not in this round.`);
+  if (stranger) await refuse(tx, roundId, ({ nameOf }) => `${nameOf(stranger)} is not in this round.`);
   const joiners = await resolveJoiners(tx, request);
   const members = [...present.filter(({ agentId }) => !leavers.includes(agentId)), ...joiners];
   requireRoomFor(members.length);
 
   // Assembling would drop a mistake in silence.
   const sideOf = new Map(members.map(({ agentId, side }) => [agentId, side]));
-  if (mistakeIn(request, sideOf)) await refuse(tx, ({ nameOf }) => mistakeIn(request, sideOf, nameOf));
+  if (mistakeIn(request, sideOf))
+    await refuse(tx, roundId, ({ nameOf }) => mistakeIn(request, sideOf, nameOf));
   return { market: assembleMarket(members), joinerIds: joiners.map(({ agentId }) => agentId) };
 }

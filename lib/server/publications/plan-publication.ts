@@ -16,7 +16,7 @@ import type { Round } from '../generated/client';
 import { sealedMarket } from '../rounds/seal-round';
 import { readClauses } from '../rules/read-clauses';
 import { compileClauses } from '../rules/read-ruling';
-import { inOwnWords } from '../runs/agent-names';
+import { inOwnWords } from '../runs/own-words';
 import { liveSealIds, pendingAmendment } from '../runs/live-seals';
 import { finishedRun, type FinishedRun } from '../runs/read-run';
 import { briefOf } from '../runs/run-market';
@@ -67,7 +67,7 @@ async function requireTodaysRules(tx: Transaction, run: FinishedRun): Promise<vo
   const today = await readClauses(tx, run.roundId, (id) => id in satisfaction);
   const refuse = async (write: (words: Vocabulary) => string) => {
     throw refusal(
-      `This run breaks a rule added since: ${await inOwnWords(tx, write)} Solve again, or remove the rule.`,
+      `This run breaks a rule added since: ${await inOwnWords(tx, run.roundId, write)} Solve again, or remove the rule.`,
     );
   };
   const [loadOf, teamsOf] = [loadsUnder(today), teamsByMember(teams)];

@@ -7,7 +7,7 @@ import { conflictsOf } from '@/lib/matching/check/rule-conflicts';
 import type { Market } from '@/lib/matching/market/types';
 import { recordAudit } from '../audit/record-audit';
 import { db, transaction, type Transaction } from '../db';
-import { describeFindings } from '../runs/agent-names';
+import { describeFindings } from '../runs/own-words';
 
 class Contradiction extends AppError {
   constructor(
@@ -38,7 +38,7 @@ export async function requireNoContradiction(
       ? conflictsOf(new Judge(market, { settings, ...rules }))
       : [];
   if (conflicts.length === 0) return;
-  throw new Contradiction(roundId, await describeFindings(tx, conflicts.slice(0, 3), brief.clauses));
+  throw new Contradiction(roundId, await describeFindings(tx, roundId, conflicts.slice(0, 3), brief.clauses));
 }
 
 /** A refusal rolls its transaction back, so its audit row has to be written afterwards. */

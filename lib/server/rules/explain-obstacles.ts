@@ -7,7 +7,7 @@ import type { Finding } from '@/lib/matching/check/findings';
 import { sidesById } from '@/lib/matching/market/sides';
 import type { Market } from '@/lib/matching/market/types';
 import type { Transaction } from '../db';
-import { inOwnWords } from '../runs/agent-names';
+import { inOwnWords } from '../runs/own-words';
 import { readClauses } from './read-clauses';
 
 const MOST_OBSTACLES = 20;
@@ -48,7 +48,7 @@ export async function explainObstacles(
   };
   const managers = market.managers.map(({ id }) => id);
 
-  return inOwnWords(tx, (words) =>
+  return inOwnWords(tx, roundId, (words) =>
     findings.slice(0, MOST_OBSTACLES).map((finding) => {
       const rules = causesOf(finding, clauses, managers, words).map(asOfToday);
       return {

@@ -13,7 +13,8 @@ import { sidesById } from '@/lib/matching/market/sides';
 import { db } from '../db';
 import { buildMarket } from '../rounds/build-market';
 import { readRound } from '../rounds/round-view';
-import { agentNames, describeFindings, inOwnWords } from '../runs/agent-names';
+import { agentNames } from '../runs/agent-names';
+import { describeFindings, inOwnWords } from '../runs/own-words';
 import { checkedTerms } from './checked-terms';
 import { auditContradictions, canClash } from './contradictions';
 import { explainObstacles } from './explain-obstacles';
@@ -38,7 +39,7 @@ async function readScene(roundId: string) {
       side.map(({ id }) => id),
     );
     const cast = { engineers, managers, projects, groups: rules.groups, clauses };
-    return inOwnWords(db(), (words) =>
+    return inOwnWords(db(), roundId, (words) =>
       shown.map((clause) => ({
         sentence: sentenceOf(clause.terms, words),
         covers: applies.includes(clause) ? coverageOf(clauses[applies.indexOf(clause)], cast, words) : null,
@@ -54,7 +55,7 @@ async function clashesIn({ id: roundId, settings }: Round, inForce: Clause[]) {
   const { rules, clauses } = await compileClauses(db(), market, inForce);
   const conflicts = conflictsOf(new Judge(market, { settings, ...rules }));
   return {
-    contradictions: await describeFindings(db(), conflicts, clauses),
+    contradictions: await describeFindings(db(), roundId, conflicts, clauses),
     obstacles: await explainObstacles(db(), { roundId, market, clauses }, conflicts),
     clashing: new Set(
       conflicts.flatMap((conflict) => clausesBehind(conflict, clauses)).map(({ ruleId }) => ruleId),
@@ -120,7 +121,7 @@ export async function previewRule(actor: Actor, input: InputOf<typeof previewRul
   const terms = await checkedTerms(db(), input);
   const replaced = inForce.filter((clause) => subjectOf(clause.terms) === subjectOf(terms));
   const [stated] = await state([{ terms, ruleId: null }]);
-  const [replaces = null] = await inOwnWords(db(), (words) =>
+  const [replaces = null] = await inOwnWords(db(), input.roundId, (words) =>
     replaced.map((clause) => sentenceOf(clause.terms, words)),
   );
   return { ...stated, replaces };

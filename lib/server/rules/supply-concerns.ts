@@ -7,7 +7,7 @@ import { Judge } from '@/lib/matching/check/judge';
 import { conflictsOf } from '@/lib/matching/check/rule-conflicts';
 import type { Market } from '@/lib/matching/market/types';
 import type { Transaction } from '../db';
-import { describeFindings, inOwnWords } from '../runs/agent-names';
+import { describeFindings, inOwnWords } from '../runs/own-words';
 import { explainObstacles } from './explain-obstacles';
 import { readRules } from './read-ruling';
 
@@ -18,14 +18,14 @@ export async function supplyConcerns(tx: Transaction, round: Round, market: Mark
   const scene = { roundId: round.id, market, clauses };
   const [conflicts, capacity] = [conflictsOf(judge), capacityOf(judge)];
   const unmeetable = await explainObstacles(tx, scene, [...capacity.unmeetable.values()]);
-  const concerns = await inOwnWords(tx, (words) =>
+  const concerns = await inOwnWords(tx, round.id, (words) =>
     wordCapacity(capacity, { market, clauses, unmeetable }, words),
   );
   if (conflicts.length === 0) return concerns;
   const clash: Concern = {
     ...{ kind: 'rules-clash', severity: 'blocker' },
     message: 'Some rules clash, so no outcome can keep them all.',
-    examples: abridged(await describeFindings(tx, conflicts, clauses)),
+    examples: abridged(await describeFindings(tx, round.id, conflicts, clauses)),
     obstacles: await explainObstacles(tx, scene, conflicts),
   };
   return [clash, ...concerns];

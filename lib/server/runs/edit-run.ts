@@ -14,7 +14,7 @@ import { sealedMarket } from '../rounds/seal-round';
 import { auditContradictions } from '../rules/contradictions';
 import { readRuling } from '../rules/read-ruling';
 import { addRun } from './add-run';
-import { describeFindings } from './agent-names';
+import { describeFindings } from './own-words';
 import { auditView } from './audit-run';
 import { liveSealIds, pendingAmendment } from './live-seals';
 import { finishedRun } from './read-run';
@@ -50,7 +50,7 @@ export async function saveEditedRun(
   const report = judgeMatching(judge, teams);
   if (!report.valid) {
     await auditContradictions(actor, run.roundId, now);
-    const broken = await describeFindings(db(), report.faults.slice(0, 3), ruling.brief.clauses);
+    const broken = await describeFindings(db(), run.roundId, report.faults.slice(0, 3), ruling.brief.clauses);
     throw new AppError('invalid', `These teams break a rule. ${broken.join(' ')}`);
   }
   const result = editedResult(judge, teams, report, run.result);

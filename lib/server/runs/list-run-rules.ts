@@ -8,7 +8,7 @@ import { standingsOf } from '@/lib/domain/runs/standings';
 import { unmetBy } from '@/lib/domain/runs/summarise-run';
 import { SIDES } from '@/lib/domain/side-names';
 import { db } from '../db';
-import { inOwnWords } from './agent-names';
+import { inOwnWords } from './own-words';
 import { finishedRun } from './read-run';
 import { briefOf } from './run-market';
 
@@ -27,7 +27,7 @@ export async function listRunRules(actor: Actor, input: InputOf<typeof listRunRu
     [...standings].filter(([, standing]) => standing.side === side).map(([id]) => id),
   );
   const cast = { engineers, managers, projects, groups: run.result.groups, clauses };
-  const items = await inOwnWords(db(), (words) =>
+  const items = await inOwnWords(db(), run.roundId, (words) =>
     page.items.map((clause) => ({
       sentence: sentenceOf(clause.terms, words),
       covers: coverageOf(clause, cast, words),

@@ -146,8 +146,8 @@ it('names a clash that only the search finds by its sentences, and each can be r
   expect(before.map(({ sentence, remedy }) => `${sentence} ${remedy.label}`).sort()).toEqual([
     'Engineer 1 and Project 1 may not be together. Remove the rule',
     'Engineer 6 and Project 1 may not be together. Remove the rule',
-    'Project 1 needs at least 1 with the skill Security. Set aside for this round',
     'Project 1 must run. Set aside for this round',
+    'Project 1 needs at least 1 with the skill Security. Set aside for this round',
   ]);
   await admin.call(removeRuleOp, {
     ruleId: before.find(({ reason }) => reason === 'Audits it').remedy.removeRuleId,
@@ -222,6 +222,16 @@ it('previews a rule, replaces one on the same subject, and refuses nonsense', as
   await expect(rule('need', [p[0]])).rejects.toThrow('needs a fitting “need”');
   expect(sentences(await admin.call(listRulesOp, { roundId }))).toEqual([
     'Each manager can lead 3 projects.',
+  ]);
+});
+
+it('tells two namesakes of one round apart in a sentence', async () => {
+  const { admin, roundId, e, rule } = await closedFirm();
+  for (const [index, title] of ['Tester', 'Designer'].entries())
+    await admin.call(updatePersonOp, { personId: e[index], name: 'Sam Lee', title });
+  await rule('apart', e.slice(0, 3));
+  expect(sentences(await admin.call(listRulesOp, { roundId }))).toEqual([
+    'Keep Sam Lee (Tester), Sam Lee (Designer) and Engineer 3 apart.',
   ]);
 });
 

@@ -12,7 +12,7 @@ const tellsSize = ({ min, isMet }: Needs['size']) => min > 1 || !isMet;
 
 export const hasNeeds = ({ size, needs }: Needs) => tellsSize(size) || needs.length > 0;
 
-export function TeamNeeds({ size, needs, className }: Needs & { className?: string }) {
+export function NeedBadges({ size, needs, className }: Needs & { className?: string }) {
   const sides = useSideNames();
   const lines = [
     ...(tellsSize(size) ? [{ words: wordSize(size, { sides }), isMet: size.isMet }] : []),
