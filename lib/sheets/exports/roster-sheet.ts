@@ -11,7 +11,7 @@ import { sheetIds } from './sheet-ids';
 
 const HEADER = [
   ...['Role', 'Name', 'ID', 'Email', 'Title', 'Skills', 'About', 'Seats', 'Owner', 'Active'],
-  ...['Tags', 'Max projects', 'Current project', 'Min team', 'Priority', 'Needs'],
+  ...['HR tags', 'Max projects', 'Current project', 'Min team', 'Priority', 'Needs'],
 ];
 
 /** A tag such as "None" must not read as having none. */
@@ -43,7 +43,7 @@ export function rosterSheet({ people, projects }: Roster, words: SideWords = STA
       Skills: joinWords(person.skills),
       About: person.about,
       Active: yesOrNo(person.active),
-      Tags: tagsCell(joinWords(person.tags)),
+      'HR tags': tagsCell(joinWords(person.tags)),
       'Max projects': person.maxProjects,
       'Current project': projectCell(person.presentProjectId),
     })),

@@ -215,9 +215,9 @@ function readSheet(
       placeIn(table, header.row, header.tagColumns[0]),
       'Only people have tags, so this column is not used.',
     );
-  if (header.columnOf.skills === undefined && entries.some(({ tags }) => tags?.length)) {
-    const message = 'These tags are for HR alone. If they are skills that staff may see, say so.';
-    log.warn(placeIn(table, header.row, header.columnOf.tags), message, { kind: 'columns' });
+  if (header.hasTagsAsSkills && entries.some(({ kind, skills }) => kind !== 'project' && skills?.length)) {
+    const message = 'These are read as skills, which staff see. If they are tags for HR alone, say so.';
+    log.warn(placeIn(table, header.row, header.columnOf.skills), message, { kind: 'columns' });
   }
   return entries;
 }

@@ -17,6 +17,7 @@ export interface RosterHeader {
   statuses: { field: 'active' | 'inactive'; column: number }[];
   /** The columns whose header and cells make tags. */
   tagColumns: number[];
+  hasTagsAsSkills?: boolean;
   /** The side that the name column speaks of, as in "Project name". */
   side?: Side;
   /** Columns that are as likely for a field as the one that got it. */
@@ -48,8 +49,18 @@ export function findRosterHeader(
   });
   const [{ header }] = scored.sort((a, b) => b.known - a.known || b.width - a.width);
   header.statuses.push(...statusesByContent(header, table, told));
+  readTagsAsSkills(header, table, told);
   header.tagColumns = tagColumnsOf(header, table, told, storedTags);
   return withNameHalved(header, table, told);
+}
+
+/** Where no column has the skills, a plain "Tags" does: released rosters rely on it. */
+function readTagsAsSkills(header: RosterHeader, table: Table, told: Told<RosterUse>): void {
+  const { skills, tags, ...others } = header.columnOf;
+  if (skills !== undefined || tags === undefined) return;
+  const title = table.rows[header.row][tags];
+  if (!/\btags\b/i.test(title) || /\bhr\b/i.test(title) || told.ofHeader(table, title)) return;
+  Object.assign(header, { columnOf: { ...others, skills: tags }, hasTagsAsSkills: true });
 }
 
 /** Those that the user chose, and those of no other use that have given people tags before. */

@@ -38,7 +38,7 @@ test.each([
 ])('the needs in %j', (cell, needs) => expect(parseNeeds(cell)).toEqual(needs));
 
 test.each([
-  ['Max projects,Current project,Tags,Min team,Priority,Needs', 'Critical'],
+  ['Max projects,Current project,HR tags,Min team,Priority,Needs', 'Critical'],
   ['Can lead,Present team,Labels,Team size (min),Project priority,Team needs', 'must run'],
   ['Max. Projekte,Aktuelles Projekt,Schlagwörter,Mindestgröße,Priorität,Bedarf', 'kritisch'],
   ['Projets max,Projet actuel,Étiquettes,Effectif minimum,Priorité,Besoins', 'Critique'],
@@ -137,7 +137,7 @@ test('a column replaces its own tags and no others, and is known the next time',
     ['Cleared', 'Go', 'Clearance', 'Office: Paris'],
     [],
   ]);
-  expect(tagsIn(await again('Name,Role,Tags\nAnn,engineer,\nBo,engineer,none'))).toEqual([
+  expect(tagsIn(await again('Name,Role,HR tags\nAnn,engineer,\nBo,engineer,none'))).toEqual([
     tagsIn(first)[0],
     [],
   ]);
@@ -155,8 +155,10 @@ test('stored needs outlast a file without them, and seats cannot fall below them
   ]);
 });
 
-test('tags in a project’s row are its skills, and a person’s come with a warning where there are no skills', async () => {
-  const { after, said } = await plan('Name,Role,Tags\nAnn,engineer,Go\nAtlas,project,Go');
-  expect(after).toMatchObject({ people: [{ tags: ['Go'], skills: [] }], projects: [{ skills: ['Go'] }] });
-  expect(said).toMatch(/for HR alone/);
+test('a plain "Tags" holds the skills where no other column does, as it did in the first release', async () => {
+  const rows = '\nAnn,engineer,Go\nAtlas,project,Go';
+  const { after, said } = await plan(`Name,Role,Tags${rows}`);
+  expect(after).toMatchObject({ people: [{ tags: [], skills: ['Go'] }], projects: [{ skills: ['Go'] }] });
+  expect(said).toMatch(/read as skills, which staff see/);
+  expect((await plan(`Name,Role,HR tags${rows}`)).after.people).toMatchObject([{ tags: ['Go'], skills: [] }]);
 });
