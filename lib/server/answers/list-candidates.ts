@@ -9,7 +9,7 @@ import { searchFor, spellingsOf } from '@/lib/domain/search';
 import { suggest } from '@/lib/domain/suggestions';
 import { fold } from '@/lib/sheets/names/fold';
 import { db } from '../db';
-import { readClauses } from '../rules/read-clauses';
+import { readClausesAbout } from '../rules/read-clauses';
 import { findOwnPart, lastRoundOf } from './find-own-part';
 import { readCircle } from './read-circle';
 import { readSide, skillKeys } from './read-side';
@@ -50,10 +50,8 @@ export async function listCandidates(actor: Actor, input: Input) {
   const { roundId, side } = input;
   const part = await findOwnPart(actor, input);
   if (part.side === side) throw new AppError('invalid', 'Nobody ranks their own side.');
-  // Cards may come from a cache. Rules never do, since HR changes them while the round is open.
-  const [{ entries, skills, titles }, clauses, lastRound] = await Promise.all([
+  const [{ entries, skills, titles }, lastRound] = await Promise.all([
     readSide(roundId, side),
-    readClauses(db(), roundId, () => true),
     part.previousRound ?? lastRoundOf(part, { personId: actor.id }),
   ]);
   const before = lastRound && (await readSide(lastRound.id, side)).ids;
@@ -65,13 +63,16 @@ export async function listCandidates(actor: Actor, input: Input) {
   if (input.search) ordered = closestFirst(ordered, input);
   else if (input.order === 'suggested') {
     const cards = ordered.map(({ card }) => card);
-    suggestions = suggest(cards, await readCircle(actor, part, clauses), isNew);
+    suggestions = suggest(cards, await readCircle(actor, part), isNew);
     const places = new Map([...suggestions.keys()].map((id, place) => [id, place]));
     const placeOf = ({ card }: Entries[number]) => places.get(card.id) ?? places.size;
     ordered.sort((one, other) => placeOf(one) - placeOf(other));
   }
 
   const page = slicePage(ordered, input);
+  // Cards may come from a cache. Rules never do, since HR changes them while the round is open.
+  const ruled = side === 'engineer' ? [] : page.items.map(({ card }) => card.id);
+  const clauses = await readClausesAbout(db(), roundId, ruled);
   const loadOf = loadsUnder(clauses);
   return {
     ...page,

@@ -1,10 +1,10 @@
 import type { Actor } from '@/lib/domain/actor';
-import type { Clause } from '@/lib/domain/rules/clauses';
 import { shownNeeds } from '@/lib/domain/rules/shown-needs';
 import type { Circle } from '@/lib/domain/suggestions';
 import { db } from '../db';
 import { currentPublications } from '../results/current-publications';
 import { ownPlacements } from '../results/own-placements';
+import { readClausesAbout } from '../rules/read-clauses';
 import type { StoredAnswer } from './stored-answer';
 
 /** The reader's own teams in published rounds, which their result pages show them anyway. */
@@ -43,7 +43,7 @@ async function givenTeam({ agentId, side }: StoredAnswer, since: string | undefi
   return members.length > 0 ? [projectId, ...members.map(({ id }) => id)] : null;
 }
 
-export async function readCircle(actor: Actor, part: StoredAnswer, clauses: Clause[]): Promise<Circle> {
+export async function readCircle(actor: Actor, part: StoredAnswer): Promise<Circle> {
   const [teams, publications, reader] = await Promise.all([
     ownTeams(actor),
     currentPublications(),
@@ -58,6 +58,11 @@ export async function readCircle(actor: Actor, part: StoredAnswer, clauses: Clau
     where: { id: { in: [part.agentId, ...presentTeam] } },
     select: { id: true, skills: true },
   });
+  const clauses = await readClausesAbout(
+    db(),
+    part.roundId,
+    projects.map(({ id }) => id),
+  );
   const neededBy = (id: string) =>
     shownNeeds(clauses, id, part.seats).needs.flatMap(({ bound, name }) => (bound === 'at-most' ? [] : name));
   return {

@@ -13,7 +13,7 @@ type Card = Pick<Candidate, 'id' | 'name' | 'detail' | 'title' | 'about' | 'skil
 
 const FILTERS_OFFERED = 100;
 // Hundreds of people may search a large side at once, and a card that is seconds old harms nobody.
-const LARGE_SIDE = 500;
+const LARGE_SIDE = 200;
 const LARGE_SIDE_MS = 15_000;
 
 function commonest(words: string[]): string[] {
@@ -52,7 +52,11 @@ async function readCards(roundId: string, side: Side): Promise<Card[]> {
 }
 
 async function loadCards(roundId: string, side: Side) {
-  const [rows, tellApart] = await Promise.all([readCards(roundId, side), readNamesakes(db())]);
+  const rows = await readCards(roundId, side);
+  const tellApart = await readNamesakes(
+    db(),
+    rows.map(({ name }) => name),
+  );
   const cards = rows.map(tellApart).sort(byName);
   return {
     entries: cards.map((card) => ({

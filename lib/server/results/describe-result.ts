@@ -15,14 +15,18 @@ export async function describeResult(
   const { roundId } = outcome;
   const ids = idsInResult(outcome, agentId);
   const person = { select: { id: true, name: true } };
-  const [names, tellApart, note, projects] = await Promise.all([
+  const [names, note, projects] = await Promise.all([
     readNames(ids),
-    readNamesakes(db()),
     readNote(db(), roundId),
     db().project.findMany({
       where: { id: { in: ids } },
       include: { owner: person, participants: { where: { roundId }, select: { person } } },
     }),
+  ]);
+  const owners = projects.flatMap(({ owner, participants }) => [owner, participants[0]?.person]);
+  const tellApart = await readNamesakes(db(), [
+    ...names.values(),
+    ...owners.flatMap((one) => one?.name ?? []),
   ]);
   const view = buildResultView(outcome, agentId, (id) => tellApart({ id, name: names.get(id) ?? id }));
   const teams = view.teams.map((team) => {

@@ -2,21 +2,26 @@ import type { Terms } from '@/lib/domain/api/rule-fields';
 import { clausesInForce, standingClauses, type Clause } from '@/lib/domain/rules/clauses';
 import type { Need } from '@/lib/sheets/needs';
 import { fromJson, type Transaction } from '../db';
-import type { Rule } from '../generated/client';
+import type { Prisma, Rule } from '../generated/client';
 
 export const termsOf = ({ kind, agentIds, terms }: Rule) =>
   ({ ...fromJson<object>(terms), kind, agentIds }) as Terms;
 
 /** What the roster asks of these agents. Few rows ask anything, so those are read and the rest are not. */
-export async function readStanding(tx: Transaction, isPresent: (id: string) => boolean): Promise<Clause[]> {
+export async function readStanding(
+  tx: Transaction,
+  isPresent: (id: string) => boolean,
+  among?: string[],
+): Promise<Clause[]> {
+  const id = among && { in: among };
   const organisation = await tx.organisation.findFirst({ select: { maxProjects: true } });
   const managers = await tx.person.findMany({
-    where: { maxProjects: { not: null }, roles: { has: 'manager' } },
+    where: { id, maxProjects: { not: null }, roles: { has: 'manager' } },
     select: { id: true, maxProjects: true },
     orderBy: { id: 'asc' },
   });
   const projects = await tx.project.findMany({
-    where: { OR: [{ minTeam: { gt: 1 } }, { priority: { not: 'normal' } }, { needs: { not: [] } }] },
+    where: { id, OR: [{ minTeam: { gt: 1 } }, { priority: { not: 'normal' } }, { needs: { not: [] } }] },
     select: { id: true, minTeam: true, priority: true, needs: true },
     orderBy: [{ name: 'asc' }, { id: 'asc' }],
   });
@@ -29,12 +34,20 @@ export async function readStanding(tx: Transaction, isPresent: (id: string) => b
   });
 }
 
+async function readOwn(tx: Transaction, where: Prisma.RuleWhereInput): Promise<Clause[]> {
+  const rules = await tx.rule.findMany({ where, orderBy: [{ createdAt: 'asc' }, { id: 'asc' }] });
+  return rules.map((rule) => ({ terms: termsOf(rule), ruleId: rule.id }));
+}
+
 /** What holds in the round today, among those who are present. */
 export async function readClauses(tx: Transaction, roundId: string, isPresent: (id: string) => boolean) {
-  const rules = await tx.rule.findMany({
-    where: { roundId },
-    orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
-  });
-  const own = rules.map((rule) => ({ terms: termsOf(rule), ruleId: rule.id }));
-  return clausesInForce(await readStanding(tx, isPresent), own, isPresent);
+  return clausesInForce(await readStanding(tx, isPresent), await readOwn(tx, { roundId }), isPresent);
+}
+
+/** The same for a few cards: what holds for them or for all. Far cheaper in a large round. */
+export async function readClausesAbout(tx: Transaction, roundId: string, ids: string[]) {
+  if (ids.length === 0) return [];
+  const isPresent = (id: string) => ids.includes(id);
+  const where = { roundId, OR: [{ agentIds: { hasSome: ids } }, { agentIds: { isEmpty: true } }] };
+  return clausesInForce(await readStanding(tx, isPresent, ids), await readOwn(tx, where), isPresent);
 }
