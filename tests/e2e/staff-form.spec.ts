@@ -187,8 +187,11 @@ test('a manager answers with the keyboard alone, and hears each change @staff @c
   }
   await page.keyboard.press('ControlOrMeta+z');
   await form.shows('Amara Okafor, 1st', 'Dev Raman, 2nd', 'Elin Sandvik, 3rd', 'Noah Brandt, 4th');
-  await page.keyboard.press('Backspace');
   const cards = page.getByRole('list', { name: 'Engineers', exact: true }).getByRole('button');
+  // The cards lag behind the search, and a late reply would take away the one in focus.
+  await expect(cards).toHaveCount(1);
+  await expect(cards).toHaveAccessibleName(/Olga Petrenko/);
+  await page.keyboard.press('Backspace');
   await expect(cards).toHaveCount(15);
   // The filter, the cards, the list, Undo and Continue are one stop each.
   expect(await press(cards.first(), 'ArrowDown')).toBe(2);
