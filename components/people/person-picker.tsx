@@ -1,7 +1,7 @@
 'use client';
 
 import { useMemo } from 'react';
-import { ComboBox } from '@/components/ui/combo-box';
+import { LoadingComboBox } from '@/components/ui/loading-combo-box';
 import { useAllPages } from '@/lib/client/use-all-pages';
 import { useDistinctName } from '@/lib/client/use-distinct-name';
 import { listPeopleOp } from '@/lib/domain/api/people';
@@ -26,14 +26,5 @@ export function PersonPicker(props: PersonPickerProps) {
       })),
     [data, distinctName],
   );
-  return (
-    <ComboBox
-      key={options ? 'ready' : 'loading'}
-      {...props}
-      options={options ?? []}
-      disabled={!options}
-      error={error?.message}
-      placeholder="Search by name"
-    />
-  );
+  return <LoadingComboBox {...props} options={options} error={error?.message} placeholder="Search by name" />;
 }

@@ -1,7 +1,7 @@
 'use client';
 
 import { useMemo } from 'react';
-import { ComboBox } from '@/components/ui/combo-box';
+import { LoadingComboBox } from '@/components/ui/loading-combo-box';
 import type { FieldProps } from '@/components/ui/field';
 import { useAllPages } from '@/lib/client/use-all-pages';
 import { listProjectsOp } from '@/lib/domain/api/projects';
@@ -17,13 +17,5 @@ export function ProjectPicker(props: ProjectPickerProps) {
     () => data?.map(({ id, name, active }) => ({ value: id, label: active ? name : `${name} (archived)` })),
     [data],
   );
-  return (
-    <ComboBox
-      key={options ? 'ready' : 'loading'}
-      {...props}
-      options={options ?? []}
-      disabled={!options}
-      error={error?.message}
-    />
-  );
+  return <LoadingComboBox {...props} options={options} error={error?.message} />;
 }

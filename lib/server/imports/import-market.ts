@@ -12,10 +12,11 @@ import { fewOfEachSide, preferencesInWords } from '@/lib/sheets/preferences/in-w
 import { ProblemLog } from '@/lib/sheets/problems';
 import type { RosterPerson } from '@/lib/sheets/roster/plan-roster';
 import { recordAudit } from '../audit/record-audit';
-import { asJson, db, transaction, type Transaction } from '../db';
+import { db, transaction, type Transaction } from '../db';
 import { readOrganisation } from '../organisation/read-organisation';
 import { addParticipants } from '../rounds/add-participants';
 import { lockRoster } from '../rounds/follow-roster';
+import { ruleRow } from '../rules/change-rules';
 import { rulesOfMarket } from './market-rules';
 import { storeImportedAnswers } from './store-answers';
 import { storedRoster } from './stored-roster';
@@ -100,15 +101,14 @@ export function importMarket(actor: Actor, input: InputOf<typeof importMarketOp>
       .map(({ agent }) => ({ agentId: idOf(agent.id), preferences: withIds(agent, idOf) }));
     await storeImportedAnswers(tx, roundId, answers, now);
     await tx.rule.createMany({
-      data: rules.map(({ kind, agentIds, ...terms }) => ({
-        id: newId('rule'),
-        roundId,
-        kind,
-        agentIds: agentIds.map(idOf),
-        terms: asJson(terms),
-        reason: 'From the imported market file',
-        createdAt: now,
-      })),
+      data: rules.map((terms) =>
+        ruleRow(
+          roundId,
+          { ...terms, agentIds: terms.agentIds.map(idOf) },
+          'From the imported market file',
+          now,
+        ),
+      ),
     });
     const details = {
       participants: cast.length,

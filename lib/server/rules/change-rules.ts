@@ -17,7 +17,12 @@ async function lockRules(tx: Transaction, roundId: string) {
   requireState(await lockRound(tx, roundId), ['draft', 'open', 'closed'], 'change its rules');
 }
 
-const ruleRow = (roundId: string, { kind, agentIds, ...terms }: Terms, reason: string, createdAt: Date) => ({
+export const ruleRow = (
+  roundId: string,
+  { kind, agentIds, ...terms }: Terms,
+  reason: string,
+  createdAt: Date,
+) => ({
   ...{ id: newId('rule'), roundId, kind, agentIds, reason, createdAt },
   terms: asJson(terms),
 });
