@@ -10,6 +10,7 @@ const TONES: Record<RoundState, Tone> = {
   open: 'accent',
   closed: 'warning',
   published: 'success',
+  cancelled: 'neutral',
 };
 
 export function RoundBadge({ state }: { state: RoundState }) {
@@ -23,6 +24,7 @@ export function RoundDate({ round }: { round: Round }) {
     open: ['Closes', round.closesAt, 'Open, with no deadline'],
     closed: ['Closed', round.closedAt],
     published: ['Published', round.publishedAt],
+    cancelled: ['', null, 'Staff no longer see it'],
   }[round.state];
   return time ? (
     <>

@@ -1,7 +1,9 @@
 import clsx from 'clsx';
+import { TriangleAlert } from 'lucide-react';
 import { SIDE_TONES } from '@/components/shell/side-tones';
 import { toneColor } from '@/components/ui/tone';
 import { percent } from '@/lib/domain/runs/plain-words';
+import { isPoor } from '@/lib/domain/runs/poor-scores';
 import type { Side } from '@/lib/matching/market/types';
 
 /** `brief` is for where there is no room for words. */
@@ -14,6 +16,12 @@ export function Score({ value, brief }: { value: number | null; brief?: boolean 
         </span>
       )}
       <span className={brief ? 'sr-only' : undefined}>no preferences given</span>
+    </span>
+  ) : isPoor(value) ? (
+    <span className="inline-flex shrink-0 items-center gap-1 text-sm font-semibold text-danger tabular-nums">
+      <TriangleAlert aria-hidden className="size-3.5" />
+      {percent(value)}
+      <span className="sr-only">, a poor score</span>
     </span>
   ) : (
     <span className="shrink-0 text-sm font-normal text-muted tabular-nums">{percent(value)}</span>

@@ -1,6 +1,6 @@
 import { AppError } from './app-error';
 
-export const ROUND_STATES = ['draft', 'open', 'closed', 'published'] as const;
+export const ROUND_STATES = ['draft', 'open', 'closed', 'published', 'cancelled'] as const;
 export type RoundState = (typeof ROUND_STATES)[number];
 
 const DESCRIPTION: Record<RoundState, string> = {
@@ -8,6 +8,7 @@ const DESCRIPTION: Record<RoundState, string> = {
   open: 'open for answers',
   closed: 'closed',
   published: 'published',
+  cancelled: 'cancelled',
 };
 
 /** `deed` completes "so you cannot …". */

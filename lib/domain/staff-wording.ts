@@ -1,9 +1,9 @@
-import { TOLERANCE, type Gamma, type Side } from '@/lib/matching/market/types';
+import type { Gamma, Side } from '@/lib/matching/market/types';
 import { partnerSides } from './answer-contents';
+import { inPercent } from './runs/plain-words';
 import { capitalise, countOf, type SideNames } from './side-names';
 
-/** Nudged, so that two ways of computing one score cannot round apart at a half. */
-export const percentOf = (satisfaction: number) => Math.round((satisfaction + TOLERANCE) * 100);
+export const percentOf = (satisfaction: number) => inPercent(satisfaction);
 
 const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
 const ordinalRules = new Intl.PluralRules('en', { type: 'ordinal' });

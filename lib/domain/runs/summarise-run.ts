@@ -4,11 +4,12 @@ import type { Judge } from '@/lib/matching/check/judge';
 import type { ListRanks } from '@/lib/matching/market/agent-satisfaction';
 import type { Result } from '@/lib/matching/market/result';
 import { agentsOf, SIDES } from '@/lib/matching/market/sides';
-import { LISTS_OF, TOLERANCE, type Side, type Team } from '@/lib/matching/market/types';
+import { LISTS_OF, type Side, type Team } from '@/lib/matching/market/types';
 import type { RunFigures, SideFigures } from '../api/run-fields';
 import type { Brief } from '../rules/brief';
 import type { CompiledClause } from '../rules/compile-rules';
 import { needsChecker } from '../rules/team-needs';
+import { inPercent } from './plain-words';
 import { teamsByMember, unstaffedIn } from './standings';
 import { explainUnplaced, type UnplacedGroup } from './unplaced-causes';
 
@@ -78,7 +79,7 @@ function sideFigures(
   const placed = ids.filter((id) => teamOf.has(id));
   const scores = placed.flatMap((id) => satisfaction[id] ?? []);
   const histogram = Array<number>(BINS).fill(0);
-  for (const score of scores) histogram[Math.min(BINS - 1, Math.floor(score * BINS + TOLERANCE))]++;
+  for (const score of scores) histogram[Math.min(BINS - 1, Math.floor((inPercent(score) * BINS) / 100))]++;
 
   const choicesOn = (listIndex: 0 | 1) => {
     const places = placed.map((id) => {

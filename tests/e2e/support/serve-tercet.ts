@@ -11,22 +11,33 @@ async function startResettable(command, { args = [], env = {} } = {}) {
   return { ...tercet, databaseUrl: url, reset: await snapshot(url) };
 }
 
+/** Started when a worker's first journey needs it, and kept for its later ones. */
+const sharedServer = (args) => [
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  async ({}, provide) => {
+    const demo = await startResettable('demo', { args });
+    await provide(demo);
+    await demo.stop();
+  },
+  { scope: 'worker', timeout: 120_000 },
+];
+
 export const test = base.extend({
-  sharedDemo: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-    async ({}, provide) => {
-      const demo = await startResettable('demo');
-      await provide(demo);
-      await demo.stop();
-    },
-    { scope: 'worker', timeout: 120_000 },
-  ],
+  sharedDemo: sharedServer([]),
+  sharedFirm: sharedServer(['--size', 'firm']),
 });
 
 /** The small demo, as new for each journey, so that none rests on another. Its fields are there once one starts. */
 export function serveDemo() {
   const tercet = {};
   test.beforeEach(({ sharedDemo }) => Object.assign(tercet, sharedDemo).reset());
+  return tercet;
+}
+
+/** The same, for the firm demo. */
+export function serveFirm() {
+  const tercet = {};
+  test.beforeEach(({ sharedFirm }) => Object.assign(tercet, sharedFirm).reset());
   return tercet;
 }
 
