@@ -14,7 +14,7 @@ import { db, fromJson, transaction, type Transaction } from '../db';
 import type { Round } from '../generated/client';
 import { readOrganisation } from '../organisation/read-organisation';
 import { lockRound } from '../rounds/lock-round';
-import { runSheetTask } from '../sheet-work/run-sheet-task';
+import { runTask } from '../heavy-work/run-task';
 import { tallyOf } from './describe-roster-changes';
 import { storeImportedAnswers } from './store-answers';
 import { membersOfRound } from './stored-roster';
@@ -89,7 +89,7 @@ async function readFiles(input: PreferencesInput) {
   const members = await membersOfRound(db(), round.id);
   const { encoding, names, best, newest, sheets, columns, labels } = input;
   const options = { encoding, names, best, newest, sheets, columns, labels, sideWords };
-  const read = await runSheetTask('readPreferences', { files: input.files.map(fileOf), members, ...options });
+  const read = await runTask('readPreferences', { files: input.files.map(fileOf), members, ...options });
   return { ...read, round, members, sideWords, log: new ProblemLog(read.found) };
 }
 

@@ -11,7 +11,7 @@ import { readOrganisation } from '../organisation/read-organisation';
 import { HR_FIELDS } from '../people/save-person';
 import { NEED_FIELDS } from '../projects/save-project';
 import { lockRoster } from '../rounds/follow-roster';
-import { runSheetTask } from '../sheet-work/run-sheet-task';
+import { runTask } from '../heavy-work/run-task';
 import { describeRosterChanges, tallyOf } from './describe-roster-changes';
 import { offerSkillNeeds } from './offer-skill-needs';
 import { saveRosterPlan } from './save-roster-plan';
@@ -82,7 +82,7 @@ async function readFile(
     today,
     storedTags: await storedTags(db()),
   };
-  const { found, ...roster } = await runSheetTask('readRoster', { file: fileOf(file), ...options });
+  const { found, ...roster } = await runTask('readRoster', { file: fileOf(file), ...options });
   return { ...roster, sideWords, log: new ProblemLog(found) };
 }
 

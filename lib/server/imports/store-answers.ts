@@ -1,7 +1,6 @@
 import type { Preferences } from '@/lib/matching/market/types';
 import type { Transaction } from '../db';
-
-const BATCH = 250;
+import { inBatches } from '../in-batches';
 
 /** Stores answers as imported. The version rises, so that a form left open cannot overwrite them unawares. */
 export async function storeImportedAnswers(
@@ -10,10 +9,8 @@ export async function storeImportedAnswers(
   answers: { agentId: string; preferences: Preferences }[],
   now: Date,
 ) {
-  for (let start = 0; start < answers.length; start += BATCH) {
-    const batch = answers
-      .slice(start, start + BATCH)
-      .map(({ agentId, preferences }) => ({ agentId, preferences }));
+  for (const some of inBatches(answers)) {
+    const batch = some.map(({ agentId, preferences }) => ({ agentId, preferences }));
     await tx.$executeRaw`
       INSERT INTO "Answer" ("roundId", "agentId", preferences, source, "updatedAt")
       SELECT ${roundId}, n."agentId", n.preferences, 'imported', ${now.toISOString()}::timestamptz

@@ -1,6 +1,7 @@
 import { AppError } from '@/lib/domain/app-error';
 import { MAX_AGENTS, type Side } from '@/lib/matching/market/types';
 import type { Transaction } from '../db';
+import { inBatches } from '../in-batches';
 
 export interface Joiner {
   agentId: string;
@@ -73,7 +74,7 @@ export async function addParticipants(tx: Transaction, roundId: string, joiners:
 
   const fresh = rows.filter((row) => !existing.has(row.agentId));
   requireRoomFor(existing.size + fresh.length);
-  await tx.participant.createMany({ data: fresh });
+  for (const data of inBatches(fresh)) await tx.participant.createMany({ data });
   for (const { agentId, personId, seats, hasOwnSeats } of rows.filter((row) => existing.has(row.agentId))) {
     await tx.participant.update({
       where: { roundId_agentId: { roundId, agentId } },

@@ -4,7 +4,7 @@ import next from 'next';
 import { log } from '@/lib/server/log';
 import { projectRoot } from '@/lib/server/project-root';
 import { overrideSettings, publicUrl, serverSettings } from '@/lib/server/settings';
-import { enableSheetThread } from '@/lib/server/sheet-work/enable-sheet-thread';
+import { enableTaskThread } from '@/lib/server/heavy-work/enable-task-thread';
 import { refusalReply } from '../api/replies';
 import { answerAutosave, isAutosave } from './autosave-shortcut';
 import { captureConsole } from './capture-console';
@@ -22,7 +22,7 @@ const DRAIN_MS = 3000;
 export async function startWebServer({ dev }: { dev: boolean }): Promise<() => Promise<void>> {
   overrideSettings({ AUTH_URL: publicUrl() });
   const { PORT, TERCET_HOST, TERCET_TRUSTED_PROXIES, TERCET_RATE_LIMIT } = serverSettings();
-  enableSheetThread();
+  enableTaskThread();
   if (!dev) captureConsole();
   const https = publicUrl().startsWith('https:');
   const app = next({ dev, dir: projectRoot(), port: PORT, hostname: 'localhost' });

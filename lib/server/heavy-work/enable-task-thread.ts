@@ -2,14 +2,14 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { projectRoot } from '../project-root';
-import { sheetWork } from './run-sheet-task';
+import { heavyWork } from './run-task';
 
-/** Keeps pages quick during a large import or export. Tasks take turns, so that their memory does not add up. */
-export function enableSheetThread(): void {
+/** Keeps pages quick during heavy work. Tasks take turns, so that their memory does not add up. */
+export function enableTaskThread(): void {
   let lastTask: Promise<unknown> = Promise.resolve();
-  sheetWork.tercetSheetThread = (task) => {
+  heavyWork.tercetTaskThread = (task) => {
     const result = lastTask.then(async () => {
-      const thread = new Worker(path.join(projectRoot(), 'dist/sheets.thread.js'), { workerData: task });
+      const thread = new Worker(path.join(projectRoot(), 'dist/task.thread.js'), { workerData: task });
       const [output] = (await once(thread, 'message')) as [never];
       return output;
     });

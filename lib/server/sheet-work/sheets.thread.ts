@@ -1,4 +1,0 @@
-import { parentPort, workerData } from 'node:worker_threads';
-import { performHere, type SheetTask } from './tasks';
-
-parentPort?.postMessage(await performHere(workerData as SheetTask));
