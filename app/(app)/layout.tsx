@@ -19,7 +19,11 @@ export default async function AppLayout({ children }: { children: ReactNode }) {
         Skip to content
       </a>
       <AppHeader me={{ id, name, roles }} organisation={organisation.name} />
-      <main id="content" className="mx-auto max-w-6xl px-4 py-6 sm:px-6 sm:py-8">
+      {/* A page that is a working surface marks itself `data-wide`. */}
+      <main
+        id="content"
+        className="mx-auto max-w-6xl px-4 py-6 has-[>[data-wide]]:max-w-none has-[>[data-wide]]:py-3 sm:px-6 sm:py-8"
+      >
         {children}
       </main>
     </SideNamesProvider>

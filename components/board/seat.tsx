@@ -11,10 +11,14 @@ import type { Side } from '@/lib/matching/market/types';
 import type { Board } from './use-board';
 
 const SEAT =
-  'relative flex min-h-10 w-full items-center gap-2 rounded-md border px-2 text-left text-sm -outline-offset-1 scroll-mb-28 sm:min-h-8';
+  'relative flex min-h-10 w-full items-center gap-2 rounded-md border px-2 py-0.5 text-left text-sm -outline-offset-1 max-lg:scroll-mb-36 sm:min-h-8';
 const OPEN = 'border-dashed border-accent hover:bg-accent-soft data-over:bg-accent-soft';
 
 const seatId = (seat: Seat) => `seat-${seatKey(seat)}`;
+
+/** After a move, the button that had the focus is gone, so the focus follows the person. */
+export const focusSeat = (seat: Seat) =>
+  document.getElementById(seatId(seat))?.focus({ preventScroll: true });
 
 /** Makes an element a place to put down whoever is held, by a drop or a press. Null if they cannot go there. */
 function landing(board: Board, destination: Destination, side?: Side) {
@@ -22,10 +26,7 @@ function landing(board: Board, destination: Destination, side?: Side) {
   if (!held || (side && board.sideOf(held.person) !== side) || !board.canMove(held, destination)) return null;
   const putDown = () => {
     flushSync(() => board.move(held, destination));
-    // The button that had the focus is gone, so the focus follows the person.
-    document
-      .getElementById(seatId({ ...held, project: destination.project }))
-      ?.focus({ preventScroll: true });
+    focusSeat({ ...held, project: destination.project });
   };
   const markOver = (isOver: boolean) => (event: DragEvent) => {
     event.preventDefault();
@@ -42,11 +43,20 @@ function landing(board: Board, destination: Destination, side?: Side) {
   };
 }
 
-export function PersonSeat({ board, seat }: { board: Board; seat: Seat }) {
+interface PersonSeatProps {
+  board: Board;
+  seat: Seat;
+  /** They are why the search or the filter shows this team. */
+  isSought?: boolean;
+}
+
+export function PersonSeat({ board, seat, isSought }: PersonSeatProps) {
   const { person, project } = seat;
   const names = useSideNames();
   const side = board.sideOf(person);
   const isHeld = board.held !== null && seatKey(board.held) === seatKey(seat);
+  const { title, skills } = board.profileOf(person);
+  const about = [title, skills.join(', ')].filter(Boolean).join(' · ');
   const swap = landing(board, seat);
   const look = isHeld
     ? 'border-accent bg-accent-soft'
@@ -77,10 +87,23 @@ export function PersonSeat({ board, seat }: { board: Board; seat: Seat }) {
       className={clsx(SEAT, 'cursor-grab select-none', look)}
     >
       <SideDot side={side} />
-      <span className={clsx('min-w-0 flex-1', side === 'manager' && 'font-medium text-second')}>
+      <span className="min-w-0 flex-1">
         {swap && <span className="sr-only">Swap with </span>}
-        {board.nameOf(person)}
+        <span className={clsx(side === 'manager' && 'font-medium text-second')}>
+          {isSought ? (
+            <mark className="rounded-sm bg-warning-soft font-semibold text-inherit ring-2 ring-warning-soft">
+              {board.nameOf(person)}
+            </mark>
+          ) : (
+            board.nameOf(person)
+          )}
+        </span>
         <span className="sr-only">, {names[side].singular}</span>
+        {about && (
+          <span title={about} className="block truncate text-xs text-muted">
+            {about}
+          </span>
+        )}
       </span>
       {board.isPinned(seat) && (
         <Pin role="img" aria-label="pinned" className="size-3.5 shrink-0 text-muted" />

@@ -1,95 +1,122 @@
 'use client';
 
-import { useMemo, useState } from 'react';
-import { runPath } from '@/components/runs/run-paths';
-import { SectionHeader } from '@/components/runs/section-header';
+import { ArrowLeft } from 'lucide-react';
+import { useSearchParams } from 'next/navigation';
+import { useEffect, useState, type ReactNode } from 'react';
+import { runPath, runsPath } from '@/components/runs/run-paths';
+import { Alert } from '@/components/ui/alert';
+import { Button } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
 import { ErrorAlert } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { Pagination } from '@/components/ui/pagination';
-import { SearchField } from '@/components/ui/search-field';
 import { Skeleton } from '@/components/ui/skeleton';
+import { TextLink } from '@/components/ui/text-link';
 import { useApiQuery } from '@/lib/client/use-api';
-import { slicePage } from '@/lib/domain/api/paging';
+import type { Round } from '@/lib/domain/api/rounds';
 import type { Run } from '@/lib/domain/api/run-fields';
 import { getRunBoardOp } from '@/lib/domain/api/run-reviews';
-import { searchFor } from '@/lib/domain/search';
-import { peopleAt } from '@/lib/domain/runs/seating';
-import { BoardBar } from './board-bar';
-import { Bench, TeamTable } from './board-tables';
-import { EffectCard } from './effect-card';
-import { MoveCard } from './move-card';
+import { BoardFilters } from './board-filters';
+import { SidePanel } from './side-panel';
+import { TeamTable } from './team-table';
 import { useBoard, type BoardData } from './use-board';
+import { NO_FILTERS, scrollToTable, useBoardView } from './use-board-view';
 import { useLeaveWarning } from './use-leave-warning';
 
-const TEAMS_A_PAGE = 18;
-
-export function TeamBoard({ run }: { run: Run }) {
+export function TeamBoard({ round, run }: { round: Round; run: Run }) {
   // Read once: a second reading would pull the board from under the moves made on it.
   const { data, error } = useApiQuery(getRunBoardOp, { runId: run.id }, { staleTime: Infinity, gcTime: 0 });
-  return (
-    <div className="space-y-6">
-      <SectionHeader
-        parent={{ href: runPath(run), label: `Run ${run.number}` }}
-        title="Team board"
-        description="Drag someone to a free place, or onto someone else to swap. Or choose them, then the place."
-      />
-      {data ? (
-        <LoadedBoard run={run} data={data} />
-      ) : error ? (
-        <ErrorAlert error={error} />
+  const canSave = !run.outdated && (round.state === 'closed' || run.published || run.pending);
+  const heading = (
+    <>
+      <div className="flex items-center gap-x-3">
+        <Link
+          href={runPath(run)}
+          className="inline-flex min-h-8 shrink-0 items-center gap-1.5 rounded-md text-sm text-muted hover:text-ink"
+        >
+          <ArrowLeft aria-hidden className="size-4" />
+          Run {run.number}
+        </Link>
+        <h1 className="shrink-0 text-lg font-semibold">Team board</h1>
+        <p className="truncate text-sm text-muted">{round.name}</p>
+      </div>
+      {!canSave ? (
+        <Alert tone="warning">
+          Moves cannot be saved here, as this run {run.outdated ? 'is outdated' : 'is not the published one'}.{' '}
+          <TextLink href={runsPath(run.roundId)}>Choose another run</TextLink>
+        </Alert>
       ) : (
-        <Skeleton rows={10} />
+        (run.published || run.pending) && (
+          <p className="text-sm text-muted">
+            Saving makes an amendment. Staff see nothing until you publish it, and only those affected are
+            told.
+          </p>
+        )
+      )}
+    </>
+  );
+  return (
+    <div data-wide>
+      {data ? (
+        <LoadedBoard run={run} data={data} canSave={canSave} heading={heading} />
+      ) : (
+        <div className="space-y-2">
+          {heading}
+          {error ? <ErrorAlert error={error} /> : <Skeleton rows={10} />}
+        </div>
       )}
     </div>
   );
 }
 
-function LoadedBoard({ run, data }: { run: Run; data: BoardData }) {
-  const board = useBoard(data);
-  const [{ search, page }, setView] = useState({ search: '', page: 1 });
-  const { agents } = board;
-  const found = useMemo(() => {
-    const isWanted = searchFor(search).matches;
-    return new Set(agents.filter(({ name }) => isWanted(name)).map(({ id }) => id));
-  }, [agents, search]);
-  const matches = board.seating.filter((table) =>
-    [table.project, ...peopleAt(table)].some((id) => found.has(id)),
-  );
-  const shown = slicePage(matches, { page, pageSize: TEAMS_A_PAGE });
+interface LoadedBoardProps {
+  run: Run;
+  data: BoardData;
+  canSave: boolean;
+  heading: ReactNode;
+}
 
-  useLeaveWarning(board.moves > 0);
+function LoadedBoard({ run, data, canSave, heading }: LoadedBoardProps) {
+  const address = useSearchParams();
+  const [person, project] = [address.get('person'), address.get('project')];
+  const board = useBoard(data, person);
+  const [firstProject] = useState(project ?? board.held?.project ?? null);
+  const view = useBoardView(board, firstProject);
+  const { shown } = view;
+
+  useLeaveWarning(canSave && board.moves > 0);
+  useEffect(() => {
+    if (firstProject) scrollToTable(firstProject);
+  }, [firstProject]);
 
   return (
-    <div className="space-y-4" onKeyDown={({ key }) => key === 'Escape' && board.setHeld(null)}>
-      <div className="grid items-start gap-4 lg:grid-cols-[20rem_1fr]">
-        <div className="min-w-0 max-lg:contents lg:space-y-4 lg:sticky lg:top-4 lg:max-h-[calc(100dvh-7rem)] lg:overflow-y-auto">
-          <MoveCard board={board} />
-          <EffectCard board={board} />
-        </div>
-        <div className="min-w-0 space-y-3">
-          <SearchField
-            label="Find teams"
-            placeholder="Find names, separated by commas"
-            value={search}
-            onChange={({ target }) => setView({ search: target.value, page: 1 })}
+    <div
+      className="flex min-h-[calc(100dvh-5.125rem)] gap-3 max-lg:flex-col"
+      onKeyDown={({ key }) => key === 'Escape' && board.setHeld(null)}
+    >
+      <div className="min-w-0 space-y-2 lg:flex-1">
+        {heading}
+        {[person, project].some((id) => id && !board.judge.sideOf.has(id)) && (
+          <Alert tone="warning">The link names someone or something that is not in this run.</Alert>
+        )}
+        <BoardFilters board={board} view={view} />
+        <ul
+          aria-label="Teams"
+          className="grid grid-cols-[repeat(auto-fill,minmax(min(16rem,100%),1fr))] gap-3 py-1 empty:hidden"
+        >
+          {shown.items.map((table) => (
+            <TeamTable key={table.project} board={board} view={view} table={table} />
+          ))}
+        </ul>
+        {shown.total === 0 && (
+          <EmptyState
+            title="No team matches"
+            action={<Button onClick={() => view.filter(NO_FILTERS)}>Show all teams</Button>}
           />
-          <Bench board={board} found={found} />
-          <ul aria-label="Teams" className="grid gap-3 empty:hidden sm:grid-cols-2 xl:grid-cols-3">
-            {shown.items.map((table) => (
-              <TeamTable key={table.project} board={board} table={table} />
-            ))}
-          </ul>
-          {shown.total === 0 && (
-            <p className="py-6 text-center text-sm text-muted">No team has that name in it.</p>
-          )}
-          <Pagination
-            page={page}
-            pageSize={TEAMS_A_PAGE}
-            total={shown.total}
-            onPageChange={(next) => setView({ search, page: next })}
-          />
-        </div>
+        )}
+        <Pagination {...shown} onPageChange={view.turnTo} />
       </div>
-      <BoardBar board={board} run={run} />
+      <SidePanel board={board} view={view} run={run} canSave={canSave} />
     </div>
   );
 }

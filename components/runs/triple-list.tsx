@@ -18,9 +18,9 @@ export function TripleList({ triples }: { triples: NamedTriple[] }) {
   );
 }
 
-function Triples({ triples }: { triples: NamedTriple[] }) {
+export function Triples({ triples }: { triples: NamedTriple[] }) {
   return (
-    <ul className="space-y-3 text-sm">
+    <ul aria-label="Trios" className="space-y-3 text-sm">
       {triples.map(({ engineer, manager, project, strength, replaces, tolerated }) => (
         <li key={engineer.id + manager.id + project.id}>
           <p className="font-medium">

@@ -24,7 +24,7 @@ export function AppHeader({ me, organisation }: { me: Actor & { name: string }; 
   const current = sections.find(({ href }) => `${pathname}/`.startsWith(`${href}/`));
   return (
     <header className="border-b bg-surface print:hidden">
-      <div className="mx-auto flex h-14 max-w-6xl items-center gap-1 px-4 sm:gap-5 sm:px-6">
+      <div className="mx-auto flex h-14 max-w-6xl items-center gap-1 px-4 sm:gap-5 sm:px-6 [header:has(+main>[data-wide])>&]:max-w-none">
         <Link href="/" aria-label="Tercet" className="flex min-h-10 shrink-0 items-center rounded-md pr-1">
           <Logo markOnly className="sm:hidden" />
           <Logo className="max-sm:hidden" />

@@ -46,6 +46,11 @@ test('cancel, retry, watch and stop a company’s run, and swap across 100 teams
   await page.getByRole('searchbox', { name: 'Find teams' }).fill(one);
   await expect(rowsOf(page, 'Teams').filter({ hasText: items.at(-1).manager.name })).toContainText(one);
   await expect(page.getByText(`${one} swapped with ${other}.`)).toBeVisible();
+  await press(page, 'All trios who would rather be together');
+  const trios = page.getByRole('dialog');
+  await expect(trios).toContainText(/\d\d+ trios in all/);
+  await press(trios, 'Next');
+  await expect(trios).toContainText('11–20 of');
 });
 
 // It is here because seeding the large demo costs more than the journey.

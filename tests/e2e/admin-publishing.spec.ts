@@ -78,7 +78,7 @@ test('edit teams of several by drag and by keyboard, and publish with an acknowl
   await seat(page, 'free seat on Borealis').press('Enter');
   await expect(seat(teamOf(page, 'Borealis'), 'Art Axel')).toBeFocused();
   page.once('dialog', (dialog) => dialog.dismiss());
-  await openTab(page, 'Rules');
+  await follow(page, 'Run 1');
   await press(page, 'Save as a new run');
   await expect(page.getByText('Edited by hand, and not stable')).toBeVisible();
   await expect(rowsOf(page, 'What changes from run 1')).toHaveText([/Art Axel/]);

@@ -128,6 +128,9 @@ const agent = preferences.extend({ id, name: z.string() });
 const pins = z.array(z.tuple([id, id]));
 const quotas = z.array(z.object({ project: id, group: z.string(), min: z.int(), max: z.int() }).partial());
 
+const profile = z.object({ title: z.string(), skills: z.array(z.string()), tags: z.array(z.string()) });
+export type Profile = z.infer<typeof profile>;
+
 export const getRunBoardOp = operation({
   method: 'GET',
   path: '/api/runs/{runId}/board',
@@ -136,6 +139,8 @@ export const getRunBoardOp = operation({
   input: inRun,
   output: z.object({
     teams: z.array(team),
+    /** From today's roster, for each person or project that has any. */
+    profiles: z.record(id, profile).optional(),
     /** The rules as HR stated them, each with its share of the market's. */
     clauses: z.array(z.object({ terms, ruleId: id.nullable(), quotas, pins })),
     market: z.object({

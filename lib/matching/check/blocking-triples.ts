@@ -17,6 +17,10 @@ export interface BlockingTriple extends Triple {
   tolerated: boolean;
 }
 
+const LEAST_GAIN = TOLERANCE / 1000;
+
+export const strongestFirst = (left: BlockingTriple, right: BlockingTriple) => right.strength - left.strength;
+
 export function strongestBlockingTriples(
   judge: Judge,
   teams: Team[],
@@ -24,7 +28,32 @@ export function strongestBlockingTriples(
   standing = new Standing(judge, teams),
 ): BlockingTriple[] {
   const strongest: BlockingTriple[] = [];
-  let threshold = TOLERANCE / 1000;
+  const searchUnder = blockingSearch(judge, standing, (triple) => {
+    strongest.push(triple);
+    strongest.sort(strongestFirst);
+    if (strongest.length > limit) strongest.pop();
+    return strongest.length === limit ? strongest[limit - 1].strength : LEAST_GAIN;
+  });
+  for (const { id } of judge.market.managers) searchUnder(id);
+  return strongest;
+}
+
+/** Every one, unsorted and a manager's at a time, so that a caller can pause between them. */
+export function* blockingTriplesByManager(judge: Judge, teams: Team[]): Generator<BlockingTriple[]> {
+  const found: BlockingTriple[] = [];
+  const searchUnder = blockingSearch(judge, new Standing(judge, teams), (triple) => {
+    found.push(triple);
+    return LEAST_GAIN;
+  });
+  for (const { id } of judge.market.managers) {
+    searchUnder(id);
+    yield found.splice(0);
+  }
+}
+
+/** `keep` takes each triple that is found, and gives the strength that the next must exceed. */
+function blockingSearch(judge: Judge, standing: Standing, keep: (triple: BlockingTriple) => number) {
+  let threshold = LEAST_GAIN;
   const now = (id: string) => standing.satisfactionOf(id);
 
   const consider = (engineer: string, manager: string, project: string, sacrifices: Sacrifice[]) => {
@@ -44,7 +73,7 @@ export function strongestBlockingTriples(
       );
     if (!least) return;
     const strength = Math.min(engineerGain, sharedGain(least));
-    strongest.push({
+    threshold = keep({
       ...triple,
       strength,
       gains: {
@@ -55,9 +84,6 @@ export function strongestBlockingTriples(
       replaces: least.replaces,
       tolerated: strength <= judge.settings.tau + TOLERANCE,
     });
-    strongest.sort((left, right) => right.strength - left.strength);
-    if (strongest.length > limit) strongest.pop();
-    if (strongest.length === limit) threshold = strongest[limit - 1].strength;
   };
 
   const projects = judge.market.projects.map(({ id }, index) => ({
@@ -71,9 +97,9 @@ export function strongestBlockingTriples(
   const limitsUnder = projectLimits(projects.map(({ owner }) => owner));
   const willing = judge.market.engineers.map(({ id }) => id).filter((id) => !judge.satisfactionOf(id).silent);
 
-  for (const { id: manager } of judge.market.managers) {
+  return (manager: string): void => {
     const lead = judge.satisfactionOf(manager);
-    if (lead.silent) continue;
+    if (lead.silent) return;
     const { listed, unlisted } = lead.lists[0];
     const ranked = [...listed].sort((left, right) => left[1] - right[1]);
     const mostGained: number[] = [];
@@ -120,8 +146,7 @@ export function strongestBlockingTriples(
           consider(engineer, manager, project, sacrifices);
       }
     }
-  }
-  return strongest;
+  };
 }
 
 function engineersNamedBy(owner: AgentSatisfaction, manager: string): Set<string> {

@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest';
+import { generateMarket } from '@/bench/generate-market';
+import { blockingTriplesByManager } from '@/lib/matching/check/blocking-triples';
+import { Judge } from '@/lib/matching/check/judge';
 import { checkMatching, ruleConflicts } from '@/lib/matching/public-api';
 import { marketOf } from './samples';
 
@@ -24,6 +27,35 @@ test.each([
   const { valid, brokenRules } = checkMatching(market, teams, rules);
   expect(valid).toBe(false);
   expect(brokenRules).toEqual([{ kind, ids, message: expect.stringContaining(ids[0]) }]);
+});
+
+test('the whole list of blocking triples is that of the definition', () => {
+  const judge = new Judge(generateMarket('uniform-12x12x12'));
+  const numbers = Array.from({ length: 12 }, (_, index) => index + 1);
+  const now = numbers.map((n) => judge.mus({ engineer: `E${n}`, manager: `M${n}`, project: `P${n}` }));
+  const expected = numbers.flatMap((e) =>
+    numbers.flatMap((m) =>
+      numbers.flatMap((p) => {
+        const mus = judge.mus({ engineer: `E${e}`, manager: `M${m}`, project: `P${p}` });
+        const gains = [
+          mus.engineer - now[e - 1].engineer,
+          mus.manager - now[m - 1].manager,
+          mus.project - now[p - 1].project,
+        ];
+        return Math.min(...gains) > 1e-9 ? [`E${e} M${m} P${p}`] : [];
+      }),
+    ),
+  );
+  const found = [
+    ...blockingTriplesByManager(
+      judge,
+      numbers.map((n) => team(`P${n}`, `M${n}`, `E${n}`)),
+    ),
+  ].flat();
+  expect(expected.length).toBeGreaterThan(100);
+  expect(found.map(({ engineer, manager, project }) => `${engineer} ${manager} ${project}`).sort()).toEqual(
+    expected.sort(),
+  );
 });
 
 test('a blocking triple says what each gains and whom it replaces, unless that engineer is pinned', () => {

@@ -1,6 +1,5 @@
 'use client';
 
-import { Card } from '@/components/ui/card';
 import { ComboBox } from '@/components/ui/combo-box';
 import { seatKey, type Destination, type Seat } from '@/lib/domain/runs/seating';
 import type { Board } from './use-board';
@@ -16,11 +15,8 @@ const placeOf = (board: Board, { person, project }: Seat) =>
   project ? board.nameOf(project) : board.isPlaced(person) ? 'Can lead another' : 'Not placed';
 
 function optionsFor(board: Board, from: Seat): Option[] {
-  const side = board.sideOf(from.person);
   const freePlaces = board.seating
-    .filter(({ project, manager, engineers }) =>
-      side === 'manager' ? !manager : engineers.length < board.seatsOf(project),
-    )
+    .filter(({ project }) => board.prospects.get(project)?.hasRoom)
     .map(({ project }) => ({
       value: project,
       label: board.nameOf(project),
@@ -38,34 +34,34 @@ function optionsFor(board: Board, from: Seat): Option[] {
 }
 
 /** Any move in two fields, however far apart the two teams lie on the board. */
-export function MoveCard({ board }: { board: Board }) {
-  const { held } = board;
+export function MoveFields({ board }: { board: Board }) {
+  const { held, seats } = board;
   const options = held ? optionsFor(board, held) : [];
   return (
-    <Card title="Move someone" headingLevel={3}>
-      <div className="space-y-3">
-        <ComboBox
-          label="Who"
-          placeholder="Search by name"
-          options={board.seats.map((seat) => ({
-            value: seatKey(seat),
-            label: board.nameOf(seat.person),
-            description: placeOf(board, seat),
-          }))}
-          value={held && seatKey(held)}
-          onChange={(key) => board.setHeld(board.seats.find((seat) => seatKey(seat) === key) ?? null)}
-        />
-        <ComboBox
-          label="Where"
-          placeholder={held ? 'Search by name' : 'Choose someone first'}
-          options={options}
-          value={null}
-          onChange={(value) => {
-            const chosen = options.find((option) => option.value === value);
-            if (held && chosen) board.move(held, chosen.destination);
-          }}
-        />
-      </div>
-    </Card>
+    <div className="space-y-2">
+      <ComboBox
+        label="Who"
+        hideLabel
+        placeholder="Who would you move?"
+        options={seats.map((seat) => ({
+          value: seatKey(seat),
+          label: board.nameOf(seat.person),
+          description: placeOf(board, seat),
+        }))}
+        value={held && seatKey(held)}
+        onChange={(key) => board.setHeld(seats.find((seat) => seatKey(seat) === key) ?? null)}
+      />
+      <ComboBox
+        label="Where"
+        hideLabel
+        placeholder={held ? 'Where to, or swap with whom?' : 'Where to? Choose someone first'}
+        options={options}
+        value={null}
+        onChange={(value) => {
+          const chosen = options.find((option) => option.value === value);
+          if (held && chosen) board.move(held, chosen.destination);
+        }}
+      />
+    </div>
   );
 }

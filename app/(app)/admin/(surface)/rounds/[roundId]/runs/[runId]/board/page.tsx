@@ -4,8 +4,9 @@ import { adminRun, type RunPageProps } from '@/lib/web/admin-run';
 
 export const metadata = { title: 'Team board' };
 
+/** It lies outside the round's layout, whose header and tabs would push the teams off the first screen. */
 export default async function BoardPage(props: RunPageProps) {
-  const { run } = await adminRun(props);
+  const { round, run } = await adminRun(props);
   if (!run.summary?.valid || run.question) notFound();
-  return <TeamBoard key={run.id} run={run} />;
+  return <TeamBoard key={run.id} round={round} run={run} />;
 }
