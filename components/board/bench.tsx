@@ -24,7 +24,7 @@ export function Bench({ board, sought }: { board: Board; sought: Set<string> | n
         )}
       </h2>
       <FreeSeat board={board} project={null} label="Take out of the team" />
-      <div className="mt-0.5 max-h-38 space-y-0.5 overflow-y-auto">
+      <div className="mt-0.5 max-h-40 space-y-0.5 overflow-y-auto">
         {found.slice(0, most).map((seat) => (
           <PersonSeat key={seat.person} board={board} seat={seat} />
         ))}

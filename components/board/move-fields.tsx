@@ -30,7 +30,7 @@ function optionsFor(board: Board, from: Seat): Option[] {
     destination: seat,
   }));
   const out = { value: 'out', label: 'Take out of the team', destination: { project: null } };
-  return [...freePlaces, out, ...swaps].filter(({ destination }) => board.canMove(from, destination));
+  return [out, ...freePlaces, ...swaps].filter(({ destination }) => board.canMove(from, destination));
 }
 
 /** Any move in two fields, however far apart the two teams lie on the board. */

@@ -80,7 +80,9 @@ export function Prospects({ board, seat, onReveal }: ProspectsProps) {
           <p>They gave no preferences, so they have no scores.</p>
         )}
         {missed.length > 0 && (
-          <p className="mt-1 font-medium text-warning">Their team would then lack: {missed.join('; ')}.</p>
+          <p className="mt-1 font-medium text-warning">
+            Without them, their team misses: {missed.join('; ')}.
+          </p>
         )}
       </div>
       <ol aria-label="Best first" className="-mx-1.5">

@@ -11,7 +11,7 @@ import type { Side } from '@/lib/matching/market/types';
 import type { Board } from './use-board';
 
 const SEAT =
-  'relative flex min-h-10 w-full items-center gap-2 rounded-md border px-2 py-0.5 text-left text-sm -outline-offset-1 max-lg:scroll-mb-36 sm:min-h-8';
+  'relative flex min-h-10 w-full flex-wrap content-center items-center gap-x-2 rounded-md border px-2 py-0.5 text-left text-sm -outline-offset-1 max-lg:scroll-mb-36 sm:min-h-8';
 const OPEN = 'border-dashed border-accent hover:bg-accent-soft data-over:bg-accent-soft';
 
 const seatId = (seat: Seat) => `seat-${seatKey(seat)}`;
@@ -99,11 +99,6 @@ export function PersonSeat({ board, seat, isSought }: PersonSeatProps) {
           )}
         </span>
         <span className="sr-only">, {names[side].singular}</span>
-        {about && (
-          <span title={about} className="block truncate text-xs text-muted">
-            {about}
-          </span>
-        )}
       </span>
       {board.isPinned(seat) && (
         <Pin role="img" aria-label="pinned" className="size-3.5 shrink-0 text-muted" />
@@ -113,6 +108,11 @@ export function PersonSeat({ board, seat, isSought }: PersonSeatProps) {
         <Score value={board.after.satisfaction[person]} brief />
       ) : (
         board.isPlaced(person) && <span className="text-xs text-muted">can lead another</span>
+      )}
+      {about && (
+        <span title={about} className="line-clamp-2 w-full pl-4 text-xs text-muted">
+          {about}
+        </span>
       )}
     </div>
   );

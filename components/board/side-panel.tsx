@@ -69,8 +69,8 @@ export function SidePanel({ board, view, run, canSave }: SidePanelProps) {
           className={clsx('lg:hidden', held && 'flex-1')}
           onClick={() => setUnfolded(!isUnfolded)}
         >
-          {held ? 'Best places' : 'More'}
-          {held && (isUnfolded ? <ChevronDown /> : <ChevronUp />)}
+          {held ? 'Best places' : <span className="sr-only">Who is not placed, and the effect</span>}
+          {isUnfolded ? <ChevronDown /> : <ChevronUp />}
         </Button>
       </BoardBar>
       {listsTrios && <TriosDialog board={board} onClose={() => setListsTrios(false)} />}

@@ -27,8 +27,7 @@ export function TeamTable({ board, view, table }: { board: Board; view: BoardVie
       aria-label={board.nameOf(project)}
       className={clsx(
         'panel flex min-w-0 scroll-my-3 flex-col max-lg:scroll-mb-36',
-        view.singledOut === project && 'ring-2 ring-accent',
-        prospect?.isBest && 'border-success',
+        view.singledOut === project ? 'ring-2 ring-accent' : prospect?.isBest && 'border-success',
       )}
     >
       <div className="border-b px-3.5 py-2">

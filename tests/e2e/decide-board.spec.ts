@@ -50,7 +50,7 @@ test('find people by skill, see where one would be happiest, and list every trio
   const places = rowsOf(page, 'Best first');
   await expect(places.first()).toContainText(/Pension Ledger.*Best.*Their team now/);
   await expect(places.filter({ hasText: 'Card Vault' })).toContainText('forbidden to be together');
-  await expect(page.getByText('Their team would then lack: At least 4 engineers')).toBeVisible();
+  await expect(page.getByText('their team misses: At least 4 engineers')).toBeVisible();
   await expectAccessible(page);
 
   await pick(page, 'Where', 'Take out');
@@ -89,7 +89,7 @@ test('swap two people of the published teams by touch, as an amendment @decide',
   await page.getByRole('button', { name: 'Best places' }).tap();
   await page.getByRole('button', { name: `Swap with ${other}` }).tap();
   await page.getByRole('button', { name: 'Save as an amendment' }).tap();
-  await page.waitForURL(/run_\w+$/);
+  await expect(page).toHaveURL(/run_\w+$/);
   const saved = await admin.call(getRunOp, { runId: page.url().split('/').at(-1) });
   expect(saved).toMatchObject({ kind: 'edited', pending: true, published: false });
 });
