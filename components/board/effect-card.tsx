@@ -1,15 +1,17 @@
 'use client';
 
-import { averageOf, scoreText } from '@/components/runs/run-wording';
+import { scoreText } from '@/components/runs/run-wording';
 import { Gain, SideDot } from '@/components/runs/score';
 import { TripleList } from '@/components/runs/triple-list';
 import { Alert } from '@/components/ui/alert';
 import { Card } from '@/components/ui/card';
 import { Stat } from '@/components/ui/stat';
+import { overallOf } from '@/lib/domain/runs/averages';
 import type { Board } from './use-board';
 
 export function EffectCard({ board }: { board: Board }) {
   const { before, after, problems, triples, gains, moves } = board;
+  const averageOf = ({ total }: { total: number }) => overallOf(total, board.engineerCount);
   const gain = (averageOf(after) ?? 0) - (averageOf(before) ?? 0);
   return (
     <Card title="The effect" headingLevel={3} aria-label="The effect" className="max-lg:order-last">

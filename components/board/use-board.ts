@@ -109,6 +109,7 @@ export function useBoard(data: BoardData) {
   return {
     ...{ agents, seating, before, after, said, held, setHeld, nameOf, sideOf, canMove, move, ...judged },
     seatsOf: (project: string) => judge.seatsOf(project),
+    engineerCount: judge.market.engineers.length,
     isPinned: ({ person, project }: Seat) =>
       judge
         .projectsPinnedFor(person)

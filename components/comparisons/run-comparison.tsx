@@ -5,7 +5,6 @@ import { RunBadges } from '@/components/runs/run-badges';
 import { runPath, runsPath } from '@/components/runs/run-paths';
 import {
   AIM_NAMES,
-  averageOf,
   balanceText,
   effortText,
   GOES_FIRST,
@@ -22,6 +21,7 @@ import { TextLink } from '@/components/ui/text-link';
 import { useSideNames } from '@/lib/client/side-names';
 import type { RunFigures } from '@/lib/domain/api/run-fields';
 import { levelName, NO_AIMS } from '@/lib/domain/rules/aims';
+import { averageOf } from '@/lib/domain/runs/averages';
 import { percent, points } from '@/lib/domain/runs/plain-words';
 import { POOR_SCORE, poorCount } from '@/lib/domain/runs/poor-scores';
 import { capitalise, SIDES, type SideNames } from '@/lib/domain/side-names';

@@ -2,13 +2,13 @@
 
 import clsx from 'clsx';
 import { asPercent, percentRange } from '@/components/runs/chart-scale';
-import { averageOf } from '@/components/runs/run-wording';
 import { SIDE_TONES } from '@/components/shell/side-tones';
 import { BarChart } from '@/components/ui/bar-chart';
 import { Card } from '@/components/ui/card';
 import { LineChart } from '@/components/ui/line-chart';
 import { useSideNames } from '@/lib/client/side-names';
 import type { Run } from '@/lib/domain/api/run-fields';
+import { averageOf, sideAverageOf } from '@/lib/domain/runs/averages';
 import { capitalise, SIDES } from '@/lib/domain/side-names';
 import { stableFigures, type SweepKind } from './sweep-kinds';
 
@@ -17,7 +17,9 @@ export function SweepCharts({ runs, kind }: { runs: Run[]; kind: SweepKind }) {
   const { buys } = kind;
   const rows = runs.map((run) => {
     const figures = stableFigures(run);
-    const [engineer, manager, project] = SIDES.map((side) => asPercent(figures?.sides[side].mean ?? null));
+    const [engineer, manager, project] = SIDES.map((side) =>
+      asPercent(figures && sideAverageOf(figures.sides[side])),
+    );
     const scores = { overall: asPercent(figures && averageOf(figures)), engineer, manager, project };
     return { scores, x: kind.tick(kind.valueOf(run)), count: figures && buys?.count(figures) };
   });

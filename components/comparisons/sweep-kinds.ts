@@ -1,4 +1,4 @@
-import { balanceText, toleranceText } from '@/components/runs/run-wording';
+import { balanceLegend, balanceText, toleranceText } from '@/components/runs/run-wording';
 import type { Run, RunFigures, SweptSetting } from '@/lib/domain/api/run-fields';
 import { levelName, NO_AIMS, type GradedAim } from '@/lib/domain/rules/aims';
 import { POOR_SCORE, poorCount } from '@/lib/domain/runs/poor-scores';
@@ -37,7 +37,7 @@ function aimSweep(aim: GradedAim, column: string) {
   };
 }
 
-export const sweepKinds = ({ engineer, manager }: SideNames): Record<SweptSetting, SweepKind> => ({
+export const sweepKinds = (names: SideNames): Record<SweptSetting, SweepKind> => ({
   tau: {
     title: 'What stability costs',
     description:
@@ -49,8 +49,8 @@ export const sweepKinds = ({ engineer, manager }: SideNames): Record<SweptSettin
   },
   gamma: {
     title: 'What the default balance changes',
-    description: `The same answers, solved with each default balance. The first list is ${manager.plural} for ${engineer.plural}, and ${engineer.plural} for the others.`,
-    ...{ column: 'Default balance', axis: 'Weight of the first list (%)', tick: inHundredths },
+    description: `The same answers, solved with each default balance. ${balanceLegend(names)}`,
+    ...{ column: 'Default balance', axis: 'Weight of the people (%)', tick: inHundredths },
     valueOf: ({ settings }) => Number(settings.gamma),
     label: (gamma) => capitalise(balanceText(gamma)),
   },
@@ -60,7 +60,7 @@ export const sweepKinds = ({ engineer, manager }: SideNames): Record<SweptSettin
       'The same answers, solved at each level. It buys fewer poor scores, and can cost average satisfaction.',
     ...aimSweep('fairness', 'Spare the worst-off'),
     buys: {
-      label: `${capitalise(engineer.plural)} below ${percent(POOR_SCORE)}`,
+      label: `${capitalise(names.engineer.plural)} below ${percent(POOR_SCORE)}`,
       count: ({ sides }) => poorCount(sides.engineer),
     },
   },

@@ -2,7 +2,7 @@
 
 import { ChangeList } from '@/components/comparisons/change-list';
 import { RunFindings } from '@/components/runs/run-findings';
-import { averageOf, scoreText, type DoneRun } from '@/components/runs/run-wording';
+import { scoreText, type DoneRun } from '@/components/runs/run-wording';
 import { Alert } from '@/components/ui/alert';
 import { Stat } from '@/components/ui/stat';
 import { useApiQuery } from '@/lib/client/use-api';
@@ -11,6 +11,7 @@ import type { Run, RunFigures } from '@/lib/domain/api/run-fields';
 import type { listRunChangesOp } from '@/lib/domain/api/run-reviews';
 import { getRunOp } from '@/lib/domain/api/runs';
 
+import { averageOf } from '@/lib/domain/runs/averages';
 import { countOf, SEATS } from '@/lib/domain/side-names';
 import { isStableStatus } from '@/lib/matching/market/result';
 

@@ -22,7 +22,8 @@ export function RuleList({ round }: { round: Round }) {
   const [adding, setAdding] = useState(false);
   const [removing, setRemoving] = useState<Rule>();
   const rules = useApiQuery(listRulesOp, { roundId: round.id, page });
-  const editable = round.state !== 'published';
+  const isPublished = round.state === 'published';
+  const editable = !isPublished && round.state !== 'cancelled';
 
   const row = (rule: Rule) => (
     <ListRow
@@ -38,7 +39,7 @@ export function RuleList({ round }: { round: Round }) {
         rule.lapsed ? <Badge>No longer applies</Badge> : rule.clashes && <Badge tone="danger">Clashes</Badge>
       }
       action={
-        editable && (
+        (editable || isPublished) && (
           <IconButton label={`Remove: ${rule.sentence}`} onClick={() => setRemoving(rule)}>
             <Trash2 />
           </IconButton>
@@ -48,7 +49,12 @@ export function RuleList({ round }: { round: Round }) {
   );
   return (
     <div className="space-y-4">
-      {!editable && <Alert>The rules are fixed while the round is published.</Alert>}
+      {isPublished && (
+        <Alert>
+          No rule can be added while the round is published. You can remove one that stands in the way of an
+          amendment.
+        </Alert>
+      )}
       {editable && <Obstacles roundId={round.id} obstacles={rules.data?.obstacles} />}
       <ListCard
         query={rules}

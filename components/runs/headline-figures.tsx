@@ -4,8 +4,9 @@ import { SIDE_TONES } from '@/components/shell/side-tones';
 import { Stat } from '@/components/ui/stat';
 import { useSideNames } from '@/lib/client/side-names';
 import type { RunFigures } from '@/lib/domain/api/run-fields';
+import { averageOf } from '@/lib/domain/runs/averages';
 import { capitalise, SIDES } from '@/lib/domain/side-names';
-import { averageOf, scoreText } from './run-wording';
+import { scoreText } from './run-wording';
 
 export function HeadlineFigures({ figures }: { figures: RunFigures }) {
   const names = useSideNames();

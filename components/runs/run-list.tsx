@@ -11,9 +11,10 @@ import { ListRow, RowList } from '@/components/ui/list-row';
 import { LocalTime } from '@/components/ui/local-time';
 import { TextLink } from '@/components/ui/text-link';
 import type { Run } from '@/lib/domain/api/run-fields';
+import { averageOf } from '@/lib/domain/runs/averages';
 import { RunBadges } from './run-badges';
 import { comparePath, MOST_COMPARED, runPath, sweepPath } from './run-paths';
-import { averageOf, scoreText, settingsText } from './run-wording';
+import { scoreText, settingsText } from './run-wording';
 import { useRuns } from './use-runs';
 
 export function RunList({ roundId }: { roundId: string }) {

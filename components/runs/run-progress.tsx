@@ -11,12 +11,15 @@ import { LineChart } from '@/components/ui/line-chart';
 import { ProgressBar } from '@/components/ui/progress-bar';
 import { Spinner } from '@/components/ui/spinner';
 import { useApiMutation } from '@/lib/client/use-api';
-import type { ProgressPoint } from '@/lib/domain/api/run-fields';
 import { stopRunOp } from '@/lib/domain/api/runs';
+import { overallOf } from '@/lib/domain/runs/averages';
 import { countOf, SEATS } from '@/lib/domain/side-names';
 import { asPercent, percentRange } from './chart-scale';
 import { RetryButton } from './retry-button';
-import { averageOf, scoreText, type WatchedRun } from './run-wording';
+import { scoreText, type WatchedRun } from './run-wording';
+
+const engineersIn = ({ summary, progress }: WatchedRun) =>
+  summary?.sides.engineer.count ?? progress[0]?.engineers ?? 0;
 
 export function RunProgress({ run }: { run: WatchedRun }) {
   const stop = useApiMutation(stopRunOp);
@@ -37,10 +40,10 @@ export function RunProgress({ run }: { run: WatchedRun }) {
         {last ? (
           <>
             <ProgressBar
-              label={`So far: ${countOf(last.filled, SEATS)} filled, ${scoreText(averageOf(last), 1)} satisfaction, ${last.stable ? 'stable' : 'not yet stable'}`}
+              label={`So far: ${countOf(last.filled, SEATS)} filled, ${scoreText(overallOf(last.total, engineersIn(run)), 1)} overall, ${last.stable ? 'stable' : 'not yet stable'}`}
               value={100 * last.fraction}
             />
-            <ProgressChart points={run.progress} />
+            <ProgressChart run={run} />
           </>
         ) : (
           <Spinner
@@ -68,7 +71,7 @@ export function RunFailure({ run }: { run: WatchedRun }) {
 
 export function SearchRecord({ run }: { run: WatchedRun }) {
   const seconds = run.progress.at(-1)?.seconds ?? 0;
-  const chart = <ProgressChart points={run.progress} />;
+  const chart = <ProgressChart run={run} />;
   const time = seconds < 1 ? 'under a second' : `${seconds.toFixed(1)} seconds`;
   return (
     <Card title="The search" description={`It took ${time}. No stable outcome can lie above the ceiling.`}>
@@ -77,12 +80,12 @@ export function SearchRecord({ run }: { run: WatchedRun }) {
   );
 }
 
-function ProgressChart({ points }: { points: ProgressPoint[] }) {
-  const data = points.map(({ seconds, filled, total, bound, stable }) => {
-    const best = asPercent(averageOf({ total, filled }));
+function ProgressChart({ run }: { run: WatchedRun }) {
+  const data = run.progress.map(({ seconds, filled, total, bound, stable }) => {
+    const best = asPercent(overallOf(total, engineersIn(run)));
     // A ceiling of 100% says nothing, and would flatten the rest of the chart.
     const isTelling = bound !== null && (bound < filled || bound <= total);
-    const ceiling = isTelling ? asPercent(averageOf({ total: bound, filled })) : null;
+    const ceiling = isTelling ? asPercent(overallOf(bound, engineersIn(run))) : null;
     return { x: seconds, best: stable ? best : null, unsteady: stable ? null : best, ceiling };
   });
   const series = [
@@ -97,7 +100,7 @@ function ProgressChart({ points }: { points: ProgressPoint[] }) {
       data={[{ x: 0 }, ...data]}
       series={series}
       xLabel="Seconds"
-      yLabel="Average satisfaction"
+      yLabel="Overall satisfaction"
       unit="%"
       yDomain={percentRange(data.flatMap(({ best, unsteady, ceiling }) => [best, unsteady, ceiling]))}
       formatX={(seconds) => String(Number(seconds.toFixed(seconds < 1 ? 2 : 1)))}

@@ -4,9 +4,9 @@ import type { Aims } from '@/lib/domain/api/rule-fields';
 import type { Run, RunFigures } from '@/lib/domain/api/run-fields';
 import type { getRunOp } from '@/lib/domain/api/runs';
 import { levelName, NO_AIMS } from '@/lib/domain/rules/aims';
+import { overallOf } from '@/lib/domain/runs/averages';
 import { percent, points } from '@/lib/domain/runs/plain-words';
 import { countOf, SEATS, type SideNames } from '@/lib/domain/side-names';
-import { toleranceName } from '@/lib/matching/market/settings';
 import type { Gamma } from '@/lib/matching/market/types';
 
 export type WatchedRun = OutputOf<typeof getRunOp>;
@@ -14,24 +14,27 @@ export type DoneRun = Run & { summary: RunFigures };
 
 export const isUnderWay = (run: Pick<Run, 'state'>) => run.state === 'queued' || run.state === 'running';
 
-/** Satisfaction over all three sides, for each filled seat. */
-export const averageOf = ({ total, filled }: { total: number; filled: number }) =>
-  filled > 0 ? total / filled : null;
+export const runTitle = ({ number, name }: Pick<Run, 'number' | 'name'>) =>
+  name ? `Run ${number}: ${name}` : `Run ${number}`;
+
+/** Whom `averageOf` covers. */
+export const overallCovers = (engineers: number, { engineer, manager, project }: SideNames) =>
+  `The overall figure averages the scores of each ${engineer.singular}, their ${manager.singular} and their ${project.singular}, over all ${countOf(engineers, engineer)}. Anyone who is not placed, or gave no preferences, counts as 0 in it.`;
 
 export const scoreText = (score: number | null, digits = 0) =>
   score === null ? '–' : percent(score, digits);
 
-export function toleranceText(tau: number): string {
-  if (tau === 0) return 'none';
-  if (tau === 1) return 'unlimited';
-  return `${toleranceName(tau).replace('beyond', 'very')} (${points(tau)})`;
-}
+export const toleranceText = (tau: number) => (tau === 0 ? 'none' : tau === 1 ? 'unlimited' : points(tau));
 
 export function balanceText(gamma: Gamma): string {
-  if (typeof gamma === 'string') return `the ${gamma} list decides`;
+  if (typeof gamma === 'string') return gamma === 'first' ? 'the people decide' : 'the work decides';
   if (gamma === 0.5) return 'even';
-  return gamma > 0.5 ? `${percent(gamma)} to the first list` : `${percent(1 - gamma)} to the second list`;
+  return gamma > 0.5 ? `${percent(gamma)} to the people` : `${percent(1 - gamma)} to the work`;
 }
+
+/** What `balanceText` means by its two words. */
+export const balanceLegend = ({ engineer, manager, project }: SideNames) =>
+  `“The people” are ${manager.plural} for ${engineer.plural}, and ${engineer.plural} for the others. “The work” is the ${project.singular}, or for its owner, who leads it.`;
 
 export const EFFORTS = [
   { effort: 0.1, label: 'Quick' },
@@ -92,7 +95,7 @@ interface Verdict {
 }
 
 export function verdictOf({ summary, kind, settings }: DoneRun, names: SideNames): Verdict {
-  const { status, valid, blocking, filled, filledBound, total, bound, score } = summary;
+  const { status, valid, blocking, filled, filledBound, total, bound, score, sides } = summary;
   if (!valid) {
     return status === 'infeasible'
       ? {
@@ -124,13 +127,13 @@ export function verdictOf({ summary, kind, settings }: DoneRun, names: SideNames
         };
   }
   if (status === 'stable') {
-    const perSeat = (amount: number) => pointsAtMost(amount / Math.max(1, filled));
+    const overall = (amount: number) => pointsAtMost(overallOf(amount, sides.engineer.count) ?? 0);
     const headroom =
       filledBound > filled
         ? `Another stable outcome might fill up to ${countOf(filledBound - filled, SEATS)} more.`
         : score
-          ? `No stable outcome serves its aims better by more than ${perSeat(score.bound - score.reached)} a seat.`
-          : `No stable outcome beats its average by more than ${perSeat(bound - total)}.`;
+          ? `No stable outcome serves its aims better by more than ${overall(score.bound - score.reached)}.`
+          : `No stable outcome beats its overall figure by more than ${overall(bound - total)}.`;
     return { tone: 'success', title: 'Stable', text: `${meaning} ${headroom}` };
   }
   return {

@@ -5,15 +5,20 @@ import { DefaultBalanceField } from '@/components/rounds/default-balance-field';
 import { RadioGroup } from '@/components/ui/radio-group';
 import { SelectField } from '@/components/ui/select-field';
 import { TextField } from '@/components/ui/text-field';
+import { inPercent } from '@/lib/domain/runs/plain-words';
 import { capitalise } from '@/lib/domain/side-names';
 import type { Settings } from '@/lib/matching/market/types';
 import { EFFORTS, toleranceText } from './run-wording';
 
-const TOLERANCES = [0, 0.08, 0.15, 0.25];
+const TOLERANCES = new Map([
+  [0, 'steadiest'],
+  [0.08, 'very steady'],
+  [0.15, 'steady'],
+  [0.25, 'looser'],
+]);
 const PERCENT_INPUT = { type: 'number', inputMode: 'decimal', min: 0, max: 100, step: 0.1 } as const;
 
 const toFraction = (percent: string) => Math.round(Number(percent) * 10) / 1000;
-const toPercent = (fraction: number) => Math.round(fraction * 1000) / 10;
 
 interface Request {
   settings: Settings;
@@ -28,7 +33,7 @@ export function SettingsFields({
   onChange: (request: Request) => void;
 }) {
   const { tau, gamma, floor } = value.settings;
-  const [isOwnNumber, setOwnNumber] = useState(!TOLERANCES.includes(tau));
+  const [isOwnNumber, setOwnNumber] = useState(!TOLERANCES.has(tau));
   const set = (changes: Partial<Settings>) =>
     onChange({ ...value, settings: { ...value.settings, ...changes } });
   return (
@@ -43,7 +48,10 @@ export function SettingsFields({
           className="flex-1"
           value={isOwnNumber ? 'own' : String(tau)}
           options={[
-            ...TOLERANCES.map((each) => ({ value: String(each), label: capitalise(toleranceText(each)) })),
+            ...[...TOLERANCES].map(([each, steadiness]) => ({
+              value: String(each),
+              label: `${capitalise(toleranceText(each))}: ${steadiness}`,
+            })),
             { value: 'own', label: 'A number' },
           ]}
           onChange={({ target }) => {
@@ -58,7 +66,7 @@ export function SettingsFields({
             {...PERCENT_INPUT}
             required
             className="w-20 self-start"
-            defaultValue={toPercent(tau)}
+            defaultValue={inPercent(tau, 1)}
             onChange={({ target }) => target.validity.valid && set({ tau: toFraction(target.value) })}
           />
         )}
@@ -70,7 +78,7 @@ export function SettingsFields({
         hint="Nobody is placed at or below this, even if a seat stays empty."
         placeholder="None"
         {...PERCENT_INPUT}
-        defaultValue={floor === null ? '' : toPercent(floor)}
+        defaultValue={floor === null ? '' : inPercent(floor, 1)}
         onChange={({ target }) =>
           target.validity.valid && set({ floor: target.value === '' ? null : toFraction(target.value) })
         }
@@ -83,9 +91,6 @@ export function SettingsFields({
         value={String(value.effort)}
         onChange={(effort) => onChange({ ...value, effort: Number(effort) })}
       />
-      <p className="text-xs text-muted sm:col-span-2">
-        In the model’s terms: tau {tau}, gamma {gamma}, floor {floor ?? 'none'}.
-      </p>
     </div>
   );
 }

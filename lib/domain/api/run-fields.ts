@@ -67,6 +67,8 @@ export const run = z.object({
   roundId: id,
   /** Questions are counted apart from the other runs. */
   number: z.int(),
+  /** Absent until HR gives one. */
+  name: z.string().optional(),
   kind: z.enum(['solve', 'sweep', 'question', 'edited', 'amendment']),
   state: z.enum(['queued', 'running', 'done', 'failed']),
   settings,
@@ -77,17 +79,20 @@ export const run = z.object({
   error: z.string().nullable(),
   createdAt: instant,
   finishedAt: instant.nullable(),
-  /** The round was reopened or resealed since, so this run can no longer be published. */
+  /** It cannot be published: the round was reopened or resealed since, or it `breaks` a newer rule. */
   outdated: z.boolean(),
+  /** The rule, as a sentence. Its teams can still be edited to keep it. */
+  breaks: z.string().optional(),
   /** It is what staff see now. */
   published: z.boolean(),
-  /** It is judged with everyone who stays pinned in place. */
+  /** It belongs to an amendment. Unless it is edited, it is judged with everyone who stays pinned in place. */
   amends: z.boolean(),
   /** It belongs to the amendment in preparation. */
   pending: z.boolean(),
   sweep: z.object({ id, varies: sweptSetting }).nullable(),
   /** The run that it edits, amends or asks about. */
   base: z.object({ id, number: z.int() }).nullable(),
+  /** What it asks, or for an edited run, the question whose answer it adopts. */
   question: z.object({ person: named, project: named, partner: named.nullable() }).nullable(),
   summary: runFigures.nullable(),
 });
@@ -101,5 +106,7 @@ export const progressPoint = z.object({
   bound: z.number().nullable(),
   stable: z.boolean(),
   fraction: z.number(),
+  /** How many the round has, placed or not. */
+  engineers: z.int().optional(),
 });
 export type ProgressPoint = z.infer<typeof progressPoint>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { flag, id, nothing } from './fields';
+import { flag, id, line, nothing } from './fields';
 import { settings } from './market-fields';
 import { download, operation } from './operation';
 import { paged, pageInput } from './paging';
@@ -72,11 +72,32 @@ export const retryRunOp = operation({
 export const saveEditedRunOp = operation({
   method: 'POST',
   path: '/api/runs/{runId}/edits',
-  summary: 'Check teams changed by hand, and save them as a new run',
+  summary:
+    'Check teams changed by hand, and save them as a new run. An edit of published teams begins an amendment',
   access: 'admin',
   maxBytes: 4 << 20,
   input: inRun.extend({ teams: z.array(team) }),
   output: z.object({ id }),
+});
+
+export const adoptAnswerOp = operation({
+  method: 'POST',
+  path: '/api/runs/{runId}/adoption',
+  summary: 'Save the teams that answer a question, as an edit of the run that it asked about',
+  access: 'admin',
+  input: inRun,
+  output: z.object({ id }),
+});
+
+export const MAX_RUN_NAME_LENGTH = 80;
+
+export const nameRunOp = operation({
+  method: 'PATCH',
+  path: '/api/runs/{runId}',
+  summary: 'Name a run, or with an empty name, leave it its number alone',
+  access: 'admin',
+  input: inRun.extend({ name: line(MAX_RUN_NAME_LENGTH) }),
+  output: nothing,
 });
 
 export const downloadRunMarketOp = operation({

@@ -23,12 +23,8 @@ export function amendmentRules(
       manager: stays.has(manager) ? manager : null,
       engineers: engineers.filter((id) => stays.has(id)),
     }));
-  const projectOf = new Map(
-    remnants.flatMap(({ project, engineers }) => engineers.map((id) => [id, project])),
-  );
-  const together = rules.together.filter((list) =>
-    list.every((id) => projectOf.get(id) === projectOf.get(list[0])),
-  );
+  const projectOf = projectsOfEngineers(remnants);
+  const together = listsKeptBy(remnants, rules.together);
   const judge = new Judge(market, { settings, ...rules, together, pins: [] });
   const plan = new Plan(
     judge,
@@ -60,20 +56,35 @@ export function amendmentRules(
   for (const project of rules.required)
     plan.open({ project, manager: null, engineers: [] }, plan.sparePlaces());
 
-  return {
-    ...rules,
-    together,
-    pins: plan.pins,
-    loads: { ...rules.loads, ...plan.raisedLoads() },
-    quotas: plan.quotas(),
-    required: rules.required.filter((project) => plan.teams.has(project)),
-  };
+  return plan.rules();
+}
+
+/** The pins that these teams keep. */
+export function pinsKeptBy(teams: Team[], pins: Pin[]): Pin[] {
+  const held = new Set(teams.flatMap((team) => peopleAt(team).map((person) => `${person} ${team.project}`)));
+  return pins.filter((pin) => held.has(pin.join(' ')));
+}
+
+/** For a correction by hand, in which anyone may move: today's rules, eased only where these teams fall short. */
+export function correctionRules(market: Market, { settings, rules }: Ruling, teams: Team[]): RuleSet {
+  const together = listsKeptBy(teams, rules.together);
+  const plan = new Plan(new Judge(market, { settings, ...rules, together, pins: [] }), []);
+  for (const team of teams) plan.keep(team, team.manager);
+  return { ...plan.rules(), pins: pinsKeptBy(teams, rules.pins) };
+}
+
+const projectsOfEngineers = (teams: Table[]) =>
+  new Map(teams.flatMap(({ project, engineers }) => engineers.map((id) => [id, project])));
+
+function listsKeptBy(teams: Table[], together: RuleSet['together']) {
+  const projectOf = projectsOfEngineers(teams);
+  return together.filter((list) => list.every((id) => projectOf.get(id) === projectOf.get(list[0])));
 }
 
 /** The teams that are sure to be possible, all at once. */
 class Plan {
-  readonly teams = new Map<string, Gap>();
-  readonly pins: Pin[] = [];
+  private readonly teams = new Map<string, Gap>();
+  private readonly pins: Pin[] = [];
   readonly refills: Refills;
   private readonly led = new Map<string, number>();
   /** By the quota's index, then by project. */
@@ -127,13 +138,25 @@ class Plan {
     );
   }
 
+  /** Those under which these teams, each pinned, are possible. */
+  rules(): RuleSet {
+    const { rules } = this.judge;
+    return {
+      ...rules,
+      pins: this.pins,
+      loads: { ...rules.loads, ...this.raisedLoads() },
+      quotas: this.quotas(),
+      required: rules.required.filter((project) => this.teams.has(project)),
+    };
+  }
+
   /** A load that was lowered since the round was published takes no team away. */
-  raisedLoads(): RuleSet['loads'] {
+  private raisedLoads(): RuleSet['loads'] {
     return Object.fromEntries([...this.led].filter(([id, count]) => count > this.judge.teamRules.loadOf(id)));
   }
 
   /** A quota for every team that is eased for one becomes a quota for each. */
-  quotas(): Quota[] {
+  private quotas(): Quota[] {
     const { market, rules } = this.judge;
     return rules.quotas.flatMap((quota, index) => {
       const eased = this.eased.get(index);

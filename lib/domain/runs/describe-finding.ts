@@ -24,7 +24,7 @@ export function describeFinding(found: Finding, vocabulary: Vocabulary, clauses:
     case 'pin-unplaced':
       return `${name(found.person)} is pinned to ${name(found.project)} but is not placed.`;
     case 'unknown-id':
-      return `${name(found.id)} is not one of the market's ${sides[found.side].plural}.`;
+      return `${name(found.id)} is not one of this round's ${sides[found.side].plural}.`;
     case 'placed-twice':
       return `${name(found.id)} is placed more than once.`;
     case 'empty-team':

@@ -1,6 +1,7 @@
 import { append } from '@/lib/matching/check/append';
 import type { Result } from '@/lib/matching/market/result';
 import { TOLERANCE, type Side, type Team } from '@/lib/matching/market/types';
+import { inPercent } from './plain-words';
 
 /** Where one agent stands in a result. Only a manager can have several teams. */
 export interface Standing {
@@ -48,6 +49,10 @@ export const hasMoved = (before?: Standing, after?: Standing) =>
 
 /** Has moved, or has other teammates. */
 export const isAffected = (before?: Standing, after?: Standing) => differ(before, after, membersOf);
+
+/** As it is shown to them. Names that leave or join a list shift the scores of those who stay. */
+export const hasOtherScore = (before?: Standing, after?: Standing) =>
+  inPercent(before?.satisfaction ?? 0) !== inPercent(after?.satisfaction ?? 0);
 
 /** The rise in satisfaction; 0 for a joiner or a leaver. */
 export function gainOf(before?: Standing, after?: Standing): number {

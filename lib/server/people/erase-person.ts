@@ -30,6 +30,7 @@ export function erasePerson(actor: Actor, { personId }: { personId: string }, no
       data: { reason: '' },
     });
     await tx.publication.updateMany({ where: { message: mentioned.reason }, data: { message: '' } });
+    await tx.run.updateMany({ where: { name: mentioned.reason }, data: { name: '' } });
     await tx.project.updateMany({ where: { ownerId: personId }, data: { ownerId: null } });
     const theirs = { where: { personId } };
     await tx.mail.deleteMany(theirs);

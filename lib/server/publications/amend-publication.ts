@@ -6,18 +6,21 @@ import { newId } from '@/lib/domain/ids';
 import { requireState } from '@/lib/domain/round-state';
 import { amendmentRules } from '@/lib/domain/runs/amendment-rules';
 import { recordAudit } from '../audit/record-audit';
-import { transaction } from '../db';
+import { transaction, type Transaction } from '../db';
 import { lockRoster } from '../rounds/follow-roster';
 import { lockRound } from '../rounds/lock-round';
-import { sealRound } from '../rounds/seal-round';
+import { sealAgain, sealRound } from '../rounds/seal-round';
 import { requireNoContradiction, ruledTransaction } from '../rules/contradictions';
 import { readRuling } from '../rules/read-ruling';
 import { addRun } from '../runs/add-run';
 import { pendingAmendment } from '../runs/live-seals';
-import { finishedRun } from '../runs/read-run';
+import { finishedRun, type FinishedRun } from '../runs/read-run';
 import { rulingOf } from '../runs/run-market';
 import { stopRuns } from '../runs/stop-run';
 import { amendedMarket } from './amended-market';
+
+const oneAtATime = () =>
+  new AppError('conflict', 'An amendment is already in preparation. Publish or abandon it first.');
 
 export function startAmendment(actor: Actor, input: InputOf<typeof startAmendmentOp>, now = new Date()) {
   requireAccess(actor, 'admin');
@@ -26,9 +29,7 @@ export function startAmendment(actor: Actor, input: InputOf<typeof startAmendmen
   return ruledTransaction(actor, now, async (tx) => {
     await lockRoster(tx);
     requireState(await lockRound(tx, roundId), ['published'], 'amend it');
-    if (await pendingAmendment(tx, roundId)) {
-      throw new AppError('conflict', 'An amendment is already in preparation. Publish or abandon it first.');
-    }
+    if (await pendingAmendment(tx, roundId)) throw oneAtATime();
     if (leavers.length + input.joiners.length === 0)
       throw new AppError('invalid', 'Name someone who leaves or joins.');
     const current = await tx.publication.findFirstOrThrow({ where: { roundId, state: 'current' } });
@@ -54,6 +55,24 @@ export function startAmendment(actor: Actor, input: InputOf<typeof startAmendmen
     await recordAudit(tx, actor, 'amendment.started', { roundId, details }, now);
     return { runId };
   });
+}
+
+/**
+ * The amendment that an edit of this run belongs to. An edit of the published teams begins one, in which nobody
+ * leaves or joins. The caller holds the round's lock.
+ */
+export async function amendmentToCorrect(tx: Transaction, actor: Actor, run: FinishedRun, now: Date) {
+  const { roundId } = run;
+  const pending = await pendingAmendment(tx, roundId);
+  if (pending?.sealId === run.sealId) return { amendmentId: pending.id, sealId: pending.sealId };
+  if (!(await tx.publication.findFirst({ where: { runId: run.id, state: 'current' } })))
+    throw new AppError('wrong-state', 'This round is published, so only its published teams can be edited.');
+  if (pending) throw oneAtATime();
+  const [amendmentId, sealId] = [newId('amendment'), await sealAgain(tx, roundId, run.sealId, now)];
+  await tx.amendment.create({ data: { id: amendmentId, roundId, sealId, leaverIds: [], joinerIds: [] } });
+  const details = { from: run.id, seal: run.result.seal };
+  await recordAudit(tx, actor, 'amendment.started', { roundId, details }, now);
+  return { amendmentId, sealId };
 }
 
 export function discardAmendment(actor: Actor, { roundId }: { roundId: string }, now = new Date()) {

@@ -4,7 +4,7 @@ import { db } from '../db';
 import { hasMailServer } from '../mail/mail-transport';
 import { noteToStore } from '../results/publication-note';
 import { finishedRun } from '../runs/read-run';
-import { peopleBehind, planPublication } from './plan-publication';
+import { planPublication } from './plan-publication';
 
 export async function checkPublication(actor: Actor, { runId }: { runId: string }) {
   requireAccess(actor, 'admin');
@@ -12,13 +12,13 @@ export async function checkPublication(actor: Actor, { runId }: { runId: string 
   const round = await db().round.findUniqueOrThrow({ where: { id: run.roundId } });
   const mailed = hasMailServer();
   try {
-    const { amendment, standings, affected, toAcknowledge } = await planPublication(db(), round, run);
-    const told = await peopleBehind(db(), round.id, [...affected, ...(amendment?.leaverIds ?? [])]);
+    const { amendment, standings, told, toAcknowledge } = await planPublication(db(), round, run);
+    const recipients = Object.values(told).flat().length;
     const inactive = { where: { active: false }, select: { id: true, name: true } };
     const gone = [...(await db().person.findMany(inactive)), ...(await db().project.findMany(inactive))];
     const departed = gone.filter(({ id }) => standings.get(id)?.teams.length);
     const note = await noteToStore(db(), round.id, amendment ? {} : { contactId: actor.id });
-    return { refusal: null, toAcknowledge, recipients: told.length, mailed, departed, note };
+    return { refusal: null, toAcknowledge, recipients, mailed, departed, note };
   } catch (error) {
     if (!(error instanceof AppError)) throw error;
     return { refusal: error.message, toAcknowledge: null, recipients: 0, mailed, departed: [] };

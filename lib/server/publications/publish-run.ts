@@ -14,8 +14,8 @@ import { lockRound } from '../rounds/lock-round';
 import { agentNames } from '../runs/agent-names';
 import { finishedRun } from '../runs/read-run';
 import { applyAmendment } from './apply-amendment';
-import { peopleBehind, planPublication } from './plan-publication';
-import { publicationLetter } from './publication-letters';
+import { planPublication } from './plan-publication';
+import { publicationLetter, type Occasion } from './publication-letters';
 
 const receiptOf = ({ id, version, publishedAt }: Publication) => ({
   id,
@@ -38,11 +38,10 @@ export function publishRun(
     const current = await tx.publication.findFirst({ where: { roundId, state: 'current' } });
     if (current?.runId === runId) return receiptOf(current);
 
-    const { amendment, standings, affected, toAcknowledge } = await planPublication(tx, round, run);
+    const { amendment, standings, told, toAcknowledge } = await planPublication(tx, round, run);
     if (toAcknowledge && !acknowledge) {
       throw new AppError('conflict', `${toAcknowledge} Acknowledge this to publish.`);
     }
-    const told = await peopleBehind(tx, roundId, [...affected, ...(amendment?.leaverIds ?? [])]);
     const note = await noteToStore(tx, roundId, given);
     if (amendment) await applyAmendment(tx, amendment, now);
 
@@ -56,7 +55,8 @@ export function publishRun(
     });
     await recordPlacements(tx, publication.id, standings);
     await tx.round.update({ where: { id: roundId }, data: { state: 'published' } });
-    await queueMail(tx, told, publicationLetter(amendment ? 'amended' : 'published', round), now);
+    for (const [occasion, people] of Object.entries(told) as [Occasion, string[]][])
+      await queueMail(tx, people, publicationLetter(occasion, round), now);
     const details = {
       runId,
       version: publication.version,

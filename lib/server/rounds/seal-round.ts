@@ -13,6 +13,15 @@ export async function sealRound(tx: Transaction, roundId: string, kind: SealKind
   return seal;
 }
 
+/** The same market as an amendment's seal, copied within the database so that it is not hashed again. */
+export async function sealAgain(tx: Transaction, roundId: string, sealId: string, now: Date) {
+  const [id, number] = [newId('seal'), (await tx.seal.count({ where: { roundId } })) + 1];
+  await tx.$executeRaw`
+    INSERT INTO "Seal" (id, "roundId", number, kind, hash, market, "createdAt")
+    SELECT ${id}, "roundId", ${number}, 'amendment', hash, market, ${now} FROM "Seal" WHERE id = ${sealId}`;
+  return id;
+}
+
 /** An amendment's seal takes effect only when it is published, so that abandoning one changes nothing. */
 export const SEAL_HAS_TAKEN_EFFECT = {
   OR: [{ kind: 'close' }, { runs: { some: { publications: { some: {} } } } }],

@@ -4,7 +4,7 @@ import type { Terms } from '@/lib/domain/api/rule-fields';
 import type { addRuleOp } from '@/lib/domain/api/rules';
 import { AppError, found } from '@/lib/domain/app-error';
 import { newId } from '@/lib/domain/ids';
-import { requireState } from '@/lib/domain/round-state';
+import { requireState, type RoundState } from '@/lib/domain/round-state';
 import { amongPresent, meaningOf, subjectOf } from '@/lib/domain/rules/clauses';
 import { recordAudit } from '../audit/record-audit';
 import { asJson, transaction, type Transaction } from '../db';
@@ -13,9 +13,7 @@ import { lockRound } from '../rounds/lock-round';
 import { checkedTerms } from './checked-terms';
 import { termsOf } from './read-clauses';
 
-async function lockRules(tx: Transaction, roundId: string) {
-  requireState(await lockRound(tx, roundId), ['draft', 'open', 'closed'], 'change its rules');
-}
+const BEFORE_PUBLISHING: RoundState[] = ['draft', 'open', 'closed'];
 
 export const ruleRow = (
   roundId: string,
@@ -44,7 +42,7 @@ export function addRule(actor: Actor, input: InputOf<typeof addRuleOp>, now = ne
   requireAccess(actor, 'admin');
   const { roundId, kind, reason = '' } = input;
   return transaction(async (tx) => {
-    await lockRules(tx, roundId);
+    requireState(await lockRound(tx, roundId), BEFORE_PUBLISHING, 'add a rule');
     const terms = await checkedTerms(tx, input);
     const earlier = (
       await tx.rule.findMany({ where: { roundId, agentIds: { hasEvery: terms.agentIds } } })
@@ -62,7 +60,8 @@ export function removeRule(actor: Actor, { ruleId }: { ruleId: string }, now = n
   requireAccess(actor, 'admin');
   return transaction(async (tx) => {
     const rule = found(await tx.rule.findUnique({ where: { id: ruleId } }), 'rule');
-    await lockRules(tx, rule.roundId);
+    // Otherwise a pin would stand in the way of every correction.
+    requireState(await lockRound(tx, rule.roundId), [...BEFORE_PUBLISHING, 'published'], 'change its rules');
     const { count } = await tx.rule.deleteMany({ where: { id: ruleId } });
     if (count > 0) await audit(tx, actor, 'removed', rule, now);
     return {};

@@ -7,10 +7,12 @@ import { enqueueRuns } from '../jobs/enqueue';
 import type { CheckedResult } from './solve-checked';
 
 /** Where a run comes from. A retry carries all of it on. */
-export const originOf = (run: Omit<Run, 'result'>) => {
+export const originOf = (run: Omit<Run, 'result' | 'progress' | 'summary'>) => {
   const { baseId, amendmentId, sweepId, sweepVaries, askedPersonId, askedProjectId, askedPartnerId } = run;
   return { baseId, amendmentId, sweepId, sweepVaries, askedPersonId, askedProjectId, askedPartnerId };
 };
+
+export type Origin = ReturnType<typeof originOf>;
 
 interface NewRun extends Ruling {
   roundId: string;
@@ -18,7 +20,7 @@ interface NewRun extends Ruling {
   kind: RunKind;
   effort: number;
   timeLimitSeconds?: number | null;
-  origin?: Partial<ReturnType<typeof originOf>>;
+  origin?: Partial<Origin>;
   /** For a run that needs no solving. */
   checked?: CheckedResult;
 }

@@ -2,6 +2,7 @@ import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
 import type { askWhyNotOp } from '@/lib/domain/api/run-reviews';
 import { AppError } from '@/lib/domain/app-error';
+import { pinsKeptBy } from '@/lib/domain/runs/amendment-rules';
 import { obstaclesTo, pinsForcing, requireOpenQuestion } from '@/lib/domain/runs/why-not';
 import { recordAudit } from '../audit/record-audit';
 import { db, transaction } from '../db';
@@ -20,9 +21,15 @@ export async function askWhyNot(actor: Actor, input: InputOf<typeof askWhyNotOp>
     throw new AppError('conflict', 'Ask this about an ordinary run that has teams.');
   }
   const { roundId, sealId, effort, timeLimitSeconds, result } = run;
-  const market = await marketOfRun(db(), run);
-  requireOpenQuestion(market, result.teams, question);
   const ruling = rulingOf(run);
+  const market = await marketOfRun(db(), run);
+  // The pins with which an amendment holds everyone in place are no reason why not.
+  if (run.kind === 'amendment')
+    market.pins = pinsKeptBy(
+      result.teams,
+      ruling.brief.clauses.flatMap(({ pins }) => pins),
+    );
+  requireOpenQuestion(market, result.teams, question);
   const scene = { roundId, market, clauses: ruling.brief.clauses };
   const obstacles = await explainSince(db(), scene, obstaclesTo(market, question));
   const forced = {

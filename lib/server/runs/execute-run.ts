@@ -51,7 +51,16 @@ export async function executeRun(runId: string, solve: Solver): Promise<void> {
   const onProgress = ({ filled, total, bound, stable, fraction }: Omit<Progress, 'blocking'>) => {
     if (points.length >= MOST_POINTS) points = points.filter((_, index) => index % 2 === 0);
     const seconds = (Date.now() - startedAt.getTime()) / 1000;
-    points.push({ seconds, filled, total, bound: Number.isFinite(bound) ? bound : null, stable, fraction });
+    const proven = Number.isFinite(bound) ? bound : null;
+    points.push({
+      seconds,
+      filled,
+      total,
+      bound: proven,
+      stable,
+      fraction,
+      engineers: market.engineers.length,
+    });
   };
   const report = async () => {
     const [row] = await db().run.updateManyAndReturn({

@@ -1,15 +1,15 @@
 import type { Transaction } from '../db';
 import { latestSeal } from '../rounds/seal-round';
 
-/** The amendment in preparation, if there is one, with its newest solved run. */
+/** The amendment in preparation, if there is one, with its newest solved run, or else its newest edit. */
 export async function pendingAmendment(tx: Transaction, roundId: string) {
   const amendment = await tx.amendment.findFirst({
     where: { roundId, state: 'pending' },
-    include: {
-      runs: { where: { kind: 'amendment' }, orderBy: { number: 'desc' }, take: 1, select: { id: true } },
-    },
+    include: { runs: { orderBy: { number: 'desc' }, select: { id: true, kind: true } } },
   });
-  return amendment && { ...amendment, runId: amendment.runs[0].id };
+  if (!amendment) return null;
+  const { runs } = amendment;
+  return { ...amendment, runId: (runs.find(({ kind }) => kind === 'amendment') ?? runs[0]).id };
 }
 
 /** The seals whose runs are not outdated: the one in force, then that of an amendment in preparation. */

@@ -8,6 +8,7 @@ import type { Settings } from '@/lib/matching/market/types';
 import { fromJson, type Transaction } from '../db';
 import type { Prisma } from '../generated/client';
 import { agentNames } from './agent-names';
+import { brokenRules } from './broken-rules';
 import { liveSealIds } from './live-seals';
 
 /** Leaves out the columns that grow with the market. */
@@ -31,6 +32,19 @@ export async function runViews(
     tx,
     asked.filter((id) => id !== null),
   );
+  const figuresOf = (row: (typeof rows)[number]) => fromJson<RunSummary | null>(row.summary)?.figures ?? null;
+  const candidates = rows.filter(
+    (row) =>
+      round.state === 'closed' &&
+      row.kind !== 'question' &&
+      live.includes(row.sealId) &&
+      figuresOf(row)?.valid,
+  );
+  const broken = await brokenRules(
+    tx,
+    round.id,
+    candidates.map(({ id }) => id),
+  );
   return rows.map((row) => {
     const { sweepId, sweepVaries, askedPersonId, askedProjectId, askedPartnerId, amendmentId } = row;
     return {
@@ -41,7 +55,9 @@ export async function runViews(
       aims: fromJson<Aims | null>(row.aims) ?? undefined,
       createdAt: row.createdAt.toISOString(),
       finishedAt: toInstant(row.finishedAt),
-      outdated: !live.includes(row.sealId),
+      name: row.name || undefined,
+      outdated: !live.includes(row.sealId) || broken.has(row.id),
+      breaks: broken.get(row.id),
       published: row.publications.length > 0,
       amends: amendmentId !== null,
       pending: amendmentId !== null && row.sealId === pendingSealId,
@@ -53,7 +69,7 @@ export async function runViews(
               partner: askedPartnerId ? named(askedPartnerId) : null,
             }
           : null,
-      summary: fromJson<RunSummary | null>(row.summary)?.figures ?? null,
+      summary: figuresOf(row),
     };
   });
 }

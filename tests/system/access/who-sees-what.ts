@@ -250,6 +250,8 @@ export const ACCESS = new Map([
     POST /api/runs/{runId}/stop
     POST /api/runs/{runId}/retry
     POST /api/runs/{runId}/edits
+    POST /api/runs/{runId}/adoption
+    PATCH /api/runs/{runId}
     POST /api/runs/{runId}/questions
     POST /api/rounds/{roundId}/amendment
     DELETE /api/rounds/{roundId}/amendment

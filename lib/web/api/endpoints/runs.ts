@@ -13,12 +13,13 @@ import { addRule, removeRule } from '@/lib/server/rules/change-rules';
 import { listRules, listStandingNeeds, previewRule } from '@/lib/server/rules/list-rules';
 import { askWhyNot } from '@/lib/server/runs/ask-why-not';
 import { downloadRunMarket, downloadRunResult } from '@/lib/server/runs/download-run';
-import { getRunBoard, saveEditedRun } from '@/lib/server/runs/edit-run';
+import { adoptAnswer, getRunBoard, saveEditedRun } from '@/lib/server/runs/edit-run';
 import { getRunFindings } from '@/lib/server/runs/get-run-findings';
 import { getRun, listRuns } from '@/lib/server/runs/get-runs';
 import { listRunChanges } from '@/lib/server/runs/list-run-changes';
 import { listRunRules } from '@/lib/server/runs/list-run-rules';
 import { listRunAgents, listRunTeams } from '@/lib/server/runs/list-run-teams';
+import { nameRun } from '@/lib/server/runs/name-run';
 import { retryRun } from '@/lib/server/runs/retry-run';
 import { startRun, startSweep } from '@/lib/server/runs/start-run';
 import { stopRun } from '@/lib/server/runs/stop-run';
@@ -38,6 +39,8 @@ export const runEndpoints = [
   endpoint(runs.stopRunOp, stopRun),
   endpoint(runs.retryRunOp, retryRun),
   endpoint(runs.saveEditedRunOp, saveEditedRun),
+  endpoint(runs.adoptAnswerOp, adoptAnswer),
+  endpoint(runs.nameRunOp, nameRun),
   endpoint(runs.downloadRunMarketOp, downloadRunMarket),
   endpoint(runs.downloadRunResultOp, downloadRunResult),
 

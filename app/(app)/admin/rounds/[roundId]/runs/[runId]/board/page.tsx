@@ -6,6 +6,6 @@ export const metadata = { title: 'Team board' };
 
 export default async function BoardPage(props: RunPageProps) {
   const { run } = await adminRun(props);
-  if (!run.summary?.valid || run.question) notFound();
+  if (!run.summary?.valid || run.kind === 'question') notFound();
   return <TeamBoard key={run.id} run={run} />;
 }

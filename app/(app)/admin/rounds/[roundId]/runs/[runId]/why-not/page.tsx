@@ -6,6 +6,6 @@ export const metadata = { title: 'Why not?' };
 
 export default async function WhyNotPage(props: RunPageProps) {
   const { run } = await adminRun(props);
-  if (!run.summary?.valid || run.question) notFound();
+  if (!run.summary?.valid || run.kind === 'question') notFound();
   return <WhyNot run={run} />;
 }
