@@ -3,7 +3,7 @@
 import { ArrowRight, Equal } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { scoreText } from '@/components/runs/run-wording';
-import { Gain, SideDot } from '@/components/runs/score';
+import { Gain, Score, SideDot } from '@/components/runs/score';
 import { EmptyState } from '@/components/ui/empty-state';
 import { ListCard } from '@/components/ui/list-card';
 import { ListRow, RowList } from '@/components/ui/list-row';
@@ -13,6 +13,7 @@ import { useApiQuery } from '@/lib/client/use-api';
 import { useListState } from '@/lib/client/use-list-state';
 import type { OutputOf } from '@/lib/domain/api/operation';
 import { CHANGE_KINDS, listRunChangesOp, type Change, type ChangeKind } from '@/lib/domain/api/run-reviews';
+import { inPercent } from '@/lib/domain/runs/plain-words';
 import { countOf } from '@/lib/domain/side-names';
 
 const PAGE_SIZE = 10;
@@ -100,6 +101,12 @@ const Becomes = () => (
   <ArrowRight role="img" aria-label="becomes" className="mx-1 inline size-3.5 align-[-2px]" />
 );
 
+/** The difference of the two figures as they are shown, unless that would hide it. */
+function shownGain(before: number, after: number) {
+  const whole = inPercent(after) - inPercent(before);
+  return whole === 0 ? { value: after - before, digits: 1 } : { value: whole / 100 };
+}
+
 function ChangeRow({ change }: { change: Change }) {
   const { name, side, before, after } = change;
   const [was, is] = [placeText(change, before), placeText(change, after)];
@@ -122,14 +129,12 @@ function ChangeRow({ change }: { change: Change }) {
           <span className="text-sm text-muted tabular-nums empty:hidden">
             {before?.project && after?.project && newScore !== null && (
               <>
-                {scoreText(oldScore)} <Becomes /> {scoreText(newScore)}
+                {scoreText(oldScore)} <Becomes /> <Score value={newScore} />
               </>
             )}
           </span>
           <span className="w-10 sm:text-right">
-            {oldScore !== null && newScore !== null && (
-              <Gain value={newScore - oldScore} digits={Math.abs(newScore - oldScore) < 0.01 ? 1 : 0} />
-            )}
+            {oldScore !== null && newScore !== null && <Gain {...shownGain(oldScore, newScore)} />}
           </span>
         </>
       }

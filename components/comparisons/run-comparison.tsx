@@ -1,6 +1,8 @@
 'use client';
 
+import { TriangleAlert } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { badNewsCounts } from '@/components/attention/concerns';
 import { RunBadges } from '@/components/runs/run-badges';
 import { runPath, runsPath } from '@/components/runs/run-paths';
 import {
@@ -8,26 +10,49 @@ import {
   balanceText,
   effortText,
   GOES_FIRST,
+  overallCovers,
+  runTitle,
   scoreText,
   toleranceText,
   type DoneRun,
 } from '@/components/runs/run-wording';
-import { Gain } from '@/components/runs/score';
+import { Gain, Score } from '@/components/runs/score';
 import { SectionHeader } from '@/components/runs/section-header';
 import { Card } from '@/components/ui/card';
 import { SelectField } from '@/components/ui/select-field';
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from '@/components/ui/table';
 import { TextLink } from '@/components/ui/text-link';
 import { useSideNames } from '@/lib/client/side-names';
+import { useApiQuery } from '@/lib/client/use-api';
 import type { RunFigures } from '@/lib/domain/api/run-fields';
+import { getRunFindingsOp } from '@/lib/domain/api/run-reviews';
 import { levelName, NO_AIMS } from '@/lib/domain/rules/aims';
-import { averageOf } from '@/lib/domain/runs/averages';
-import { percent, points } from '@/lib/domain/runs/plain-words';
-import { POOR_SCORE, poorCount } from '@/lib/domain/runs/poor-scores';
+import { averageOf, sideAverageOf } from '@/lib/domain/runs/averages';
+import { inPercent, percent, points } from '@/lib/domain/runs/plain-words';
+import { POOR_SCORE } from '@/lib/domain/runs/poor-scores';
 import { capitalise, SIDES, type SideNames } from '@/lib/domain/side-names';
 import { ChangeList } from './change-list';
 
 type Row = [label: string, cell: (run: DoneRun) => ReactNode];
+
+const BadCount = ({ count }: { count: number }) =>
+  count === 0 ? (
+    0
+  ) : (
+    <span className="inline-flex items-center gap-1 font-semibold">
+      <TriangleAlert aria-hidden className="size-3.5 text-warning" /> {count}
+    </span>
+  );
+
+function LetDownTwice({ runId }: { runId: string }) {
+  const { data, error } = useApiQuery(getRunFindingsOp, { runId });
+  return data ? <BadCount count={data.again.length} /> : (error?.message ?? '…');
+}
+
+const count = (label: string, kind: keyof ReturnType<typeof badNewsCounts>): Row => [
+  label,
+  ({ summary }) => <BadCount count={badNewsCounts(summary)[kind]} />,
+];
 
 function rowsOf(names: SideNames, reference: DoneRun): Row[] {
   const score = (label: string, read: (figures: RunFigures) => number | null): Row => [
@@ -36,7 +61,10 @@ function rowsOf(names: SideNames, reference: DoneRun): Row[] {
       const [own, other] = [read(summary), read(reference.summary)];
       return (
         <>
-          {scoreText(own, 1)} {own !== null && other !== null && <Gain value={own - other} digits={1} />}
+          {scoreText(own, 1)}{' '}
+          {own !== null && other !== null && (
+            <Gain value={(inPercent(own, 1) - inPercent(other, 1)) / 100} digits={1} />
+          )}
         </>
       );
     },
@@ -50,19 +78,23 @@ function rowsOf(names: SideNames, reference: DoneRun): Row[] {
         </span>
       ),
     ],
-    ['Seats filled', ({ summary }) => `${summary.filled} of ${summary.seats}`],
+    count('People not placed', 'unplaced'),
+    count(`${capitalise(names.project.plural)} unstaffed`, 'unstaffed'),
+    count('Empty seats', 'emptySeats'),
+    count(`Poor scores, below ${percent(POOR_SCORE)}`, 'poor'),
+    ['Fared poorly last round too', (run) => <LetDownTwice runId={run.id} />],
     score('Overall satisfaction', averageOf),
     ...SIDES.flatMap((side) => [
-      score(`${capitalise(names[side].plural)}, average`, ({ sides }) => sides[side].mean),
-      score(`${capitalise(names[side].plural)}, lowest`, ({ sides }) => sides[side].lowest),
+      score(`${capitalise(names[side].plural)}, average`, ({ sides }) => sideAverageOf(sides[side])),
+      [
+        `${capitalise(names[side].plural)}, lowest with a team`,
+        ({ summary: { sides } }) =>
+          sides[side].lowest === null ? '–' : <Score value={sides[side].lowest} />,
+      ] satisfies Row,
     ]),
     [
       `${capitalise(names.engineer.plural)} on their first ${names.project.singular}`,
       ({ summary }) => summary.sides.engineer.choices[1].first,
-    ],
-    [
-      `${capitalise(names.engineer.plural)} below ${percent(POOR_SCORE)}`,
-      ({ summary }) => poorCount(summary.sides.engineer),
     ],
     ['People who change team', ({ summary }) => summary.moves?.count ?? '–'],
     ['Most that a trio could all gain', ({ summary }) => points(summary.blocking)],
@@ -92,9 +124,9 @@ export function RunComparison({ runs }: { runs: DoneRun[] }) {
   const choose = (label: string, value: DoneRun, onChange: (run: DoneRun) => void) => (
     <SelectField
       label={label}
-      className="w-32"
+      className="max-w-64 min-w-0 flex-1"
       value={value.id}
-      options={runs.map(({ id, number }) => ({ value: id, label: `Run ${number}` }))}
+      options={runs.map((run) => ({ value: run.id, label: runTitle(run) }))}
       onChange={({ target }) => onChange(runs[target.selectedIndex])}
     />
   );
@@ -112,7 +144,7 @@ export function RunComparison({ runs }: { runs: DoneRun[] }) {
               <TableHeader>Figure</TableHeader>
               {runs.map((run) => (
                 <TableHeader key={run.id}>
-                  <TextLink href={runPath(run)}>Run {run.number}</TextLink>
+                  <TextLink href={runPath(run)}>{runTitle(run)}</TextLink>
                 </TableHeader>
               ))}
             </TableRow>
@@ -132,6 +164,10 @@ export function RunComparison({ runs }: { runs: DoneRun[] }) {
             ))}
           </TableBody>
         </Table>
+        <p className="border-t p-4 text-xs text-muted sm:px-5">
+          {overallCovers(from.summary.sides.engineer.count, names)} A side’s average covers those who gave
+          preferences, with anyone who has no team as 0.
+        </p>
       </Card>
       {runs.length > 2 && (
         <div className="flex gap-3">

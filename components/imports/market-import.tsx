@@ -29,7 +29,7 @@ export function MarketImport() {
   if (!flow.files) {
     return (
       <Card
-        title="A market file, as a new round"
+        title="A JSON file, as a new round"
         description="A file from tercet convert, or one downloaded from a run. It becomes a draft, with its answers, settings and rules."
       >
         <FileSource formats="JSON" canPaste={false} onFiles={flow.setFiles} />

@@ -26,10 +26,10 @@ export function OtherImports() {
         </div>
       </Card>
       <Card
-        title="A market file"
+        title="A whole round in one file"
         description="A whole round in Tercet’s own JSON format, with its people and their answers."
       >
-        <ButtonLink href="/admin/import/market">Import a market file</ButtonLink>
+        <ButtonLink href="/admin/import/market">Import a JSON file</ButtonLink>
       </Card>
     </div>
   );

@@ -1,6 +1,6 @@
 'use client';
 
-import { useRouter } from 'next/navigation';
+import { useRouter, useSearchParams } from 'next/navigation';
 import { useState } from 'react';
 import { publicationPath, runPath } from '@/components/runs/run-paths';
 import { SectionHeader } from '@/components/runs/section-header';
@@ -35,12 +35,18 @@ export function AmendmentForm(props: AmendmentFormProps) {
       <SectionHeader
         parent={{ href: publicationPath(roundId), label: 'Publication' }}
         title="Amend"
-        description="Everyone who stays keeps their place. You review the new teams before anyone is told."
+        description="Those who stay keep their place while the gaps are filled. You can then move anyone by hand, before anyone is told."
       />
       {data ? <Fields {...props} {...data} /> : error ? <ErrorAlert error={error} /> : <Skeleton rows={6} />}
     </div>
   );
 }
+
+const asJoiner = (outsider: Omit<Joiner, 'carriesOver' | 'lists'>): Joiner => ({
+  ...outsider,
+  carriesOver: outsider.answeredIn !== null,
+  lists: {},
+});
 
 function Fields({
   roundId,
@@ -52,8 +58,14 @@ function Fields({
   const distinctName = useDistinctName();
   const router = useRouter();
   const inactive = members.filter(({ active }) => !active).map(({ id }) => id);
-  const [leavers, setLeavers] = useState(inactive);
-  const [joiners, setJoiners] = useState<Joiner[]>([]);
+  const address = useSearchParams();
+  const suggested = members
+    .map(({ id }) => id)
+    .filter((id) => inactive.includes(id) || address.getAll('leaver').includes(id));
+  const [leavers, setLeavers] = useState(suggested);
+  // Someone who could join on two sides is left for HR to choose.
+  const invited = outsiders.filter(({ id }) => id === address.get('joiner'));
+  const [joiners, setJoiners] = useState(invited.length === 1 ? invited.map(asJoiner) : []);
   const [keepsFloor, setKeepsFloor] = useState(true);
   const start = useApiMutation(startAmendmentOp, {
     refresh: false,
@@ -64,8 +76,7 @@ function Fields({
 
   function addJoiner(key: string | null) {
     const outsider = eligible.find(({ id, side }) => side + id === key);
-    if (outsider)
-      setJoiners([...joiners, { ...outsider, carriesOver: outsider.answeredIn !== null, lists: {} }]);
+    if (outsider) setJoiners([...joiners, asJoiner(outsider)]);
   }
   function submit() {
     const sideOf = (id: string) => candidates.find((agent) => agent.id === id)?.side;
@@ -95,7 +106,7 @@ function Fields({
       </Card>
       <Card
         title="Who joins"
-        description="Add someone new under People first. A joiner takes a free seat, and never anyone’s place."
+        description={`Add a new person or ${names.project.singular} to the roster first. A person takes a free seat, and a new team is made of those who are free.`}
       >
         <div className="space-y-3">
           <ComboBox

@@ -1,15 +1,17 @@
 'use client';
 
-import { Eye, Undo2, UserRoundPen } from 'lucide-react';
-import { useState } from 'react';
+import { Eye, Pencil, Undo2, UserRoundPen } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { AttentionSummary } from '@/components/attention/attention-summary';
 import { ExportMenu } from '@/components/exports/export-menu';
-import { publicationPath, runPath } from '@/components/runs/run-paths';
+import { amendPath, boardPath, runPath } from '@/components/runs/run-paths';
 import { HeadlineFigures } from '@/components/runs/headline-figures';
 import { ConfirmOperation } from '@/components/shell/confirm-operation';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { ButtonLink } from '@/components/ui/button-link';
 import { Card } from '@/components/ui/card';
+import { useSideNames } from '@/lib/client/side-names';
 import { useApiQuery } from '@/lib/client/use-api';
 import { withdrawPublicationOp, type Publication } from '@/lib/domain/api/publications';
 import { getRunOp } from '@/lib/domain/api/runs';
@@ -23,10 +25,14 @@ interface CurrentPublicationProps {
 
 export function CurrentPublication({ roundId, publication, canAmend }: CurrentPublicationProps) {
   const runId = publication.run.id;
-  const figures = useApiQuery(getRunOp, { runId }).data?.summary;
+  const names = useSideNames();
+  const published = useApiQuery(getRunOp, { runId }).data;
+  const figures = published?.summary;
   const [dialog, setDialog] = useState<'preview' | 'withdraw'>();
   const onClose = () => setDialog(undefined);
   const run = runPath({ roundId, id: runId });
+  const amend = (href: string, label: ReactNode) =>
+    canAmend ? <ButtonLink href={href}>{label}</ButtonLink> : <Button disabled>{label}</Button>;
   const actions = (
     <>
       <ButtonLink size="sm" href={run}>
@@ -43,23 +49,32 @@ export function CurrentPublication({ roundId, publication, canAmend }: CurrentPu
   );
   return (
     <>
-      <Alert tone="success" title={`Version ${publication.version} is published`} actions={actions}>
-        Everyone can see their own team and score.
+      {figures && <AttentionSummary run={{ ...published, summary: figures }} />}
+      <Alert title={`Version ${publication.version} is published`} actions={actions}>
+        Each person who signs in sees their own team and score.
       </Alert>
       {figures && <HeadlineFigures figures={figures} />}
-      <div className="grid gap-6 md:grid-cols-2">
+      <div className="grid gap-6 md:grid-cols-3">
+        <Card
+          title="Move or swap people"
+          description="Change the teams on the board. Only those affected are told."
+        >
+          {amend(
+            boardPath({ roundId, id: runId }),
+            <>
+              <Pencil /> Edit teams
+            </>,
+          )}
+        </Card>
         <Card
           title="Someone leaves or joins"
-          description="Everyone else stays in place, the gap is filled, and only those affected are told."
+          description={`Or a new ${names.project.singular} starts. The gaps are filled, and only those affected are told.`}
         >
-          {canAmend ? (
-            <ButtonLink href={`${publicationPath(roundId)}/amend`}>
+          {amend(
+            amendPath(roundId),
+            <>
               <UserRoundPen /> Amend
-            </ButtonLink>
-          ) : (
-            <Button disabled>
-              <UserRoundPen /> Amend
-            </Button>
+            </>,
           )}
         </Card>
         <Card

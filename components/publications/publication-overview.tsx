@@ -14,6 +14,7 @@ import { TextLink } from '@/components/ui/text-link';
 import { useApiQuery } from '@/lib/client/use-api';
 import { listPublicationsOp, type Publication } from '@/lib/domain/api/publications';
 import type { Round } from '@/lib/domain/api/rounds';
+import { listRunsOp } from '@/lib/domain/api/runs';
 import { AbandonAmendment } from './abandon-amendment';
 import { CurrentPublication } from './current-publication';
 
@@ -31,6 +32,9 @@ export function PublicationOverview({ round }: { round: Round }) {
   const [page, setPage] = useState(1);
   const versions = useApiQuery(listPublicationsOp, { roundId, page }, { gcTime: 0 });
   const { items = [], amendment } = versions.data ?? {};
+  // While a round is published, its newest run is the amendment's last step.
+  const newest = useApiQuery(listRunsOp, { roundId, pageSize: 1 }, { enabled: Boolean(amendment), gcTime: 0 })
+    .data?.items[0];
   const current = items.find(({ state }) => state === 'current');
   const chooseRun = (size?: 'sm') =>
     round.state === 'closed' && (
@@ -47,7 +51,11 @@ export function PublicationOverview({ round }: { round: Round }) {
           title="An amendment is in preparation"
           actions={
             <>
-              <ButtonLink size="sm" variant="primary" href={runPath({ roundId, id: amendment.runId })}>
+              <ButtonLink
+                size="sm"
+                variant="primary"
+                href={runPath({ roundId, id: newest?.id ?? amendment.runId })}
+              >
                 Review it
               </ButtonLink>
               <AbandonAmendment roundId={roundId} />
@@ -108,7 +116,7 @@ function VersionDetail({ roundId, version }: { roundId: string; version: Publica
             , withdrawn <LocalTime value={withdrawnAt} />
           </>
         )}
-        .{run.amends && ' An amendment: stability is judged with everyone who stayed pinned in place.'}
+        .{run.amends && ' An amendment.'}
       </p>
       {acknowledgement && <p className="text-ink">Acknowledged: “{acknowledgement}”</p>}
     </>

@@ -2,19 +2,19 @@
 
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
+import { AttentionSummary } from '@/components/attention/attention-summary';
 import { publicationPath } from '@/components/runs/run-paths';
-import { UnmetNeeds } from '@/components/runs/run-rules';
+import type { DoneRun } from '@/components/runs/run-wording';
 import { Alert } from '@/components/ui/alert';
 import { Checkbox } from '@/components/ui/checkbox';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Skeleton } from '@/components/ui/skeleton';
 import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
 import { checkPublicationOp, publishRunOp, type Note } from '@/lib/domain/api/publications';
-import type { Run } from '@/lib/domain/api/run-fields';
 import { countOf, PEOPLE } from '@/lib/domain/side-names';
 import { NoteFields } from './note-fields';
 
-export function PublishDialog({ run, onClose }: { run: Run; onClose: () => void }) {
+export function PublishDialog({ run, onClose }: { run: DoneRun; onClose: () => void }) {
   const router = useRouter();
   const { data: check, error } = useApiQuery(checkPublicationOp, { runId: run.id }, { gcTime: 0 });
   const [acknowledge, setAcknowledge] = useState(false);
@@ -32,7 +32,11 @@ export function PublishDialog({ run, onClose }: { run: Run; onClose: () => void 
     <ConfirmDialog
       open
       onClose={onClose}
-      title={run.pending ? 'Publish the amendment?' : `Publish run ${run.number}?`}
+      title={
+        run.pending
+          ? 'Publish the amendment?'
+          : `Publish run ${run.number}${run.name ? `, “${run.name}”` : ''}?`
+      }
       description={
         run.pending
           ? 'It becomes the new version. The one before stays on the record.'
@@ -47,7 +51,7 @@ export function PublishDialog({ run, onClose }: { run: Run; onClose: () => void 
       {!check && !error && <Skeleton rows={1} />}
       {check && !check.refusal && (
         <div className="space-y-4 text-sm">
-          {run.summary?.rules?.unmet ? <UnmetNeeds runId={run.id} count={run.summary.rules.unmet} /> : null}
+          <AttentionSummary run={run} />
           <p>
             {check.mailed
               ? `A mail goes to ${people}. It holds no names or scores.`

@@ -1,24 +1,27 @@
 'use client';
 
+import { useRouter } from 'next/navigation';
+import { AttentionSummary } from '@/components/attention/attention-summary';
 import { ChangeList } from '@/components/comparisons/change-list';
 import { RunFindings } from '@/components/runs/run-findings';
-import { scoreText, type DoneRun } from '@/components/runs/run-wording';
+import { runPath } from '@/components/runs/run-paths';
+import { overallCovers, scoreText, type DoneRun } from '@/components/runs/run-wording';
 import { Alert } from '@/components/ui/alert';
+import { Button } from '@/components/ui/button';
 import { Stat } from '@/components/ui/stat';
-import { useApiQuery } from '@/lib/client/use-api';
+import { useSideNames } from '@/lib/client/side-names';
+import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
 import type { OutputOf } from '@/lib/domain/api/operation';
 import type { Run, RunFigures } from '@/lib/domain/api/run-fields';
 import type { listRunChangesOp } from '@/lib/domain/api/run-reviews';
-import { getRunOp } from '@/lib/domain/api/runs';
-
+import { adoptAnswerOp, getRunOp } from '@/lib/domain/api/runs';
+import type { RoundState } from '@/lib/domain/round-state';
+import { canEdit } from '@/lib/domain/runs/run-uses';
 import { averageOf } from '@/lib/domain/runs/averages';
-import { countOf, SEATS } from '@/lib/domain/side-names';
+import { capitalise, countOf, SEATS } from '@/lib/domain/side-names';
 import { isStableStatus } from '@/lib/matching/market/result';
 
 const SAME_TOTAL = 1e-6;
-
-export const questionText = ({ person, project, partner }: NonNullable<Run['question']>) =>
-  `${person.name} on ${project.name}${partner ? ` with ${partner.name}` : ''}`;
 
 const scoreOf = ({ score, total }: RunFigures) => score?.reached ?? total;
 
@@ -36,8 +39,44 @@ function headline(before: RunFigures, after: RunFigures): string {
     : 'The gains would outweigh the losses';
 }
 
-export function Answer({ run, base }: { run: DoneRun; base: NonNullable<Run['base']> }) {
-  const before = useApiQuery(getRunOp, { runId: base.id }).data?.summary;
+function AdoptButton({ run, amends }: { run: Run; amends: boolean }) {
+  const router = useRouter();
+  const adopt = useApiMutation(adoptAnswerOp, {
+    refresh: false,
+    onSuccess({ id }) {
+      router.push(runPath({ ...run, id }));
+      router.refresh();
+    },
+  });
+  return (
+    <>
+      <Button
+        size="sm"
+        variant="primary"
+        pending={adopt.isPending || adopt.isSuccess}
+        onClick={() => adopt.mutate({ runId: run.id })}
+      >
+        {amends ? 'Adopt as an amendment' : 'Adopt as a new run'}
+      </Button>
+      {adopt.error && (
+        <p role="alert" className="basis-full font-medium">
+          {adopt.error.message}
+        </p>
+      )}
+    </>
+  );
+}
+
+interface AnswerProps {
+  run: DoneRun;
+  base: NonNullable<Run['base']>;
+  state: RoundState;
+}
+
+export function Answer({ run, base, state }: AnswerProps) {
+  const names = useSideNames();
+  const asked = useApiQuery(getRunOp, { runId: base.id }).data;
+  const before = asked?.summary;
   const after = run.summary;
   if (!after.valid) {
     return (
@@ -53,8 +92,11 @@ export function Answer({ run, base }: { run: DoneRun; base: NonNullable<Run['bas
     before &&
     subject && (
       <>
-        <Alert title={headline(before, after)}>
-          {counts.gained} would gain and {counts.lost} would lose.
+        <Alert
+          title={headline(before, after)}
+          actions={canEdit(state, asked) && <AdoptButton run={run} amends={state === 'published'} />}
+        >
+          {counts.moved} would move, {counts.gained} would gain and {counts.lost} would lose.
           {scoreOf(after) > scoreOf(before) + SAME_TOTAL &&
             ' Nobody can challenge a forced place, so these teams may not be stable without it.'}
         </Alert>
@@ -71,8 +113,16 @@ export function Answer({ run, base }: { run: DoneRun; base: NonNullable<Run['bas
             value={scoreText(averageOf(after), 1)}
             hint={`now ${scoreText(averageOf(before), 1)}`}
           />
-          <Stat label="Seats filled" value={after.filled} hint={`now ${before.filled}`} />
+          <Stat
+            label={`${capitalise(names.engineer.plural)} placed`}
+            value={`${after.filled} of ${after.sides.engineer.count}`}
+            hint={`now ${before.filled}`}
+          />
+          <p className="col-span-full text-xs text-muted">
+            {overallCovers(after.sides.engineer.count, names)}
+          </p>
         </div>
+        <AttentionSummary run={run} />
       </>
     );
   return <ChangeList title="What would change" from={base.id} to={run.id} initially="lost" lead={lead} />;

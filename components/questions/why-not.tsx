@@ -1,10 +1,11 @@
 'use client';
 
-import { useRouter } from 'next/navigation';
+import { useRouter, useSearchParams } from 'next/navigation';
 import { useState } from 'react';
 import { Obstacles } from '@/components/rules/obstacles';
 import { AgentPicker } from '@/components/runs/agent-picker';
 import { runPath } from '@/components/runs/run-paths';
+import { questionText, runTitle } from '@/components/runs/run-wording';
 import { SectionHeader } from '@/components/runs/section-header';
 import { useRuns } from '@/components/runs/use-runs';
 import { Button } from '@/components/ui/button';
@@ -20,16 +21,15 @@ import { useApiMutation } from '@/lib/client/use-api';
 import type { Question, Run } from '@/lib/domain/api/run-fields';
 import { askWhyNotOp, listRunAgentsOp } from '@/lib/domain/api/run-reviews';
 import { capitalise } from '@/lib/domain/side-names';
-import { questionText } from './answer';
 
 export function WhyNot({ run }: { run: Run }) {
   const earlier = useRuns({ roundId: run.roundId, questionsAbout: run.id }).data?.items ?? [];
   return (
     <div className="space-y-6">
       <SectionHeader
-        parent={{ href: runPath(run), label: `Run ${run.number}` }}
+        parent={{ href: runPath(run), label: runTitle(run) }}
         title="Why not?"
-        description="Someone asks why they did not get what they wanted. Tercet solves again with that forced, and shows who would gain and who would lose, or the rule that prevents it."
+        description="Someone asks why they did not get what they wanted. Tercet solves again with that forced, and shows who would gain and who would lose, or the rule that prevents it. You can then adopt the answer."
       />
       <QuestionForm run={run} />
       {earlier.length > 0 && (
@@ -53,9 +53,15 @@ function QuestionForm({ run }: { run: Run }) {
   const names = useSideNames();
   const router = useRouter();
   const { data: agents, error } = useAllPages(listRunAgentsOp, { runId: run.id });
-  const [question, setQuestion] = useState<Partial<Question>>({});
-  // In a round too large to prove, a second search would shuffle teams that have nothing to do with the question.
-  const [keepOtherTeams, setKeepOtherTeams] = useState(run.summary?.status !== 'optimal');
+  const address = useSearchParams();
+  const [question, setQuestion] = useState<Partial<Question>>({
+    personId: address.get('person') ?? undefined,
+    projectId: address.get('project') ?? undefined,
+  });
+  // A second search could shuffle teams that are published, or that have nothing to do with the question.
+  const [keepOtherTeams, setKeepOtherTeams] = useState(
+    run.published || run.amends || run.summary?.status !== 'optimal',
+  );
   const ask = useApiMutation(askWhyNotOp, {
     refresh: false,
     onSuccess: ({ id }) => id && router.push(runPath({ ...run, id })),

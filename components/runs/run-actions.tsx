@@ -1,37 +1,74 @@
 'use client';
 
-import { CircleHelp, Eye, Pencil, Send } from 'lucide-react';
+import { CircleHelp, Eye, Pencil, Send, Tag } from 'lucide-react';
 import { useState } from 'react';
 import { PublishDialog } from '@/components/publications/publish-dialog';
 import { Button } from '@/components/ui/button';
 import { ButtonLink } from '@/components/ui/button-link';
-import type { Round } from '@/lib/domain/api/rounds';
-import { runPath } from './run-paths';
-import type { DoneRun } from './run-wording';
+import { FormDialog } from '@/components/ui/form-dialog';
+import { TextField } from '@/components/ui/text-field';
+import { useApiMutation } from '@/lib/client/use-api';
+import type { Run } from '@/lib/domain/api/run-fields';
+import { MAX_RUN_NAME_LENGTH, nameRunOp } from '@/lib/domain/api/runs';
+import type { RoundState } from '@/lib/domain/round-state';
+import { canEdit, canPublish } from '@/lib/domain/runs/run-uses';
+import { boardPath, runPath } from './run-paths';
 
-export function RunActions({ round, run, onPreview }: { round: Round; run: DoneRun; onPreview: () => void }) {
-  const [publishing, setPublishing] = useState(false);
-  if (!run.summary.valid) return null;
-  const isCandidate = !run.outdated && (round.state === 'closed' || run.pending);
+export function RunActions({
+  state,
+  run,
+  onPreview,
+}: {
+  state: RoundState;
+  run: Run;
+  onPreview: () => void;
+}) {
+  const [dialog, setDialog] = useState<'name' | 'publish'>();
+  const onClose = () => setDialog(undefined);
+  const { summary } = run;
   return (
     <>
-      <Button variant="ghost" onClick={onPreview}>
-        <Eye /> Preview
+      <Button variant="ghost" onClick={() => setDialog('name')}>
+        <Tag /> {run.name ? 'Rename' : 'Name'}
       </Button>
-      <ButtonLink variant="ghost" href={`${runPath(run)}/why-not`}>
-        <CircleHelp /> Why not?
-      </ButtonLink>
-      {isCandidate && (
+      {dialog === 'name' && <NameDialog run={run} onClose={onClose} />}
+      {summary?.valid && (
         <>
-          <ButtonLink href={`${runPath(run)}/board`}>
-            <Pencil /> Edit teams
-          </ButtonLink>
-          <Button variant="primary" onClick={() => setPublishing(true)}>
-            <Send /> Publish
+          <Button variant="ghost" onClick={onPreview}>
+            <Eye /> Preview
           </Button>
+          <ButtonLink variant="ghost" href={`${runPath(run)}/why-not`}>
+            <CircleHelp /> Why not?
+          </ButtonLink>
+          {canEdit(state, run) && (
+            <ButtonLink href={boardPath(run)}>
+              <Pencil /> Edit teams
+            </ButtonLink>
+          )}
+          {canPublish(state, run) && (
+            <Button variant="primary" onClick={() => setDialog('publish')}>
+              <Send /> Publish
+            </Button>
+          )}
+          {dialog === 'publish' && <PublishDialog run={{ ...run, summary }} onClose={onClose} />}
         </>
       )}
-      {publishing && <PublishDialog run={run} onClose={() => setPublishing(false)} />}
     </>
+  );
+}
+
+function NameDialog({ run, onClose }: { run: Run; onClose: () => void }) {
+  const save = useApiMutation(nameRunOp, { onSuccess: onClose });
+  return (
+    <FormDialog
+      title={`Name run ${run.number}`}
+      description="Only HR sees it, in the list of runs and in comparisons."
+      submitLabel="Save"
+      status={save}
+      onSubmit={(values) => save.mutate({ runId: run.id, name: values.text('name') })}
+      onClose={onClose}
+    >
+      <TextField label="Name" name="name" autoFocus maxLength={MAX_RUN_NAME_LENGTH} defaultValue={run.name} />
+    </FormDialog>
   );
 }

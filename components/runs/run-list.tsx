@@ -1,7 +1,8 @@
 'use client';
 
-import { Columns2, Shuffle } from 'lucide-react';
+import { Columns2, Shuffle, TriangleAlert } from 'lucide-react';
 import { useState } from 'react';
+import { badNewsOf } from '@/components/attention/concerns';
 import { Link } from '@/components/ui/link';
 import { ButtonLink } from '@/components/ui/button-link';
 import { Checkbox } from '@/components/ui/checkbox';
@@ -10,11 +11,13 @@ import { ListCard } from '@/components/ui/list-card';
 import { ListRow, RowList } from '@/components/ui/list-row';
 import { LocalTime } from '@/components/ui/local-time';
 import { TextLink } from '@/components/ui/text-link';
+import { useSideNames } from '@/lib/client/side-names';
+import { countOf } from '@/lib/domain/side-names';
 import type { Run } from '@/lib/domain/api/run-fields';
 import { averageOf } from '@/lib/domain/runs/averages';
 import { RunBadges } from './run-badges';
 import { comparePath, MOST_COMPARED, runPath, sweepPath } from './run-paths';
-import { scoreText, settingsText } from './run-wording';
+import { originText, runTitle, scoreText, settingsText } from './run-wording';
 import { useRuns } from './use-runs';
 
 export function RunList({ roundId }: { roundId: string }) {
@@ -76,25 +79,35 @@ export function RunList({ roundId }: { roundId: string }) {
 }
 
 function RunTitle({ run }: { run: Run }) {
+  const names = useSideNames();
   const { summary } = run;
+  const news = summary?.valid ? badNewsOf(summary, names) : [];
   return (
-    <Link href={runPath(run)} className="group rounded-md">
-      <span className="text-accent group-hover:underline">Run {run.number}</span>
-      {summary?.valid && (
-        <span className="font-normal">
-          {' '}
-          · {summary.filled} of {summary.seats} seats · {scoreText(averageOf(summary), 1)} satisfaction
-        </span>
+    <>
+      <Link href={runPath(run)} className="group rounded-md">
+        <span className="text-accent group-hover:underline">{runTitle(run)}</span>
+        {summary?.valid && (
+          <span className="font-normal">
+            {' '}
+            · {scoreText(averageOf(summary), 1)} over all{' '}
+            {countOf(summary.sides.engineer.count, names.engineer)}
+          </span>
+        )}
+      </Link>
+      {news.length > 0 && (
+        <p className="flex gap-1.5 text-sm font-normal">
+          <TriangleAlert aria-hidden className="mt-0.5 size-4 shrink-0 text-warning" /> {news.join(' · ')}
+        </p>
       )}
-    </Link>
+    </>
   );
 }
 
 function RunDetail({ run }: { run: Run }) {
   return (
     <>
+      {originText(run)}
       {settingsText(run)} · <LocalTime value={run.createdAt} />
-      {run.base && ` · From run ${run.base.number}`}
       {run.sweep && (
         <>
           {' · '}

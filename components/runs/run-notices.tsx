@@ -1,60 +1,88 @@
 'use client';
 
+import { badNewsOf } from '@/components/attention/concerns';
 import { AbandonAmendment } from '@/components/publications/abandon-amendment';
 import { Alert } from '@/components/ui/alert';
+import { ButtonLink } from '@/components/ui/button-link';
 import { useSideNames } from '@/lib/client/side-names';
-import type { Round } from '@/lib/domain/api/rounds';
+import type { RoundState } from '@/lib/domain/round-state';
 import { countOf, SIDES } from '@/lib/domain/side-names';
 import { areManySilent } from '@/lib/matching/market/is-silent';
 import { RetryButton } from './retry-button';
-import { UnmetNeeds } from './run-rules';
 import { verdictOf, type DoneRun } from './run-wording';
 
-export function RunNotices({ round, run }: { round: Round; run: DoneRun }) {
+interface NoticeProps {
+  state: RoundState;
+  run: DoneRun;
+}
+
+const canRetry = ({ state, run }: NoticeProps) =>
+  run.kind !== 'edited' && (run.amends ? run.pending : state === 'closed');
+
+/** Whether this run can be published at all, which comes before anything that it says. */
+export function StandingNotice(props: NoticeProps) {
+  const { run } = props;
+  if (run.pending) {
+    return (
+      <Alert
+        title="Staff see nothing of this amendment until you publish it"
+        actions={<AbandonAmendment roundId={run.roundId} />}
+      >
+        Then only those whose team or score changes are told.
+      </Alert>
+    );
+  }
+  if (!run.outdated) return null;
+  const actions = (canRetry(props) || run.breaks) && (
+    <>
+      {canRetry(props) && <RetryButton run={run} label="Solve again" />}
+      {run.breaks && (
+        <ButtonLink size="sm" href={`/admin/rounds/${run.roundId}/rules`}>
+          Review the rules
+        </ButtonLink>
+      )}
+    </>
+  );
+  return (
+    <Alert tone="warning" title="This run is outdated, and cannot be published" actions={actions}>
+      {run.breaks
+        ? `It breaks a newer rule: ${run.breaks}`
+        : run.amends
+          ? 'Its amendment was abandoned or replaced.'
+          : props.state === 'cancelled'
+            ? 'The round is cancelled.'
+            : 'The round was reopened, amended or given other seats after it.'}
+    </Alert>
+  );
+}
+
+export function StabilityNotice(props: NoticeProps) {
+  const { run } = props;
   const names = useSideNames();
   const { tone, title, text } = verdictOf(run, names);
-  const { sides, stopped, timedOut, valid, rules } = run.summary;
+  const { sides, stopped, timedOut, valid } = run.summary;
   const quiet = SIDES.filter((side) => areManySilent(sides[side].silent, sides[side].count));
   const wasCutShort = stopped || timedOut;
-  const canRetry = run.kind !== 'edited' && (run.amends ? run.pending : round.state === 'closed');
+  const isAllWell = !run.outdated && badNewsOf(run.summary, names).length === 0;
   return (
-    <div className="space-y-3">
-      {run.outdated && (
-        <Alert
-          tone="warning"
-          title="This run is outdated"
-          actions={canRetry && <RetryButton run={run} label="Solve again" />}
-        >
-          {run.amends
-            ? 'Its amendment was abandoned or replaced, so it cannot be published.'
-            : 'The round was reopened, amended or given other seats after it, so it cannot be published.'}
-        </Alert>
-      )}
-      {rules && rules.unmet > 0 && <UnmetNeeds runId={run.id} count={rules.unmet} />}
+    <>
       <Alert
-        tone={tone}
+        tone={tone === 'success' && !isAllWell ? 'info' : tone}
         title={title}
-        actions={wasCutShort && canRetry && !run.outdated && <RetryButton run={run} label="Solve again" />}
+        actions={
+          wasCutShort && canRetry(props) && !run.outdated && <RetryButton run={run} label="Solve again" />
+        }
       >
         {text}
         {wasCutShort && ' The search was cut short, and this is the best it had.'}
+        {run.kind === 'amendment' && ' This is judged with everyone who stays held in place.'}
       </Alert>
-      {run.amends && (
-        <Alert
-          title="Everyone who stays is pinned in place"
-          actions={run.pending && <AbandonAmendment roundId={run.roundId} />}
-        >
-          Stability is judged under those pins. A team with a gap that nobody is free to fill is released, and
-          scores can shift a little as names leave or join the lists.
-          {run.pending && ' Staff see the current version until you publish this one.'}
-        </Alert>
-      )}
       {valid && quiet.length > 0 && (
         <Alert tone="warning" title="“Stable” says little here">
           {quiet.map((side) => countOf(sides[side].silent, names[side])).join(' and ')} gave no preferences,
           and so never count as wanting a change.
         </Alert>
       )}
-    </div>
+    </>
   );
 }

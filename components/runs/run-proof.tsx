@@ -8,16 +8,16 @@ import { downloadRunMarketOp, downloadRunResultOp } from '@/lib/domain/api/runs'
 import type { DoneRun } from './run-wording';
 
 export function RunProof({ run }: { run: DoneRun & { seal: string } }) {
-  const { id: runId, number, settings, summary, effort } = run;
+  const { id: runId, number, summary, effort } = run;
   const isRepeatable = run.kind !== 'edited' && !summary.stopped && !summary.timedOut;
   return (
     <Card
       title="Download and verify"
-      description="An independent checker has recomputed this run. With its market and result, anyone can do the same. The market holds everyone’s preferences, and each download is logged."
+      description="An independent checker has recomputed this run. With its input and result, anyone can do the same. The input holds everyone’s preferences, and each download is logged."
     >
       <div className="mb-2 flex flex-wrap gap-2">
         <ButtonLink size="sm" download href={requestFor(downloadRunMarketOp, { runId }).url}>
-          <FileJson /> Market
+          <FileJson /> Input
         </ButtonLink>
         <ButtonLink size="sm" download href={requestFor(downloadRunResultOp, { runId }).url}>
           <FileJson /> Result
@@ -37,10 +37,7 @@ export function RunProof({ run }: { run: DoneRun & { seal: string } }) {
           {`tercet check run-${number}-market.json run-${number}-result.json`}
           {isRepeatable && `\ntercet solve run-${number}-market.json --effort ${effort}`}
         </pre>
-        <p className="mt-2 text-xs wrap-anywhere text-muted">
-          tau {settings.tau}, gamma {settings.gamma}, floor {settings.floor ?? 'none'}, pins {summary.pins},
-          forbids {summary.forbids}. Seal (SHA-256): {run.seal}
-        </p>
+        <p className="mt-2 text-xs wrap-anywhere text-muted">The answers’ seal (SHA-256): {run.seal}</p>
       </Disclosure>
     </Card>
   );

@@ -49,7 +49,7 @@ export function UnmetNeeds({ runId, count }: { runId: string; count: number }) {
   const { data } = useApiQuery(listRunRulesOp, { runId, page: 1, pageSize: PAGE_SIZE });
   const unmet = data?.items.filter(({ unmetOn }) => unmetOn.length > 0) ?? [];
   return (
-    <Alert tone="danger" title={`${countOf(count, { singular: 'need', plural: 'needs' })} cannot be kept`}>
+    <Alert tone="danger" title={`${countOf(count, { singular: 'need', plural: 'needs' })} not kept`}>
       <ul className="mb-1 space-y-1">
         {unmet.map(({ sentence, unmetOn }, index) => (
           <li key={index}>
@@ -59,8 +59,7 @@ export function UnmetNeeds({ runId, count }: { runId: string; count: number }) {
         ))}
         {data && count > unmet.length && <li>And {count - unmet.length} more, listed below.</li>}
       </ul>
-      Nobody who is free can make up for it. You can abandon this amendment for one with a joiner who can, or
-      withdraw the round and solve it afresh.
+      Edit the teams to move someone who can make up for it, or amend with a joiner who can.
     </Alert>
   );
 }

@@ -1,9 +1,10 @@
 'use client';
 
 import { useState } from 'react';
+import { AttentionCard } from '@/components/attention/attention-card';
 import { ChangeList } from '@/components/comparisons/change-list';
 import { PreviewDialog } from '@/components/publications/preview-dialog';
-import { Answer, questionText } from '@/components/questions/answer';
+import { Answer } from '@/components/questions/answer';
 import { ErrorAlert } from '@/components/ui/form';
 import { useApiQuery } from '@/lib/client/use-api';
 import type { Round } from '@/lib/domain/api/rounds';
@@ -12,12 +13,12 @@ import { HeadlineFigures } from './headline-figures';
 import { RunActions } from './run-actions';
 import { RunBadges } from './run-badges';
 import { RunFindings } from './run-findings';
-import { RunNotices } from './run-notices';
+import { StabilityNotice, StandingNotice } from './run-notices';
 import { runPath, runsPath } from './run-paths';
 import { RunFailure, RunProgress, SearchRecord } from './run-progress';
 import { RunProof } from './run-proof';
 import { RunRules } from './run-rules';
-import { isUnderWay, settingsText, type WatchedRun } from './run-wording';
+import { isUnderWay, originText, questionText, runTitle, settingsText, type WatchedRun } from './run-wording';
 import { SectionHeader } from './section-header';
 import { SideCards } from './side-cards';
 import { TeamList } from './team-list';
@@ -36,44 +37,50 @@ export function RunView({ round, initial }: { round: Round; initial: WatchedRun 
   const [preview, setPreview] = useState<{ agentId: string | null }>();
   const done = run.summary && { ...run, summary: run.summary };
   const { question, base } = run;
+  const { state } = round;
+  const asked = run.kind === 'question' && question && base && { question, base };
 
   return (
     <div className="space-y-6">
-      {question && base ? (
+      {asked ? (
         <SectionHeader
-          parent={{ href: `${runPath({ ...run, id: base.id })}/why-not`, label: 'Why not?' }}
-          title={questionText(question)}
-          description={`Run ${base.number}, solved again with this forced. It changes nothing.`}
+          parent={{ href: `${runPath({ ...run, id: asked.base.id })}/why-not`, label: 'Why not?' }}
+          title={questionText(asked.question)}
+          description={`A trial: run ${asked.base.number}, solved again with this forced. That run stays as it is.`}
         />
       ) : (
         <SectionHeader
           parent={{ href: runsPath(round.id), label: 'Runs' }}
-          title={`Run ${run.number}`}
+          title={runTitle(run)}
           badges={<RunBadges run={run} />}
-          description={settingsText(run)}
-          actions={
-            done && <RunActions round={round} run={done} onPreview={() => setPreview({ agentId: null })} />
-          }
+          description={originText(run) + settingsText(run)}
+          actions={<RunActions state={state} run={run} onPreview={() => setPreview({ agentId: null })} />}
         />
       )}
       <ErrorAlert error={error} />
       {isUnderWay(run) && <RunProgress run={run} />}
       {run.state === 'failed' && <RunFailure run={run} />}
-      {done && question && base && <Answer run={done} base={base} />}
-      {done && !question && (
+      {done && asked && <Answer run={done} base={asked.base} state={state} />}
+      {done && !asked && (
         <>
-          <RunNotices round={round} run={done} />
+          <StandingNotice state={state} run={done} />
           {done.summary.valid && (
             <>
+              <AttentionCard state={state} run={done} />
               <HeadlineFigures figures={done.summary} />
               {base && (
                 <ChangeList title={`What changes from run ${base.number}`} from={base.id} to={run.id} />
               )}
+            </>
+          )}
+          <StabilityNotice state={state} run={done} />
+          {done.summary.valid && (
+            <>
               <TeamList runId={run.id} onPreview={(agentId) => setPreview({ agentId })} />
               <SideCards figures={done.summary} />
             </>
           )}
-          <RunFindings run={done} canRelax={round.state === 'closed' && !run.amends} />
+          <RunFindings run={done} canRelax={state === 'closed' && !run.amends} />
           {done.summary.rules && <RunRules run={done} />}
           <div className="grid items-start gap-6 lg:grid-cols-2">
             {done.summary.valid && run.progress.length > 0 && <SearchRecord run={run} />}

@@ -17,6 +17,13 @@ export const isUnderWay = (run: Pick<Run, 'state'>) => run.state === 'queued' ||
 export const runTitle = ({ number, name }: Pick<Run, 'number' | 'name'>) =>
   name ? `Run ${number}: ${name}` : `Run ${number}`;
 
+export const questionText = ({ person, project, partner }: NonNullable<Run['question']>) =>
+  `${person.name} on ${project.name}${partner ? ` with ${partner.name}` : ''}`;
+
+/** Goes before a run's settings. */
+export const originText = ({ base, question }: Run) =>
+  base ? `From run ${base.number}${question ? `, to put ${questionText(question)}` : ''} · ` : '';
+
 /** Whom `averageOf` covers. */
 export const overallCovers = (engineers: number, { engineer, manager, project }: SideNames) =>
   `The overall figure averages the scores of each ${engineer.singular}, their ${manager.singular} and their ${project.singular}, over all ${countOf(engineers, engineer)}. Anyone who is not placed, or gave no preferences, counts as 0 in it.`;
@@ -79,9 +86,9 @@ export function statusOf({ state, summary, kind }: Run): { label: string; tone: 
   if (state === 'failed') return { label: 'Failed', tone: 'danger' };
   if (!summary) return { label: state === 'queued' ? 'Waiting' : 'Solving', tone: 'accent' };
   if (!summary.valid) return { label: kind === 'question' ? 'Not possible' : 'No teams', tone: 'danger' };
-  if (summary.status === 'optimal') return { label: 'Best possible', tone: 'success' };
+  if (summary.status === 'optimal') return { label: 'Best possible', tone: 'neutral' };
   return summary.status === 'stable'
-    ? { label: 'Stable', tone: 'success' }
+    ? { label: 'Stable', tone: 'neutral' }
     : { label: 'Not stable', tone: 'warning' };
 }
 

@@ -20,7 +20,7 @@ export function SectionHeader({ parent, title, badges, description, actions }: S
             {parent.label}
           </Link>
           <ChevronRight aria-hidden className="size-4 text-muted" />
-          <h2 className="mr-1.5 text-lg font-semibold">{title}</h2>
+          <h2 className="mr-1.5 min-w-0 text-lg font-semibold wrap-anywhere">{title}</h2>
           {badges}
         </div>
         {description && <p className="mt-0.5 max-w-3xl text-sm text-muted">{description}</p>}

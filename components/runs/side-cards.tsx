@@ -61,7 +61,7 @@ function SideCard({ side, figures }: { side: Side; figures: SideFigures }) {
         </tbody>
       </table>
       <BarChart
-        label={`${plural} by satisfaction`}
+        label={`${plural} with a team, by satisfaction`}
         data={histogram.map((inBin, bin) => ({ x: `${10 * bin}–${10 * bin + 10}`, inBin }))}
         series={[{ key: 'inBin', label: plural, tone: SIDE_TONES[side] }]}
         xLabel="Satisfaction (%)"

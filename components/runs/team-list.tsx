@@ -1,6 +1,7 @@
 'use client';
 
 import { Users } from 'lucide-react';
+import { EMPTY_SEATS } from '@/components/attention/concerns';
 import { TeamNeeds } from '@/components/rules/team-needs';
 import { EmptyState } from '@/components/ui/empty-state';
 import { ListCard } from '@/components/ui/list-card';
@@ -75,9 +76,7 @@ export function TeamList({ runId, onPreview }: { runId: string; onPreview: (agen
                 {member(manager, 'manager')}
                 {engineers.map((engineer) => member(engineer, 'engineer'))}
                 {emptySeats > 0 && (
-                  <p className="py-1.5 pl-6 text-sm text-muted">
-                    {countOf(emptySeats, { singular: 'empty seat', plural: 'empty seats' })}
-                  </p>
+                  <p className="py-1.5 pl-6 text-sm text-muted">{countOf(emptySeats, EMPTY_SEATS)}</p>
                 )}
               </div>
               <TeamNeeds needs={needs} />

@@ -64,14 +64,34 @@ const blockingTriple = z.object({
 });
 export type NamedTriple = z.infer<typeof blockingTriple>;
 
+/** Someone who has a poor score, or no team. */
+const letDown = namedAgent.extend({
+  placed: z.boolean(),
+  satisfaction: score,
+  /** Of a poor score, in a sentence or two. */
+  cause: z.string().nullable(),
+  /** The project that they would rather have. */
+  wanted: id.nullable(),
+  /** Given if they fared poorly in the round before, too. */
+  lastRound: z.object({ placed: z.boolean(), satisfaction: score }).nullable(),
+});
+export type LetDown = z.infer<typeof letDown>;
+
 export const getRunFindingsOp = operation({
   method: 'GET',
   path: '/api/runs/{runId}/findings',
-  summary: 'Who is not placed and why, empty seats, and the strongest blocking triples. Audited',
+  summary:
+    'Who is not placed, empty seats and poor scores, with their causes, and the strongest blocking triples. Audited',
   access: 'admin',
   input: inRun,
   output: z.object({
     unplaced: z.array(z.object({ side, cause: z.enum(UNPLACED_CAUSES), agents: z.array(named) })),
+    /** Those of the projects in `unplaced` that have no team at all. */
+    unstaffed: z.array(id),
+    /** Lowest first. */
+    poor: z.array(letDown),
+    /** People who have a poor score or no team, and had in the round before. */
+    again: z.array(letDown),
     blockingTriples: z.array(blockingTriple),
     /** Why the rules cannot all hold, for an infeasible run. */
     obstacles: z.array(obstacle),

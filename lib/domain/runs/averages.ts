@@ -8,9 +8,12 @@ export const averageOf = ({ total, sides }: RunFigures) => overallOf(total, side
 
 export const answeredCount = ({ count, silent }: SideFigures) => count - silent;
 
+const scoredCount = ({ histogram }: SideFigures) => histogram.reduce((sum, count) => sum + count, 0);
+
+export const unplacedAnswerers = (figures: SideFigures) => answeredCount(figures) - scoredCount(figures);
+
 /** Over everyone on the side who gave preferences. The stored `mean` covers only those who are placed. */
 export function sideAverageOf(figures: SideFigures): number | null {
-  const placed = figures.histogram.reduce((sum, count) => sum + count, 0);
   const answered = answeredCount(figures);
-  return answered > 0 ? ((figures.mean ?? 0) * placed) / answered : null;
+  return answered > 0 ? ((figures.mean ?? 0) * scoredCount(figures)) / answered : null;
 }

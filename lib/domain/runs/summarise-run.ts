@@ -1,7 +1,6 @@
 import type { BlockingTriple } from '@/lib/matching/check/blocking-triples';
 import type { Verdict } from '@/lib/matching/check/check-matching';
 import type { Judge } from '@/lib/matching/check/judge';
-import type { ListRanks } from '@/lib/matching/market/agent-satisfaction';
 import type { Result } from '@/lib/matching/market/result';
 import { agentsOf, SIDES } from '@/lib/matching/market/sides';
 import { LISTS_OF, type Side, type Team } from '@/lib/matching/market/types';
@@ -9,7 +8,9 @@ import type { RunFigures, SideFigures } from '../api/run-fields';
 import type { Brief } from '../rules/brief';
 import type { CompiledClause } from '../rules/compile-rules';
 import { needsChecker } from '../rules/team-needs';
+import { bestPlace, partnersOn } from './choices';
 import { inPercent } from './plain-words';
+import { explainPoor, type PoorCause } from './poor-causes';
 import { teamsByMember, unstaffedIn } from './standings';
 import { explainUnplaced, type UnplacedGroup } from './unplaced-causes';
 
@@ -19,6 +20,8 @@ const BINS = 10;
 export interface RunSummary {
   figures: RunFigures;
   unplaced: UnplacedGroup[];
+  /** The first release stored none. */
+  poor?: PoorCause[];
   blockingTriples: BlockingTriple[];
 }
 
@@ -42,6 +45,7 @@ export function summariseRun(judge: Judge, result: Result, report: Verdict): Run
         project: figuresOf('project'),
       },
     },
+    poor: valid ? explainPoor(judge, result) : [],
     unplaced: valid ? explainUnplaced(judge, result) : [],
     blockingTriples: valid ? report.blockingTriples : [],
   };
@@ -82,15 +86,12 @@ function sideFigures(
   for (const score of scores) histogram[Math.min(BINS - 1, Math.floor((inPercent(score) * BINS) / 100))]++;
 
   const choicesOn = (listIndex: 0 | 1) => {
-    const places = placed.map((id) => {
-      const partners = teamOf
-        .get(id)!
-        .flatMap(
-          ({ project, manager, engineers }) =>
-            ({ engineers, managers: [manager], projects: [project] })[LISTS_OF[side][listIndex]],
-        );
-      return bestPlace(judge.satisfactionOf(id).lists[listIndex], partners);
-    });
+    const places = placed.map((id) =>
+      bestPlace(
+        judge.satisfactionOf(id).lists[listIndex],
+        partnersOn(LISTS_OF[side][listIndex], teamOf.get(id)!),
+      ),
+    );
     const within = (count: number) => places.filter((place) => place <= count).length;
     return { first: within(1), topThree: within(3) };
   };
@@ -103,11 +104,4 @@ function sideFigures(
     histogram,
     choices: [choicesOn(0), choicesOn(1)],
   };
-}
-
-/** Which choice, from 1, the best of these partners is. A tie is one choice, and a score of 0 is none. */
-function bestPlace({ listed, unlisted }: ListRanks, partners: string[]): number {
-  const best = Math.min(...partners.map((id) => listed.get(id) ?? unlisted));
-  if (best >= unlisted) return Infinity;
-  return new Set([...listed.values()].filter((rank) => rank <= best)).size;
 }

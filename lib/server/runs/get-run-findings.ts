@@ -1,12 +1,14 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import { byName } from '@/lib/domain/name-order';
 import { namedTriple } from '@/lib/domain/runs/named-triple';
+import { unstaffedIn } from '@/lib/domain/runs/standings';
 import { Judge } from '@/lib/matching/check/judge';
 import { conflictsOf } from '@/lib/matching/check/rule-conflicts';
 import { db } from '../db';
 import { explainSince } from '../rules/explain-obstacles';
 import { agentNames } from './agent-names';
 import { auditView } from './audit-run';
+import { letDownIn } from './let-down';
 import { finishedRun, type FinishedRun } from './read-run';
 import { briefOf, marketOfRun } from './run-market';
 
@@ -32,6 +34,8 @@ export async function getRunFindings(actor: Actor, { runId }: { runId: string },
       ...group,
       agents: ids.map(named).sort(byName),
     })),
+    unstaffed: unstaffedIn(result),
+    ...(await letDownIn(db(), run, (id) => named(id).name)),
     blockingTriples: summary.blockingTriples.map((triple) => namedTriple(triple, named)),
     obstacles: result.status === 'infeasible' ? await obstaclesOf(run) : [],
   };
