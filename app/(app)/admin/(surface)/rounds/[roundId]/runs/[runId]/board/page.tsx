@@ -7,6 +7,6 @@ export const metadata = { title: 'Team board' };
 /** It lies outside the round's layout, whose header and tabs would push the teams off the first screen. */
 export default async function BoardPage(props: RunPageProps) {
   const { round, run } = await adminRun(props);
-  if (!run.summary?.valid || run.question) notFound();
+  if (!run.summary?.valid || run.kind === 'question') notFound();
   return <TeamBoard key={run.id} round={round} run={run} />;
 }
