@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { importMarketOp, previewMarketOp } from '@/lib/domain/api/imports';
+import { publishRunOp } from '@/lib/domain/api/publications';
 import { closeRoundOp, listRoundsOp, openRoundOp } from '@/lib/domain/api/rounds';
 import { getRunBoardOp } from '@/lib/domain/api/run-reviews';
 import { saveEditedRunOp, startRunOp } from '@/lib/domain/api/runs';
@@ -12,7 +13,6 @@ import { untilSolved } from '@/scripts/play-demo-round';
 import { generateMarket } from './generate-market';
 import { cookieFor, startStage } from './load/stage';
 
-const SAVES = 3;
 const figures: Record<string, { took: number; 'longest stall': number }> = {};
 
 /** A thread of its own, so that this process's work on a large request or reply is not counted. */
@@ -63,10 +63,10 @@ async function measure(engineers: number, url: string): Promise<void> {
   const { id: runId } = await admin.call(startRunOp, { roundId, effort: 0.01 });
   await untilSolved(admin, runId);
   const { teams } = await watched(url, 'opening the board', () => admin.call(getRunBoardOp, { runId }));
-  for (let save = 1; save <= SAVES; save++) {
-    const edit = { runId, teams: teams.slice(0, -save) };
-    await watched(url, `saving edit ${save}`, () => admin.call(saveEditedRunOp, edit));
-  }
+  const save = () => admin.call(saveEditedRunOp, { runId, teams: teams.slice(0, -1) });
+  await watched(url, 'saving an edit', save);
+  await admin.call(publishRunOp, { runId, acknowledge: true });
+  await watched(url, 'saving one as an amendment', save);
 }
 
 const engineers = Number(process.argv[2] ?? 5000);

@@ -1,13 +1,14 @@
 'use client';
 
-import { averageOf, scoreText } from '@/components/runs/run-wording';
+import { scoreText } from '@/components/runs/run-wording';
 import { Gain, SideDot } from '@/components/runs/score';
 import { Triples } from '@/components/runs/triple-list';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { Stat } from '@/components/ui/stat';
 import { useSideNames } from '@/lib/client/side-names';
-import { countOf, SEATS } from '@/lib/domain/side-names';
+import { overallOf } from '@/lib/domain/runs/averages';
+import { capitalise, countOf } from '@/lib/domain/side-names';
 import type { Board } from './use-board';
 
 const TRIOS_SHOWN = 3;
@@ -15,7 +16,8 @@ const TRIOS_SHOWN = 3;
 export function EffectPanel({ board, onListTrios }: { board: Board; onListTrios: () => void }) {
   const { before, after, problems, triples, gains, moves } = board;
   const names = useSideNames();
-  const left = ({ filled }: typeof after) => board.judge.market.engineers.length - filled;
+  const { length: engineers } = board.judge.market.engineers;
+  const averageOf = ({ total }: { total: number }) => overallOf(total, engineers);
   const gain = (averageOf(after) ?? 0) - (averageOf(before) ?? 0);
   return (
     <section aria-label="The effect" className="space-y-3 p-3 text-sm">
@@ -23,19 +25,19 @@ export function EffectPanel({ board, onListTrios }: { board: Board; onListTrios:
       <div className="grid grid-cols-2 gap-3">
         <Stat
           plain
-          label="Satisfaction"
+          label="Overall"
           value={
             <>
               {scoreText(averageOf(after), 1)} <Gain value={gain} digits={1} />
             </>
           }
-          hint={`Over ${countOf(after.filled, SEATS)} filled`}
+          hint={`Over all ${countOf(engineers, names.engineer)}, any not placed as 0`}
         />
         <Stat
           plain
-          label="Left out of that"
-          value={left(after)}
-          hint={`${names.engineer[left(after) === 1 ? 'singular' : 'plural']} not placed${after.filled === before.filled ? '' : `, was ${left(before)}`}`}
+          label={`${capitalise(names.engineer.plural)} placed`}
+          value={after.filled}
+          hint={`of ${engineers}${after.filled === before.filled ? '' : `, was ${before.filled}`}`}
         />
       </div>
       {problems.length > 0 && (

@@ -3,7 +3,7 @@
 import { ArrowLeft } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import { useEffect, useState, type ReactNode } from 'react';
-import { runPath, runsPath } from '@/components/runs/run-paths';
+import { boardPath, runPath, runsPath } from '@/components/runs/run-paths';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -16,6 +16,7 @@ import { useApiQuery } from '@/lib/client/use-api';
 import type { Round } from '@/lib/domain/api/rounds';
 import type { Run } from '@/lib/domain/api/run-fields';
 import { getRunBoardOp } from '@/lib/domain/api/run-reviews';
+import { canEdit } from '@/lib/domain/runs/run-uses';
 import { BoardFilters } from './board-filters';
 import { SidePanel } from './side-panel';
 import { TeamTable } from './team-table';
@@ -23,10 +24,17 @@ import { useBoard, type BoardData } from './use-board';
 import { NO_FILTERS, scrollToTable, useBoardView } from './use-board-view';
 import { useLeaveWarning } from './use-leave-warning';
 
-export function TeamBoard({ round, run }: { round: Round; run: Run }) {
+interface TeamBoardProps {
+  round: Round;
+  run: Run;
+  /** The run of an amendment in preparation, which must be settled before the published teams are edited again. */
+  awaitedRunId?: string;
+}
+
+export function TeamBoard({ round, run, awaitedRunId }: TeamBoardProps) {
   // Read once: a second reading would pull the board from under the moves made on it.
   const { data, error } = useApiQuery(getRunBoardOp, { runId: run.id }, { staleTime: Infinity, gcTime: 0 });
-  const canSave = !run.outdated && (round.state === 'closed' || run.published || run.pending);
+  const canSave = canEdit(round.state, run) && !awaitedRunId;
   const heading = (
     <>
       <div className="flex items-center gap-x-3">
@@ -38,9 +46,14 @@ export function TeamBoard({ round, run }: { round: Round; run: Run }) {
           Run {run.number}
         </Link>
         <h1 className="shrink-0 text-lg font-semibold">Team board</h1>
-        <p className="truncate text-sm text-muted">{round.name}</p>
+        <p className="truncate text-sm text-muted">{[run.name, round.name].filter(Boolean).join(' · ')}</p>
       </div>
-      {!canSave ? (
+      {awaitedRunId ? (
+        <Alert tone="warning">
+          Moves cannot be saved here while an amendment is in preparation.{' '}
+          <TextLink href={boardPath({ ...run, id: awaitedRunId })}>Edit the amendment</TextLink>
+        </Alert>
+      ) : !canSave ? (
         <Alert tone="warning">
           Moves cannot be saved here, as this run {run.outdated ? 'is outdated' : 'is not the published one'}.{' '}
           <TextLink href={runsPath(run.roundId)}>Choose another run</TextLink>

@@ -7,6 +7,7 @@ import { Skeleton } from '@/components/ui/skeleton';
 import { useApiQuery } from '@/lib/client/use-api';
 import { getRunFindingsOp } from '@/lib/domain/api/run-reviews';
 import { RetryButton } from './retry-button';
+import { boardPath } from './run-paths';
 import type { DoneRun } from './run-wording';
 import { TripleList } from './triple-list';
 
@@ -33,7 +34,7 @@ export function RunFindings({ run, canRelax }: { run: DoneRun; canRelax?: boolea
       {data.blockingTriples.length === 0 ? (
         <p className="text-sm text-muted">There are none.</p>
       ) : (
-        <TripleList triples={data.blockingTriples} />
+        <TripleList triples={data.blockingTriples} boardHref={boardPath(run)} />
       )}
     </Card>
   );

@@ -1,11 +1,14 @@
 import { Badge } from '@/components/ui/badge';
 import { Disclosure } from '@/components/ui/disclosure';
+import { TextLink } from '@/components/ui/text-link';
 import type { NamedTriple } from '@/lib/domain/api/run-reviews';
 import { points } from '@/lib/domain/runs/plain-words';
 
 const SHOWN = 3;
+const KEPT_BY_A_RUN = 20;
 
-export function TripleList({ triples }: { triples: NamedTriple[] }) {
+/** A run keeps only its strongest. The board at `boardHref` lists them all. */
+export function TripleList({ triples, boardHref }: { triples: NamedTriple[]; boardHref: string }) {
   return (
     <>
       <Triples triples={triples.slice(0, SHOWN)} />
@@ -13,6 +16,12 @@ export function TripleList({ triples }: { triples: NamedTriple[] }) {
         <Disclosure summary={`The next ${triples.length - SHOWN}`} className="mt-2">
           <Triples triples={triples.slice(SHOWN)} />
         </Disclosure>
+      )}
+      {triples.length >= KEPT_BY_A_RUN && (
+        <p className="mt-2 text-sm text-muted">
+          These are the {triples.length} strongest.{' '}
+          <TextLink href={`${boardHref}?show=trios`}>List them all on the board</TextLink>
+        </p>
       )}
     </>
   );

@@ -8,6 +8,7 @@ const TASKS = {
   writeSheet: async () => (await import('./sheet-tasks')).writeSheetFile,
   describeMarket: async () => (await import('../imports/plan-market')).describeMarket,
   marketRows: async () => (await import('../imports/plan-market')).marketRows,
+  checkEdit: async () => (await import('@/lib/domain/runs/check-edit')).checkEdit,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -3,45 +3,46 @@ import type { InputOf } from '@/lib/domain/api/operation';
 import type { saveEditedRunOp } from '@/lib/domain/api/runs';
 import { AppError } from '@/lib/domain/app-error';
 import { requireState } from '@/lib/domain/round-state';
-import { correctionRules } from '@/lib/domain/runs/amendment-rules';
-import { editedResult } from '@/lib/domain/runs/edited-result';
-import { summariseRun } from '@/lib/domain/runs/summarise-run';
-import { judgeMatching } from '@/lib/matching/check/check-matching';
-import { Judge } from '@/lib/matching/check/judge';
+import { termsOfEdit, type Editable } from '@/lib/domain/runs/check-edit';
+import { sidesById } from '@/lib/matching/market/sides';
 import type { Team } from '@/lib/matching/market/types';
 import { recordAudit } from '../audit/record-audit';
 import { db, transaction } from '../db';
+import { runTask } from '../heavy-work/run-task';
 import { amendmentToCorrect } from '../publications/amend-publication';
 import { lockRound } from '../rounds/lock-round';
 import { sealedMarket } from '../rounds/seal-round';
 import { auditContradictions } from '../rules/contradictions';
 import { readRuling } from '../rules/read-ruling';
 import { addRun, originOf, type Origin } from './add-run';
+import { agentProfiles } from './agent-profiles';
 import { describeFindings } from './own-words';
 import { auditView } from './audit-run';
 import { liveSealIds } from './live-seals';
-import { finishedRun } from './read-run';
+import { finishedRun, type FinishedRun } from './read-run';
 import { namedSides, rulingOf } from './run-market';
 
-/** An edit is judged under today's rules. A correction of published teams is asked no more than they give. */
-async function editable(runId: string) {
+async function readEditable(runId: string): Promise<{ run: FinishedRun; editable: Editable }> {
   const run = await finishedRun(db(), runId);
   if (run.kind === 'question') throw new AppError('conflict', 'The answer to a question cannot be edited.');
   const sealed = await sealedMarket(db(), run.sealId);
   const round = await db().round.findUniqueOrThrow({ where: { id: run.roundId } });
-  const corrects = round.state === 'published';
   const own = rulingOf(run);
   const ruling = await readRuling(db(), run.roundId, sealed, own.settings, own.aims);
-  if (corrects) ruling.rules = correctionRules(sealed, ruling, run.result.teams);
-  return { run, corrects, ruling, market: { ...sealed, settings: ruling.settings, ...ruling.rules } };
+  return { run, editable: { sealed, base: run.result, ruling, corrects: round.state === 'published' } };
 }
 
 export async function getRunBoard(actor: Actor, { runId }: { runId: string }, now = new Date()) {
   requireAccess(actor, 'admin');
-  const { run, market, ruling } = await editable(runId);
+  const { run, editable } = await readEditable(runId);
   await auditView(actor, 'run.board-viewed', run, now);
-  const named = { ...market, ...(await namedSides(db(), market)) };
-  return { teams: run.result.teams, clauses: ruling.brief.clauses, market: named };
+  const { market } = termsOfEdit(editable);
+  return {
+    teams: run.result.teams,
+    profiles: await agentProfiles(db(), sidesById(market).keys()),
+    clauses: editable.ruling.brief.clauses,
+    market: { ...market, ...(await namedSides(db(), market)) },
+  };
 }
 
 export function saveEditedRun(
@@ -69,16 +70,14 @@ async function saveTeams(
   origin: Partial<Origin> & { baseId: string },
   now: Date,
 ) {
-  const { run, corrects, ruling, market } = await editable(origin.baseId);
-  const judge = new Judge(market);
-  const report = judgeMatching(judge, teams);
-  if (!report.valid) {
+  const { run, editable } = await readEditable(origin.baseId);
+  const { corrects, ruling } = editable;
+  const { faults, rules, checked } = await runTask('checkEdit', { ...editable, teams });
+  if (faults) {
     await auditContradictions(actor, run.roundId, now);
-    const broken = await describeFindings(db(), run.roundId, report.faults.slice(0, 3), ruling.brief.clauses);
+    const broken = await describeFindings(db(), run.roundId, faults.slice(0, 3), ruling.brief.clauses);
     throw new AppError('invalid', `These teams break a rule. ${broken.join(' ')}`);
   }
-  const result = editedResult(judge, teams, report, run.result);
-  const checked = { ...result, summary: summariseRun(judge, result, report) };
   const { roundId, effort } = run;
 
   return transaction(async (tx) => {
@@ -90,7 +89,7 @@ async function saveTeams(
     const { sealId, amendmentId } = corrects
       ? await amendmentToCorrect(tx, actor, run, now)
       : { sealId: run.sealId, amendmentId: null };
-    const edited = { roundId, sealId, effort, ...ruling, origin: { ...origin, amendmentId }, checked };
+    const edited = { roundId, sealId, effort, ...ruling, rules, origin: { ...origin, amendmentId }, checked };
     const id = await addRun(tx, { ...edited, kind: 'edited' }, now);
     await recordAudit(tx, actor, 'run.edited', { roundId, details: { runId: id, from: run.id } }, now);
     return { id };

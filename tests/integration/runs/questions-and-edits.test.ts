@@ -3,6 +3,7 @@ import { listPublicationsOp, publishRunOp } from '@/lib/domain/api/publications'
 import { addRuleOp } from '@/lib/domain/api/rules';
 import { askWhyNotOp, getRunBoardOp, getRunFindingsOp, listRunChangesOp } from '@/lib/domain/api/run-reviews';
 import { getRunOp, listRunsOp, saveEditedRunOp } from '@/lib/domain/api/runs';
+import { db } from '@/lib/server/db';
 import { finishRun } from '../../support/company';
 import { auditCount, closedRound, publishedRound } from '../../support/staffed-round';
 
@@ -67,7 +68,11 @@ describe('an edit', () => {
   it('is recomputed and saved as a new run, which needs an acknowledgement', async () => {
     const { admin, roundId, e, m, p, solve } = await closedRound();
     const base = await solve();
-    expect((await admin.call(getRunBoardOp, { runId: base })).market.engineers).toHaveLength(4);
+    const profile = { title: 'Tester', skills: ['Go'], tags: ['Leeds'] };
+    await db().person.update({ where: { id: e[0] }, data: profile });
+    const board = await admin.call(getRunBoardOp, { runId: base });
+    expect(board.market.engineers).toHaveLength(4);
+    expect(board.profiles).toEqual({ [e[0]]: profile });
     expect(await auditCount(roundId, 'run.board-viewed')).toBe(1);
     const teams = [
       { project: p[0], manager: m[0], engineers: [e[0], e[1]] },
