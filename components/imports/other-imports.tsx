@@ -26,7 +26,7 @@ export function OtherImports() {
         </div>
       </Card>
       <Card
-        title="A whole round in one file"
+        title="A JSON file"
         description="A whole round in Tercet’s own JSON format, with its people and their answers."
       >
         <ButtonLink href="/admin/import/market">Import a JSON file</ButtonLink>

@@ -138,7 +138,7 @@ test('amend for a leaver and a joiner, on a phone @admin', async ({ newPage }) =
   await pick(page, 'Projects, best first', 'Borealis');
   await expectAccessible(page);
   await press(page, 'Fill the gaps');
-  await expect(page.getByText('Stability is judged under those pins')).toBeVisible();
+  await expect(page.getByText('judged with everyone who stays held in place')).toBeVisible();
   await expect(teamOf(page, 'Borealis')).toContainText(/Sam Spare.*Bea Bond.*Ben Burr.*Joy Newman/);
   await expect(teamOf(page, 'Atlas')).toContainText('Ann Aird');
   await expectAccessible(page);

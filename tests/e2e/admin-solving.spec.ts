@@ -43,15 +43,15 @@ test('close, solve, review and verify the demo company @admin', async ({ newPage
   await press(page, 'Solve');
 
   await expect(page.getByText('Stable, and proven the best possible')).toBeVisible();
-  await expect(page.getByText('5 of 5', { exact: true })).toBeVisible();
+  await expect(page.getByText('No seat is empty')).toBeVisible();
   await expect(teamOf(page, 'Ledger')).toContainText(/Tove Lindqvist.*Chloé Marchand\s*87%/);
   await expect(page.getByText('Every seat is taken.')).toBeVisible();
   await expect(page.getByText('Each would gain at least 20 points').first()).toBeVisible();
-  await expect(page.getByRole('img', { name: 'Managers by satisfaction' })).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Managers with a team, by satisfaction' })).toBeVisible();
   await expectAccessible(page);
 
-  const [market, result] = ['Market', 'Result'].map((name) => testInfo.outputPath(`${name}.json`));
-  for (const [name, file] of Object.entries({ Market: market, Result: result })) {
+  const [market, result] = ['Input', 'Result'].map((name) => testInfo.outputPath(`${name}.json`));
+  for (const [name, file] of Object.entries({ Input: market, Result: result })) {
     const [download] = await Promise.all([page.waitForEvent('download'), follow(page, name)]);
     await download.saveAs(file);
   }
@@ -92,7 +92,7 @@ test('name a contradiction, mend it, and compare the runs @admin', async ({ newP
 
   await openTab(page, 'Runs');
   await page.getByText('Change the settings').click();
-  await page.getByLabel('Tolerance').selectOption({ label: 'Strong (25 points)' });
+  await page.getByLabel('Tolerance').selectOption({ label: '25 points: looser' });
   await press(page, 'Solve');
   await expect(teamOf(page, 'Harbour')).toContainText('Noah Brandt');
 

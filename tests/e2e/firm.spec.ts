@@ -107,7 +107,7 @@ test('a consultancy is staffed to its brief, from its own files @firm', async ({
     await press(page, 'Close round');
     await admin.submit('Close and seal');
     await press(page, 'Solve');
-    await expect(page.getByText('40 of 43', { exact: true })).toBeVisible(SOLVING);
+    await expect(page.getByText('40 of 40', { exact: true })).toBeVisible(SOLVING);
     await expect(teamOf(page, 'Falcon')).toContainText('At least 1 with the skill Security');
     await expectAccessible(page);
 

@@ -3,10 +3,10 @@ import { expect, it } from 'vitest';
 import { bonusesFor, NEW_ROUND_AIMS, NO_AIMS } from '@/lib/domain/rules/aims';
 import { capacityOf } from '@/lib/domain/rules/capacity';
 import { evenSizes } from '@/lib/domain/rules/even-sizes';
-import { amendmentRules } from '@/lib/domain/runs/amendment-rules';
+import { amendmentRules, correctionRules } from '@/lib/domain/runs/amendment-rules';
 import { Judge } from '@/lib/matching/check/judge';
 import { ruleSetOf } from '@/lib/matching/market/rules';
-import { solveMarket } from '@/lib/matching/public-api';
+import { checkMatching, solveMarket } from '@/lib/matching/public-api';
 import { arbitraryMarket } from '../matching/arbitrary-market';
 import { allMatchings, teamsOf } from '../matching/brute-force';
 
@@ -65,6 +65,23 @@ it('gives an amendment rules that can hold, and keeps every team that still has 
   });
   fc.assert(property, { seed: 13, numRuns: 400 });
   expect(eased).toBeGreaterThan(0);
+});
+
+it('asks of a correction no more than the published teams give, and eases nothing if they keep every rule', () => {
+  let eased = 0;
+  const property = fc.property(small, fc.nat(), (market, which) => {
+    const loads = Object.fromEntries(market.managers.map(({ id }) => [id, 2]));
+    const looser = { ...market, loads, pins: [], quotas: [], required: [], together: [] };
+    const all = allMatchings(looser).map(teamsOf);
+    const published = all[which % all.length];
+    const today = ruleSetOf(market);
+    const rules = correctionRules(market, { settings: market.settings, rules: today }, published);
+    expect(checkMatching({ ...market, ...rules }, published).valid).toBe(true);
+    if (checkMatching(market, published).valid) expect(rules).toEqual(today);
+    else eased++;
+  });
+  fc.assert(property, { seed: 15, numRuns: 200 });
+  expect(eased).toBeGreaterThan(20);
 });
 
 it('shares out the free specialists so that both teams keep their need, and eases only what it must', () => {
