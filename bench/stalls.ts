@@ -67,6 +67,7 @@ async function measure(engineers: number, url: string): Promise<void> {
   await watched(url, 'saving an edit', save);
   await admin.call(publishRunOp, { runId, acknowledge: true });
   await watched(url, 'saving one as an amendment', save);
+  await watched(url, 'previewing onto a full roster', () => admin.call(previewMarketOp, { file }));
 }
 
 const engineers = Number(process.argv[2] ?? 5000);

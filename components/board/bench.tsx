@@ -2,6 +2,8 @@
 
 import { useState } from 'react';
 import { Button } from '@/components/ui/button';
+import { useSideNames } from '@/lib/client/side-names';
+import { countOf } from '@/lib/domain/side-names';
 import { FreeSeat, PersonSeat } from './seat';
 import type { Board } from './use-board';
 
@@ -10,6 +12,11 @@ const STEP = 20;
 /** Those without a team, and then the managers who could lead one more. */
 export function Bench({ board, sought }: { board: Board; sought: Set<string> | null }) {
   const [most, setMost] = useState(STEP);
+  const names = useSideNames();
+  const counts = (['engineer', 'manager'] as const).flatMap((side) => {
+    const { length } = board.unplaced.filter((one) => one.side === side);
+    return length > 0 ? countOf(length, names[side]) : [];
+  });
   const free = board.seats.filter(({ project }) => project === null);
   const place = (person: string) => (board.isPlaced(person) ? 2 : Number(board.sideOf(person) === 'manager'));
   const found = free
@@ -18,13 +25,13 @@ export function Bench({ board, sought }: { board: Board; sought: Set<string> | n
   return (
     <section aria-label="Not placed" className="p-3">
       <h2 className="mb-1.5 text-sm font-semibold">
-        Not placed ({board.unplaced.length})
+        Not placed: {counts.join(', ') || 'nobody'}
         {found.length < free.length && (
           <span className="font-normal text-muted"> · {found.length} found</span>
         )}
       </h2>
       <FreeSeat board={board} project={null} label="Take out of the team" />
-      <div className="mt-0.5 max-h-40 space-y-0.5 overflow-y-auto">
+      <div className="mt-0.5 max-h-[20dvh] space-y-0.5 overflow-y-auto">
         {found.slice(0, most).map((seat) => (
           <PersonSeat key={seat.person} board={board} seat={seat} />
         ))}

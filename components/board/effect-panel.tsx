@@ -31,7 +31,7 @@ export function EffectPanel({ board, onListTrios }: { board: Board; onListTrios:
               {scoreText(averageOf(after), 1)} <Gain value={gain} digits={1} />
             </>
           }
-          hint={`Over all ${countOf(engineers, names.engineer)}, any not placed as 0`}
+          hint={`All ${countOf(engineers, names.engineer)}, the unplaced as 0`}
         />
         <Stat
           plain

@@ -56,7 +56,9 @@ export function PersonSeat({ board, seat, isSought }: PersonSeatProps) {
   const side = board.sideOf(person);
   const isHeld = board.held !== null && seatKey(board.held) === seatKey(seat);
   const { title, skills } = board.profileOf(person);
-  const about = [title, skills.join(', ')].filter(Boolean).join(' · ');
+  const about = [title, skills.join(', ')].filter(Boolean);
+  // Those not placed have a narrow list, so they get one line.
+  const lines = project || about.length === 0 ? about : [about.join(' · ')];
   const swap = landing(board, seat);
   const look = isHeld
     ? 'border-accent bg-accent-soft'
@@ -109,11 +111,11 @@ export function PersonSeat({ board, seat, isSought }: PersonSeatProps) {
       ) : (
         board.isPlaced(person) && <span className="text-xs text-muted">can lead another</span>
       )}
-      {about && (
-        <span title={about} className="line-clamp-2 w-full pl-4 text-xs text-muted">
-          {about}
+      {lines.map((line, index) => (
+        <span key={index} title={line} className="w-full truncate pl-4 text-xs text-muted">
+          {line}
         </span>
-      )}
+      ))}
     </div>
   );
 }

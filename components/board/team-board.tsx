@@ -93,7 +93,8 @@ function LoadedBoard({ run, data, canSave, heading }: LoadedBoardProps) {
   const address = useSearchParams();
   const [person, project] = [address.get('person'), address.get('project')];
   const board = useBoard(data, person);
-  const [firstProject] = useState(project ?? board.held?.project ?? null);
+  const happiestOn = () => [...board.prospects.values()].find(({ isBest }) => isBest)?.project;
+  const [firstProject] = useState(() => project ?? board.held?.project ?? happiestOn() ?? null);
   const view = useBoardView(board, firstProject);
   const { shown } = view;
 

@@ -14,7 +14,7 @@ import type { BlockingTriple } from '@/lib/matching/check/blocking-triples';
 import { useAllTrios } from './use-all-trios';
 import type { Board } from './use-board';
 
-const A_PAGE = 10;
+const A_PAGE = 8;
 
 export function TriosDialog({ board, onClose }: { board: Board; onClose: () => void }) {
   const { searched, trios } = useAllTrios(board.judge, board.seating);

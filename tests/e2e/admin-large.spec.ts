@@ -50,7 +50,7 @@ test('cancel, retry, watch and stop a company’s run, and swap across 100 teams
   const trios = page.getByRole('dialog');
   await expect(trios).toContainText(/\d\d+ trios in all/);
   await press(trios, 'Next');
-  await expect(trios).toContainText('11–20 of');
+  await expect(trios).toContainText('9–16 of');
 });
 
 // It is here because seeding the large demo costs more than the journey.

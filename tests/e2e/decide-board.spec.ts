@@ -40,7 +40,7 @@ test('find people by skill, see where one would be happiest, and list every trio
   await page.getByLabel('Skill, title or tag').selectOption({ label: 'Kafka' });
   await expect(teams(page).locator('mark')).toHaveCount(2);
   await expect(teams(page).getByRole('button', { name: 'Tariq Nasser' })).toContainText(
-    /engineer · .*Kafka/i,
+    /backend engineer.*Kafka/,
   );
   await expect(card(page, 'Museum Guide')).toBeHidden();
 

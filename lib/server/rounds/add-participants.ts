@@ -1,6 +1,7 @@
 import { AppError } from '@/lib/domain/app-error';
 import { MAX_AGENTS, type Side } from '@/lib/matching/market/types';
 import type { Transaction } from '../db';
+import type { Person, Project } from '../generated/client';
 import { inBatches } from '../in-batches';
 
 export interface Joiner {
@@ -40,15 +41,14 @@ export function requireRoomFor(agents: number): void {
 /** Adds agents, brings back withdrawn ones and sets seats. Returns the people who newly have to answer. */
 export async function addParticipants(tx: Transaction, roundId: string, joiners: Joiner[], now: Date) {
   if (joiners.length === 0) return [];
-  const ids = { in: joiners.map((joiner) => joiner.agentId) };
-  const byId = <Row extends { id: string }>(rows: Row[]) => new Map(rows.map((row) => [row.id, row]));
-  const people = byId(
-    await tx.person.findMany({
-      where: { id: ids, active: true },
-      select: { id: true, name: true, roles: true },
-    }),
-  );
-  const projects = byId(await tx.project.findMany({ where: { id: ids, active: true } }));
+  const people = new Map<string, Pick<Person, 'name' | 'roles'>>();
+  const projects = new Map<string, Project>();
+  for (const batch of inBatches(joiners)) {
+    const where = { id: { in: batch.map(({ agentId }) => agentId) }, active: true };
+    const select = { id: true, name: true, roles: true };
+    for (const person of await tx.person.findMany({ where, select })) people.set(person.id, person);
+    for (const project of await tx.project.findMany({ where })) projects.set(project.id, project);
+  }
   const existing = new Map(
     (await tx.participant.findMany({ where: { roundId } })).map((row) => [row.agentId, row]),
   );
