@@ -128,7 +128,7 @@ function LoadedBoard({ run, data, canSave, heading }: LoadedBoardProps) {
             action={<Button onClick={() => view.filter(NO_FILTERS)}>Show all teams</Button>}
           />
         )}
-        <Pagination {...shown} onPageChange={view.turnTo} />
+        <Pagination {...shown} onPageChange={(page) => view.turnTo(page)} />
       </div>
       <SidePanel board={board} view={view} run={run} canSave={canSave} />
     </div>

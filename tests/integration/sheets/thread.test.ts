@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { DEFAULT_SIDE_NAMES } from '@/lib/domain/side-names';
 import { enableTaskThread } from '@/lib/server/heavy-work/enable-task-thread';
 import { runTask } from '@/lib/server/heavy-work/run-task';
 import { ensureProgramBuilt } from '../../../scripts/build-program.js';
+import { paperCompany } from '../../unit/matching/samples';
 
 test('the thread gives what this one gives, and a failed task does not hold up the next', async () => {
   await ensureProgramBuilt();
@@ -20,7 +22,23 @@ test('the thread gives what this one gives, and a failed task does not hold up t
   const here = await writeThenRead();
   expect(here).toMatchObject({ entries: [{ name: 'Zoë' }], found: { counts: { error: 1 } } });
 
+  const roster = { people: [], projects: [] };
+  const previews = () =>
+    Promise.all(
+      [JSON.stringify(paperCompany()), '{'].map((text) =>
+        runTask('describeMarket', {
+          file: { name: 'f', text },
+          allNew: false,
+          roster,
+          sideNames: DEFAULT_SIDE_NAMES,
+        }),
+      ),
+    );
+  const previewsHere = await previews();
+  expect(previewsHere).toMatchObject([{ errors: 0 }, { errors: 1 }]);
+
   enableTaskThread();
   await expect(runTask('writeSheet', { format: 'csv' })).rejects.toThrow();
   expect(await writeThenRead()).toEqual(here);
+  expect(await previews()).toEqual(previewsHere);
 });
