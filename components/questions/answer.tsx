@@ -6,6 +6,7 @@ import { ChangeList } from '@/components/comparisons/change-list';
 import { RunFindings } from '@/components/runs/run-findings';
 import { runPath } from '@/components/runs/run-paths';
 import { overallCovers, scoreText, type DoneRun } from '@/components/runs/run-wording';
+import { Score } from '@/components/runs/score';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { Stat } from '@/components/ui/stat';
@@ -103,7 +104,7 @@ export function Answer({ run, base, state }: AnswerProps) {
         <div className="grid grid-cols-2 gap-3 *:first:max-sm:col-span-2 sm:grid-cols-3">
           <Stat
             label={subject.name}
-            value={scoreText(subject.after?.satisfaction ?? null)}
+            value={<Score large value={subject.after?.satisfaction ?? null} />}
             hint={
               subject.before?.project ? `now ${scoreText(subject.before.satisfaction)}` : 'now not placed'
             }

@@ -6,6 +6,7 @@ import { addRuleOp } from '@/lib/domain/api/rules';
 import { getRunFindingsOp, listRunTeamsOp } from '@/lib/domain/api/run-reviews';
 import { expect, expectAccessible, test, visit } from './support/fixtures';
 import { serveFirm } from './support/serve-tercet';
+import { roundOf } from './support/staff-pages';
 import {
   adminAt,
   follow,
@@ -25,16 +26,18 @@ const JARGON = /\b(tau|gamma|blocking|triples?|market|first list|strong)\b/i;
 async function closedFirm() {
   const { admin, roundId } = await newestRound(tercet);
   await admin.call(closeRoundOp, { roundId });
-  return { admin, roundId };
+  return { admin, roundId, idOf: (await roundOf(tercet, admin, roundId)).idOf };
 }
 
 test('a poor run leads with its bad news, and is put right before publishing @decide', async ({
   newPage,
 }) => {
-  const { admin, roundId } = await closedFirm();
+  const { admin, roundId, idOf } = await closedFirm();
+  // She had a poor score in the demo's earlier round, and does not list this project.
+  await admin.call(addRuleOp, { roundId, kind: 'pin', agentIds: ['Ingrid Solberg', 'Tidewater Checkout'].map(idOf) });
   await admin.call(addRuleOp, { roundId, kind: 'load', agentIds: [], max: 1 });
   const runId = await solved(admin, { roundId, effort: 0.1 });
-  const { unplaced, poor, again } = await admin.call(getRunFindingsOp, { runId });
+  const { unplaced, again } = await admin.call(getRunFindingsOp, { runId });
   const leftOut = unplaced.filter(({ side }) => side === 'engineer').flatMap(({ agents }) => agents);
   const page = await newPage();
   await adminAt(page, tercet, `/runs/${runId}`);
@@ -45,15 +48,15 @@ test('a poor run leads with its bad news, and is put right before publishing @de
     await expect(attention).toContainText(`${leftOut.length} people not placed · 5 projects unstaffed`);
     await expect(attention).toContainText(`No manager is left to lead another team.${leftOut[0].name}`);
     await expect(rowsOf(page, 'Poor scores').first()).toContainText(
-      `, a poor score${poor[0].lastRound ? 'last round' : poor[0].cause}`,
+      /^ ?Ingrid Solberg0%, a poor score.*not on their list\. They wanted .*A rule pins them in place/,
     );
-    await expect(rowsOf(page, 'Let down twice').first()).toContainText(again[0].name);
+    await expect(rowsOf(page, 'Let down twice').filter({ hasText: 'Ingrid Solberg0%' })).toContainText('last round: 8%');
     await expect(main).toContainText(
       new RegExp(
         `Needs attention.*${40 - leftOut.length} of 40.*not placed as 0.*No engineer, manager and project`,
       ),
     );
-    await expect(teamOf(page, 'Granite').or(rowsOf(page, 'Teams')).first()).toBeVisible();
+    await expect(teamOf(page, 'Tidewater')).toBeVisible();
     expect(await main.innerText()).not.toMatch(JARGON);
     await expectAccessible(page);
 
@@ -63,7 +66,7 @@ test('a poor run leads with its bad news, and is put right before publishing @de
     await expect(page.getByRole('heading', { name: 'Run 1: One <each>' })).toBeVisible();
     await press(page, 'Publish');
     await expect(page.getByRole('alertdialog')).toContainText(
-      new RegExp(`not placed: ${leftOut[0].name}.*5 projects unstaffed.*last round too.*poor scores`),
+      new RegExp(`not placed: ${leftOut[0].name}.*5 projects unstaffed.*last round too.*poor score`),
     );
     await expectAccessible(page);
     await press(page, 'Cancel');
@@ -100,14 +103,12 @@ test('a poor run leads with its bad news, and is put right before publishing @de
 test('published teams are corrected: an answer is adopted, and a new project staffed @decide', async ({
   newPage,
 }) => {
-  const { admin, roundId } = await closedFirm();
+  const { admin, roundId, idOf } = await closedFirm();
   const runId = await solved(admin, { roundId, effort: 0.1 });
   await admin.call(publishRunOp, { runId, acknowledge: true });
-  const { poor } = await admin.call(getRunFindingsOp, { runId });
-  const unhappy = poor.find(({ side, wanted }) => side === 'engineer' && wanted);
   const page = await newPage();
   await adminAt(page, tercet, '/publication');
-  await expect(page.getByText('poor scores, below 50%')).toBeVisible();
+  await expect(page.getByText('Version 1 is published')).toBeVisible();
   await expectAccessible(page);
   async function publish(version) {
     await press(page, 'Publish');
@@ -116,23 +117,21 @@ test('published teams are corrected: an answer is adopted, and a new project sta
     await expect(page.getByText(`Version ${version} is published`)).toBeVisible();
   }
 
-  await visit(
-    page,
-    `${tercet.url}/admin/rounds/${roundId}/runs/${runId}/why-not?person=${unhappy.id}&project=${unhappy.wanted}`,
-  );
-  await expect(page.getByRole('combobox', { name: 'Person' })).toHaveValue(unhappy.name);
+  const asked = `person=${idOf('Ingrid Solberg')}&project=${idOf('Tidewater Checkout')}`;
+  await visit(page, `${tercet.url}/admin/rounds/${roundId}/runs/${runId}/why-not?${asked}`);
+  await expect(page.getByRole('combobox', { name: 'Person' })).toHaveValue('Ingrid Solberg');
   await press(page, 'Find out');
   await expect(page.getByText(/would move, \d+ would gain/)).toBeVisible();
   await expectAccessible(page);
   await press(page, 'Adopt as an amendment');
-  await expect(page.getByText(`From run 1, to put ${unhappy.name} on`)).toBeVisible();
-  await expect(rowsOf(page, 'What changes from run 1').filter({ hasText: unhappy.name })).toBeVisible();
+  await expect(page.getByText('From run 1, to put Ingrid Solberg on Tidewater Checkout')).toBeVisible();
+  await expect(rowsOf(page, 'What changes from run 1').filter({ hasText: 'Ingrid Solberg' })).toBeVisible();
   await expectAccessible(page);
   await publish(2);
   const told = (await admin.call(listMailOp, { pageSize: 200 })).items.filter(
     ({ kind }) => kind === 'amended',
   );
-  expect(told.map(({ to }) => to.name)).toContain(unhappy.name);
+  expect(told.map(({ to }) => to.name)).toContain('Ingrid Solberg');
   expect(told.length).toBeLessThan(20);
 
   await admin.call(createProjectOp, { name: 'Zephyr Audit', seats: 2 });
