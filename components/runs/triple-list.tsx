@@ -1,11 +1,14 @@
 import { Badge } from '@/components/ui/badge';
 import { Disclosure } from '@/components/ui/disclosure';
+import { TextLink } from '@/components/ui/text-link';
 import type { NamedTriple } from '@/lib/domain/api/run-reviews';
 import { points } from '@/lib/domain/runs/plain-words';
 
 const SHOWN = 3;
+const KEPT_BY_A_RUN = 20;
 
-export function TripleList({ triples }: { triples: NamedTriple[] }) {
+/** A run keeps only its strongest. The board at `boardHref` lists them all. */
+export function TripleList({ triples, boardHref }: { triples: NamedTriple[]; boardHref: string }) {
   return (
     <>
       <Triples triples={triples.slice(0, SHOWN)} />
@@ -14,13 +17,19 @@ export function TripleList({ triples }: { triples: NamedTriple[] }) {
           <Triples triples={triples.slice(SHOWN)} />
         </Disclosure>
       )}
+      {triples.length >= KEPT_BY_A_RUN && (
+        <p className="mt-2 text-sm text-muted">
+          These are the {triples.length} strongest.{' '}
+          <TextLink href={`${boardHref}?show=trios`}>List them all on the board</TextLink>
+        </p>
+      )}
     </>
   );
 }
 
-function Triples({ triples }: { triples: NamedTriple[] }) {
+export function Triples({ triples }: { triples: NamedTriple[] }) {
   return (
-    <ul className="space-y-3 text-sm">
+    <ul aria-label="Trios" className="space-y-3 text-sm">
       {triples.map(({ engineer, manager, project, strength, replaces, tolerated }) => (
         <li key={engineer.id + manager.id + project.id}>
           <p className="font-medium">
