@@ -15,8 +15,8 @@ interface RoundFacts {
   projectDemand: Demand[];
   /** What the rules and the arithmetic say. */
   supply: Concern[];
-  /** Those with an answer to give, and no way to sign in. */
-  uninvited: { name: string }[];
+  /** Those with no way to sign in, to answer or to see their result. */
+  lockedOut: { name: string; email: string | null }[];
   /** Those who answered with a list shorter than the round asks for. */
   short: { name: string }[];
   /** In a draft nobody has had the chance to answer. */
@@ -53,10 +53,17 @@ export function readinessOf(facts: RoundFacts, names: SideNames): Concern[] {
   concerns.push(...facts.supply.filter(({ severity }) => severity !== 'note'));
   const ownerless = projects.filter((project) => project.personName === null);
   raiseAbout('no-owner', ownerless, `No owner to answer for ${someProjects(ownerless.length)}.`);
+  const { lockedOut } = facts;
+  const addressless = lockedOut.filter(({ email }) => email === null);
   raiseAbout(
     'uninvited',
-    facts.uninvited,
-    `${countOf(facts.uninvited.length, PEOPLE)} cannot sign in yet. Invite them under People.`,
+    lockedOut,
+    `${countOf(lockedOut.length, PEOPLE)} cannot sign in yet, to answer or to see a result.`,
+  );
+  raiseAbout(
+    'no-address',
+    addressless,
+    `No email address for ${addressless.length} of them, so no invitation can help. Add it under People.`,
   );
 
   if (facts.hasOpened) {

@@ -75,6 +75,7 @@ const concern = z.object({
     'few-seats',
     'no-owner',
     'uninvited',
+    'no-address',
     'unwanted-projects',
     'silent-people',
     'silent-projects',

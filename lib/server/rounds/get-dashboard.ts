@@ -6,9 +6,9 @@ import { findShortLists } from '../answers/short-lists';
 import { recordAudit } from '../audit/record-audit';
 import { db } from '../db';
 import { readOrganisation } from '../organisation/read-organisation';
-import { uninvitedAmong } from '../people/uninvited';
 import { supplyConcerns } from '../rules/supply-concerns';
 import { buildMarket } from './build-market';
+import { listLockedOut } from './locked-out';
 import { answersIn, readParticipants } from './read-participants';
 import { readRound } from './round-view';
 
@@ -43,10 +43,7 @@ export async function getDashboard(actor: Actor, { roundId }: { roundId: string 
   const demand = { projects: demandFor('project'), managers: demandFor('manager') };
 
   const supply = await supplyConcerns(db(), round, market);
-  const waitingFor = participants
-    .filter((row) => row.status === 'silent')
-    .flatMap((row) => row.personId ?? []);
-  const uninvited = await uninvitedAmong(waitingFor, now);
+  const lockedOut = await listLockedOut(db(), roundId, now);
   const shortIds = await findShortLists(db(), round, answers);
   const short = participants.filter((row) => shortIds.has(row.agentId));
   const hasOpened = round.state !== 'draft';
@@ -58,7 +55,7 @@ export async function getDashboard(actor: Actor, { roundId }: { roundId: string 
     seats: on('project').reduce((sum, row) => sum + row.seats, 0),
     demand,
     readiness: readinessOf(
-      { participants, projectDemand: demand.projects, supply, uninvited, short, hasOpened },
+      { participants, projectDemand: demand.projects, supply, lockedOut, short, hasOpened },
       sideNames,
     ),
   };

@@ -115,7 +115,16 @@ test('the dashboard counts demand and names what needs attention', async () => {
   expect(Object.fromEntries(readiness.map(({ kind, examples }) => [kind, examples]))).toEqual({
     'rules-clash': [expect.stringContaining('Manager 1')],
     'few-managers': [],
-    uninvited: ['Engineer 4', 'Manager 1', 'Manager 2', 'Owner 1', 'Owner 2', 'Owner 3'],
+    uninvited: [
+      'Engineer 1',
+      'Engineer 2',
+      'Engineer 4',
+      'Manager 1',
+      'Manager 2',
+      'Owner 1',
+      'Owner 2',
+      'Owner 3',
+    ],
     'silent-people': ['Engineer 3', 'Engineer 4', 'Manager 1', 'Manager 2'],
     'silent-projects': ['Project 1', 'Project 2', 'Project 3'],
     'unwanted-projects': ['Project 3'],
