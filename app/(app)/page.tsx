@@ -8,9 +8,17 @@ export const metadata = { title: 'Home' };
 
 export default async function HomePage() {
   const actor = await pageActor();
-  const [profile, { items }] = await Promise.all([
+  const [profile, { items, inArchive }] = await Promise.all([
     getProfile(actor),
     listMyRounds(actor, { page: 1, pageSize: MAX_PAGE_SIZE }),
   ]);
-  return <Home personId={actor.id} profile={profile} isAdmin={actor.roles.includes('admin')} parts={items} />;
+  return (
+    <Home
+      personId={actor.id}
+      profile={profile}
+      isAdmin={actor.roles.includes('admin')}
+      parts={items}
+      hasArchive={inArchive !== undefined}
+    />
+  );
 }

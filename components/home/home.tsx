@@ -2,17 +2,18 @@
 
 import { CalendarClock } from 'lucide-react';
 import { ProfileCard } from '@/components/profile/profile-card';
-import { OutcomeRow } from '@/components/results/outcome-row';
 import { ButtonLink } from '@/components/ui/button-link';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { RowList } from '@/components/ui/list-row';
 import { PageHeader } from '@/components/ui/page-header';
+import { TextLink } from '@/components/ui/text-link';
 import type { Profile } from '@/lib/domain/api/profile';
 import type { MyRound } from '@/lib/domain/api/results';
 import { preferencesPath, resultPath } from '@/lib/domain/staff-paths';
 import { LinkRow } from './link-row';
 import { OpenRound } from './open-round';
+import { ResultList } from './result-list';
 import { usePartName } from './use-part-name';
 
 interface HomeProps {
@@ -21,6 +22,8 @@ interface HomeProps {
   isAdmin: boolean;
   /** Newest first. */
   parts: MyRound[];
+  /** They have a result in an archived round. */
+  hasArchive: boolean;
 }
 
 const deadlineOf = ({ round }: MyRound) => (round.closesAt ? Date.parse(round.closesAt) : Number.MAX_VALUE);
@@ -34,7 +37,7 @@ function headline(next: MyRound | undefined, newest: MyRound | undefined, hasOpe
   return newest ? 'Your latest result is here.' : 'Nothing needs your answer at the moment.';
 }
 
-export function Home({ personId, profile, isAdmin, parts }: HomeProps) {
+export function Home({ personId, profile, isAdmin, parts, hasArchive }: HomeProps) {
   const nameOf = usePartName();
   const inPhase = (phase: MyRound['phase']) => parts.filter((part) => part.phase === phase);
   const open = inPhase('open').sort((one, other) => deadlineOf(one) - deadlineOf(other));
@@ -44,7 +47,6 @@ export function Home({ personId, profile, isAdmin, parts }: HomeProps) {
   const [waiting, published] = [inPhase('waiting'), inPhase('published')];
   const newest = parts.at(0);
   const isResultNext = open.length === 0 && newest?.phase === 'published';
-  const keyOf = ({ round, agent }: MyRound) => `${round.id} ${agent.id}`;
 
   return (
     <>
@@ -98,7 +100,7 @@ export function Home({ personId, profile, isAdmin, parts }: HomeProps) {
               <RowList label="Closed rounds">
                 {waiting.map((part) => (
                   <LinkRow
-                    key={keyOf(part)}
+                    key={`${part.round.id} ${part.agent.id}`}
                     href={preferencesPath(part.round.id, part.agent.id)}
                     title={part.round.name}
                     detail={`${nameOf(part.agent)} · ${part.status === 'silent' ? 'No preferences given' : 'Your answers are in'}`}
@@ -107,21 +109,11 @@ export function Home({ personId, profile, isAdmin, parts }: HomeProps) {
               </RowList>
             </Card>
           )}
-          {published.length > 0 && (
-            <Card flush title="Your results">
-              <RowList label="Your results">
-                {published.map((part) => (
-                  <OutcomeRow
-                    key={keyOf(part)}
-                    roundId={part.round.id}
-                    title={part.round.name}
-                    agent={part.agent}
-                    outcome={part.result!}
-                    published={part.result!}
-                  />
-                ))}
-              </RowList>
-            </Card>
+          {published.length > 0 && <ResultList title="Your results" parts={published} />}
+          {hasArchive && (
+            <p className="text-sm">
+              <TextLink href="/archive">Earlier results</TextLink>
+            </p>
           )}
         </div>
         <Card

@@ -1,5 +1,6 @@
 'use client';
 
+import { useParams } from 'next/navigation';
 import { useState } from 'react';
 import { ResultCards } from '@/components/results/result-cards';
 import { AgentPicker } from '@/components/runs/agent-picker';
@@ -11,6 +12,7 @@ import { useAllPages } from '@/lib/client/use-all-pages';
 import { useApiQuery } from '@/lib/client/use-api';
 import { previewResultOp } from '@/lib/domain/api/publications';
 import { listRunAgentsOp } from '@/lib/domain/api/run-reviews';
+import { PrivateNoteEditor } from './private-notes';
 
 interface PreviewDialogProps {
   runId: string;
@@ -45,11 +47,15 @@ export function PreviewDialog({ runId, initialAgentId, onClose }: PreviewDialogP
 }
 
 function Preview(input: { runId: string; agentId: string }) {
+  const { roundId } = useParams<{ roundId: string }>();
   const { data, error } = useApiQuery(previewResultOp, input);
   if (!data) return error ? <ErrorAlert error={error} /> : <Skeleton rows={6} />;
   return (
-    <div className="space-y-4 rounded-xl border bg-canvas p-2 sm:p-4">
-      <ResultCards view={data} />
-    </div>
+    <>
+      <PrivateNoteEditor roundId={roundId} view={data} />
+      <div className="space-y-4 rounded-xl border bg-canvas p-2 sm:p-4">
+        <ResultCards view={data} />
+      </div>
+    </>
   );
 }

@@ -5,7 +5,7 @@ import { useSideNames } from '@/lib/client/side-names';
 import type { ResultView } from '@/lib/domain/api/results';
 import { wordLimits } from '@/lib/domain/word-missed-choices';
 import { MissedChoices } from './missed-choices';
-import { NoteFromHr } from './note-from-hr';
+import { NoteFromHr, PrivateNoteCard } from './note-from-hr';
 import { ScoreExplanation } from './score-explanation';
 import { TeamCard } from './team-card';
 
@@ -37,6 +37,7 @@ export function ResultCards({ view }: { view: ResultView }) {
       {teams.map((team) => (
         <TeamCard key={team.project.id} team={team} reader={agent} />
       ))}
+      {view.privateNote && <PrivateNoteCard note={view.privateNote} />}
       <MissedChoices view={view} />
       <NoteFromHr view={view} />
       {teams.length > 0 &&

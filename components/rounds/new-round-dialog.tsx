@@ -9,14 +9,21 @@ import { SelectField } from '@/components/ui/select-field';
 import { TextField } from '@/components/ui/text-field';
 import { useSideNames } from '@/lib/client/side-names';
 import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
-import { createRoundOp, type Round } from '@/lib/domain/api/rounds';
+import { createRoundOp, listRoundsOp } from '@/lib/domain/api/rounds';
 import { listRulesOp } from '@/lib/domain/api/rules';
 import { countOf } from '@/lib/domain/side-names';
 
-export function NewRoundDialog({ earlier, onClose }: { earlier: Round[]; onClose: () => void }) {
+export function NewRoundDialog({ onClose }: { onClose: () => void }) {
   const router = useRouter();
   const names = useSideNames();
   const [start, setStart] = useState('everyone');
+  const inUse = useApiQuery(listRoundsOp, { page: 1, archived: false }).data;
+  const archived = useApiQuery(
+    listRoundsOp,
+    { page: 1, archived: true },
+    { enabled: Boolean(inUse?.inArchive) },
+  ).data;
+  const earlier = [inUse, archived].flatMap((list) => list?.items ?? []);
   const model = earlier.find(({ id }) => id === start);
   const create = useApiMutation(createRoundOp, {
     refresh: false,

@@ -1,23 +1,38 @@
 'use client';
 
+import { Archive, Ban } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { ConfirmOperation } from '@/components/shell/confirm-operation';
 import { Button } from '@/components/ui/button';
+import { Menu } from '@/components/ui/menu';
 import { useApiQuery } from '@/lib/client/use-api';
 import { getDashboardOp } from '@/lib/domain/api/participants';
 import { closeRoundOp, openRoundOp, type Round } from '@/lib/domain/api/rounds';
 import { DeadlineDialog } from './deadline-dialog';
 import { ReadinessList } from './readiness-list';
+import { ArchiveDialog, CancelDialog, RestoreDialog, UnarchiveDialog } from './shelving-dialogs';
 
 /** The steps that move a round on, or back, from its present state. */
-export function RoundActions({ round }: { round: Round }) {
+export function RoundActions({ round, canCancel }: { round: Round; canCancel: boolean }) {
   const router = useRouter();
-  const [dialog, setDialog] = useState<'open' | 'close' | 'deadline'>();
+  const [dialog, setDialog] = useState<
+    'open' | 'close' | 'deadline' | 'cancel' | 'restore' | 'archive' | 'unarchive'
+  >();
   const onClose = () => setDialog(undefined);
   const input = { roundId: round.id };
+  const more = [
+    ...(round.archivedAt
+      ? []
+      : [{ label: 'Archive', icon: <Archive />, onSelect: () => setDialog('archive') }]),
+    ...(canCancel
+      ? [{ label: 'Cancel round', icon: <Ban />, danger: true, onSelect: () => setDialog('cancel') }]
+      : []),
+  ];
   return (
     <>
+      {round.archivedAt && <Button onClick={() => setDialog('unarchive')}>Bring back</Button>}
+      {round.state === 'cancelled' && <Button onClick={() => setDialog('restore')}>Restore</Button>}
       {round.state === 'draft' && (
         <Button variant="primary" onClick={() => setDialog('open')}>
           Open round
@@ -34,6 +49,7 @@ export function RoundActions({ round }: { round: Round }) {
         </>
       )}
       {round.state === 'closed' && <Button onClick={() => setDialog('deadline')}>Reopen</Button>}
+      {more.length > 0 && <Menu label="More for this round" items={more} />}
 
       {dialog === 'open' && (
         <ConfirmOperation
@@ -59,6 +75,10 @@ export function RoundActions({ round }: { round: Round }) {
         </ConfirmOperation>
       )}
       {dialog === 'deadline' && <DeadlineDialog round={round} onClose={onClose} />}
+      {dialog === 'cancel' && <CancelDialog round={round} onClose={onClose} />}
+      {dialog === 'restore' && <RestoreDialog round={round} onClose={onClose} />}
+      {dialog === 'archive' && <ArchiveDialog round={round} onClose={onClose} />}
+      {dialog === 'unarchive' && <UnarchiveDialog round={round} onClose={onClose} />}
     </>
   );
 }

@@ -13,18 +13,23 @@ const TONES: Record<RoundState, Tone> = {
   cancelled: 'neutral',
 };
 
-export function RoundBadge({ state }: { state: RoundState }) {
-  return <Badge tone={TONES[state]}>{capitalise(state)}</Badge>;
+export function RoundBadge({ round: { state, archivedAt } }: { round: Pick<Round, 'state' | 'archivedAt'> }) {
+  return (
+    <>
+      <Badge tone={TONES[state]}>{capitalise(state)}</Badge>
+      {archivedAt && <Badge>Archived</Badge>}
+    </>
+  );
 }
 
 /** The date that matters in the round's present state. */
 export function RoundDate({ round }: { round: Round }) {
   const [verb, time, otherwise] = {
-    draft: ['Opens', round.opensAt, 'Not open yet'],
+    draft: ['Opens', round.archivedAt ? null : round.opensAt, 'Not open yet'],
     open: ['Closes', round.closesAt, 'Open, with no deadline'],
     closed: ['Closed', round.closedAt],
     published: ['Published', round.publishedAt],
-    cancelled: ['', null, 'Staff no longer see it'],
+    cancelled: ['', null, 'Staff do not see it'],
   }[round.state];
   return time ? (
     <>

@@ -1,6 +1,6 @@
 'use client';
 
-import { CalendarRange, Plus } from 'lucide-react';
+import { Archive, CalendarRange, Plus } from 'lucide-react';
 import { useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { ButtonLink } from '@/components/ui/button-link';
@@ -15,11 +15,12 @@ import { listRoundsOp } from '@/lib/domain/api/rounds';
 import { NewRoundDialog } from './new-round-dialog';
 import { RoundBadge, RoundDate } from './round-badge';
 
-export function RoundList() {
+export function RoundList({ archived }: { archived: boolean }) {
   const names = useSideNames();
   const [page, setPage] = useState(1);
   const [drafting, setDrafting] = useState(false);
-  const rounds = useApiQuery(listRoundsOp, { page });
+  const rounds = useApiQuery(listRoundsOp, { page, archived });
+  const inArchive = rounds.data?.inArchive;
   const firstSteps = (
     <div className="flex flex-wrap justify-center gap-2">
       <ButtonLink href="/admin/import">Import a roster</ButtonLink>
@@ -29,24 +30,43 @@ export function RoundList() {
   return (
     <>
       <PageHeader
-        title="Rounds"
-        description="Collect everyone’s wishes, solve, and publish the teams."
+        back={archived ? { href: '/admin', label: 'Rounds in use' } : undefined}
+        title={archived ? 'Archived rounds' : 'Rounds'}
+        description={
+          archived
+            ? 'Kept whole, but off everyone’s home page.'
+            : 'Collect everyone’s wishes, solve, and publish the teams.'
+        }
         actions={
-          <Button variant="primary" onClick={() => setDrafting(true)}>
-            <Plus /> New round
-          </Button>
+          <>
+            {!archived && inArchive && (
+              <ButtonLink href="/admin?archived">
+                <Archive /> Archived ({inArchive})
+              </ButtonLink>
+            )}
+            <Button variant="primary" onClick={() => setDrafting(true)}>
+              <Plus /> New round
+            </Button>
+          </>
         }
       />
       <ListCard
         query={rounds}
         onPageChange={setPage}
         empty={
-          <EmptyState
-            icon={<CalendarRange />}
-            title="No rounds yet"
-            description={`Add your people and ${names.project.plural} first, then draft a round.`}
-            action={firstSteps}
-          />
+          archived || inArchive ? (
+            <EmptyState
+              icon={<Archive />}
+              title={archived ? 'No round is archived' : 'Every round is archived'}
+            />
+          ) : (
+            <EmptyState
+              icon={<CalendarRange />}
+              title="No rounds yet"
+              description={`Add your people and ${names.project.plural} first, then draft a round.`}
+              action={firstSteps}
+            />
+          )
         }
       >
         {(items) => (
@@ -59,11 +79,11 @@ export function RoundList() {
                 badges={
                   <>
                     <span className="mr-2 text-sm text-muted tabular-nums">
-                      {round.state === 'draft'
+                      {round.openedAt === null
                         ? `${round.participants} taking part`
                         : `${round.answered} of ${round.participants} answered`}
                     </span>
-                    <RoundBadge state={round.state} />
+                    <RoundBadge round={round} />
                   </>
                 }
               />
@@ -71,7 +91,7 @@ export function RoundList() {
           </RowList>
         )}
       </ListCard>
-      {drafting && <NewRoundDialog earlier={rounds.data?.items ?? []} onClose={() => setDrafting(false)} />}
+      {drafting && <NewRoundDialog onClose={() => setDrafting(false)} />}
     </>
   );
 }

@@ -33,7 +33,7 @@ export function RoundSetUp({ round }: { round: Round }) {
   const [deleting, setDeleting] = useState(false);
   const save = useApiMutation(updateRoundOp);
   const { withInstants, error } = useWallTimes(timeZone);
-  const isFixed = round.state === 'closed' || round.state === 'published';
+  const isFixed = round.state !== 'draft' && round.state !== 'open';
 
   const submit = ({ text }: FormValues) =>
     withInstants((instant) =>
@@ -53,7 +53,11 @@ export function RoundSetUp({ round }: { round: Round }) {
 
   return (
     <Form error={error ?? save.error} className="max-w-2xl space-y-6" onSubmit={submit}>
-      {isFixed && <Alert>The set-up is fixed once a round has closed.</Alert>}
+      {isFixed && (
+        <Alert>
+          The set-up is fixed once a round {round.state === 'cancelled' ? 'is cancelled' : 'has closed'}.
+        </Alert>
+      )}
       <fieldset role="none" disabled={isFixed} className="min-w-0 space-y-6">
         <Card title="About the round">
           <div className="space-y-4">

@@ -7,7 +7,7 @@ import type { Operation, OutputOf, RequestOf } from '@/lib/domain/api/operation'
 
 type Wording = Pick<
   ComponentProps<typeof ConfirmDialog>,
-  'title' | 'description' | 'confirmLabel' | 'danger' | 'children'
+  'title' | 'description' | 'confirmLabel' | 'dismissLabel' | 'danger' | 'children'
 >;
 
 interface ConfirmOperationProps<Op extends Operation> extends Wording {

@@ -7,6 +7,8 @@ import { Dialog, DialogActions, type DialogProps } from './dialog';
 
 interface ConfirmDialogProps extends Omit<DialogProps, 'footer' | 'role'> {
   confirmLabel: string;
+  /** For where "Cancel" could be read as the deed itself. */
+  dismissLabel?: string;
   onConfirm: () => void;
   danger?: boolean;
   pending?: boolean;
@@ -16,6 +18,7 @@ interface ConfirmDialogProps extends Omit<DialogProps, 'footer' | 'role'> {
 
 export function ConfirmDialog({
   confirmLabel,
+  dismissLabel = 'Cancel',
   onConfirm,
   danger,
   pending,
@@ -33,7 +36,7 @@ export function ConfirmDialog({
         </Alert>
       )}
       <DialogActions>
-        <Button onClick={dialog.onClose}>Cancel</Button>
+        <Button onClick={dialog.onClose}>{dismissLabel}</Button>
         <Button
           variant={danger ? 'danger' : 'primary'}
           pending={pending}

@@ -3,6 +3,9 @@ import { AppError } from './app-error';
 export const ROUND_STATES = ['draft', 'open', 'closed', 'published', 'cancelled'] as const;
 export type RoundState = (typeof ROUND_STATES)[number];
 
+/** To staff, a round in one of these states does not exist. */
+export const HIDDEN_STATES = ['draft', 'cancelled'] satisfies RoundState[];
+
 const DESCRIPTION: Record<RoundState, string> = {
   draft: 'still a draft',
   open: 'open for answers',

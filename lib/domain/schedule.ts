@@ -26,6 +26,8 @@ export function describeInstant(instant: Date, timeZone: string): string {
 
 export const isDue = (time: Date | null, now: Date) => time !== null && time <= now;
 
+export const stillAhead = (time: Date | null, now: Date) => (isDue(time, now) ? null : time);
+
 export function requireSoundSchedule(
   { opensAt, closesAt }: { opensAt: Date | null; closesAt: Date | null },
   now: Date,

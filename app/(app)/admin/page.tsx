@@ -3,7 +3,8 @@ import { pageActor } from '@/lib/web/page-actor';
 
 export const metadata = { title: 'Rounds' };
 
-export default async function RoundsPage() {
+export default async function RoundsPage({ searchParams }: { searchParams: Promise<{ archived?: string }> }) {
   await pageActor('admin');
-  return <RoundList />;
+  const archived = (await searchParams).archived !== undefined;
+  return <RoundList key={String(archived)} archived={archived} />;
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { agentInRound, projectNeeds } from './answers';
-import { instant, named, side, toldApart } from './fields';
+import { flag, instant, named, side, toldApart } from './fields';
 import { gamma } from './market-fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
@@ -67,6 +67,8 @@ export const resultView = z.object({
   floor: z.number().nullable(),
   /** From HR, to everyone in the round. */
   message: z.string(),
+  /** From HR, to this reader alone. Absent for none. */
+  privateNote: z.string().optional(),
   contact: named.extend({ title: z.string(), email: z.string().nullable() }).nullable(),
   /** Null with no preferences given. */
   satisfaction: z.number().nullable(),
@@ -123,6 +125,8 @@ export const listMyRoundsOp = operation({
   path: '/api/me/rounds',
   summary: 'Your rounds, newest first: an item for yourself and one for each project you own',
   access: 'signed-in',
-  input: z.object(pageInput),
-  output: paged(myRound),
+  /** `archived` gives the results of archived rounds instead. */
+  input: z.object({ archived: flag.optional(), ...pageInput }),
+  /** `inArchive` counts those, and is absent for none. */
+  output: paged(myRound).extend({ inArchive: z.int().optional() }),
 });

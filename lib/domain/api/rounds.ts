@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ROUND_STATES } from '../round-state';
-import { givenInstant, id, instant, label, nothing, text, timeZone } from './fields';
+import { flag, givenInstant, id, instant, label, nothing, text, timeZone } from './fields';
 import { settings } from './market-fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
@@ -43,6 +43,8 @@ const round = z.object({
   openedAt: instant.nullable(),
   closedAt: instant.nullable(),
   publishedAt: instant.nullable(),
+  /** Absent unless it is archived. */
+  archivedAt: instant.optional(),
   /** The latest seal's SHA-256. */
   seal: z.string().nullable(),
 });
@@ -53,10 +55,13 @@ export const inRound = z.object({ roundId: id });
 export const listRoundsOp = operation({
   method: 'GET',
   path: '/api/rounds',
-  summary: 'List rounds, newest first',
+  summary: 'List rounds, newest first: those in use, or the archived ones',
   access: 'admin',
-  input: z.object(pageInput),
-  output: paged(round.extend({ participants: z.int(), answered: z.int() })),
+  input: z.object({ archived: flag.optional(), ...pageInput }),
+  output: paged(round.extend({ participants: z.int(), answered: z.int() })).extend({
+    /** How many rounds are archived. Absent for none. */
+    inArchive: z.int().optional(),
+  }),
 });
 
 export const createRoundOp = operation({
@@ -126,6 +131,43 @@ export const reopenRoundOp = operation({
   summary: 'Reopen a closed round. Its runs become outdated',
   access: 'admin',
   input: inRound.extend({ closesAt: givenInstant.nullable().default(null) }),
+  output: round,
+});
+
+export const cancelRoundOp = operation({
+  method: 'POST',
+  path: '/api/rounds/{roundId}/cancel',
+  summary:
+    'Cancel a round that was never published. Staff no longer see it, and are told unless `tell` is false',
+  access: 'admin',
+  input: inRound.extend({ tell: z.boolean().default(true) }),
+  output: round,
+});
+
+export const restoreRoundOp = operation({
+  method: 'POST',
+  path: '/api/rounds/{roundId}/restore',
+  summary: 'Take a cancelled round back to the state that it was in',
+  access: 'admin',
+  input: inRound,
+  output: round,
+});
+
+export const archiveRoundOp = operation({
+  method: 'PUT',
+  path: '/api/rounds/{roundId}/archive',
+  summary: 'Take a round off the home pages and the list of rounds. An open one is closed first',
+  access: 'admin',
+  input: inRound,
+  output: round,
+});
+
+export const unarchiveRoundOp = operation({
+  method: 'DELETE',
+  path: '/api/rounds/{roundId}/archive',
+  summary: 'Bring a round back from the archive',
+  access: 'admin',
+  input: inRound,
   output: round,
 });
 

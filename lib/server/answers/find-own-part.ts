@@ -1,5 +1,6 @@
 import type { Actor } from '@/lib/domain/actor';
 import type { AgentInRound, Named } from '@/lib/domain/api/answers';
+import { HIDDEN_STATES } from '@/lib/domain/round-state';
 import { db } from '../db';
 import type { Prisma } from '../generated/client';
 import { answeredBy, readStoredAnswer, type StoredAnswer } from './stored-answer';
@@ -11,7 +12,7 @@ export const lastRoundOf = async (
 ): Promise<Named | null> =>
   round.openedAt &&
   db().round.findFirst({
-    where: { state: { not: 'draft' }, openedAt: { lt: round.openedAt }, participants: { some } },
+    where: { state: { notIn: HIDDEN_STATES }, openedAt: { lt: round.openedAt }, participants: { some } },
     orderBy: { openedAt: 'desc' },
     select: { id: true, name: true },
   });

@@ -4,7 +4,7 @@
  */
 import type { Actor } from '@/lib/domain/actor';
 import type { AgentInRound } from '@/lib/domain/api/answers';
-import { found } from '@/lib/domain/app-error';
+import { AppError, found } from '@/lib/domain/app-error';
 import type { AuditAction } from '@/lib/domain/audit-actions';
 import type { Preferences, Side } from '@/lib/matching/market/types';
 import { runPrepared } from '../db';
@@ -33,8 +33,11 @@ export async function readBeforeSave(actor: Actor, { roundId, agentId }: AgentIn
       (SELECT coalesce(jsonb_agg(jsonb_build_array("agentId", side, "withdrawnAt" IS NOT NULL)), '[]')
        FROM "Participant" WHERE "roundId" = ${roundId} AND "agentId" = ANY(${ids}::text[])) AS mentioned
     FROM "Participant" a JOIN "Round" r ON r.id = a."roundId" LEFT JOIN "Answer" w USING ("roundId", "agentId")
-    WHERE a."roundId" = ${roundId} AND a."agentId" = ${agentId} AND a."personId" = ${actor.id} AND r.state <> 'draft'`,
+    WHERE a."roundId" = ${roundId} AND a."agentId" = ${agentId} AND a."personId" = ${actor.id} AND r."openedAt" IS NOT NULL`,
   );
+  // Said in words to someone who still has the form open.
+  if (row?.state === 'cancelled')
+    throw new AppError('not-found', 'HR has cancelled this round, so no answer is needed.');
   return found(row, 'round');
 }
 

@@ -1,14 +1,14 @@
 import type { Actor } from '@/lib/domain/actor';
 import type { AgentInRound } from '@/lib/domain/api/answers';
 import { AppError, found } from '@/lib/domain/app-error';
-import { takesAnswers } from '@/lib/domain/round-state';
+import { HIDDEN_STATES, takesAnswers } from '@/lib/domain/round-state';
 import type { Preferences } from '@/lib/matching/market/types';
 import { fromJson, type Transaction } from '../db';
 import type { Participant, Prisma, Round } from '../generated/client';
 
-/** The participants that this person answers for. Staff never see a draft. */
+/** The participants that this person answers for. */
 export const answeredBy = (actor: Actor) =>
-  ({ personId: actor.id, round: { state: { not: 'draft' } } }) satisfies Prisma.ParticipantWhereInput;
+  ({ personId: actor.id, round: { state: { notIn: HIDDEN_STATES } } }) satisfies Prisma.ParticipantWhereInput;
 
 export const changedElsewhere = () =>
   new AppError('conflict', 'These preferences were changed somewhere else since you last read them.');

@@ -30,6 +30,10 @@ export function erasePerson(actor: Actor, { personId }: { personId: string }, no
       data: { reason: '' },
     });
     await tx.publication.updateMany({ where: { message: mentioned.reason }, data: { message: '' } });
+    await tx.participant.updateMany({
+      where: { OR: [{ personId }, { privateNote: mentioned.reason }] },
+      data: { privateNote: '' },
+    });
     await tx.project.updateMany({ where: { ownerId: personId }, data: { ownerId: null } });
     const theirs = { where: { personId } };
     await tx.mail.deleteMany(theirs);

@@ -27,7 +27,11 @@ export async function outsidersOf(tx: Transaction, roundId: string) {
   ].filter(({ id, side }) => !parts.has(id) || (parts.get(id)!.withdrawnAt && parts.get(id)!.side === side));
 
   const answered = await tx.participant.findMany({
-    where: { agentId: { in: outsiders.map(({ id }) => id) }, answer: { is: {} } },
+    where: {
+      agentId: { in: outsiders.map(({ id }) => id) },
+      answer: { is: {} },
+      round: { state: { not: 'cancelled' } },
+    },
     select: { agentId: true, side: true, round: { select: { id: true, name: true } } },
     orderBy: { answer: { updatedAt: 'asc' } },
   });

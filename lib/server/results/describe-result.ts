@@ -15,9 +15,10 @@ export async function describeResult(
   const { roundId } = outcome;
   const ids = idsInResult(outcome, agentId);
   const person = { select: { id: true, name: true } };
-  const [names, note, projects] = await Promise.all([
+  const [names, note, part, projects] = await Promise.all([
     readNames(ids),
     readNote(db(), roundId),
+    db().participant.findFirst({ where: { roundId, agentId }, select: { privateNote: true } }),
     db().project.findMany({
       where: { id: { in: ids } },
       include: { owner: person, participants: { where: { roundId }, select: { person } } },
@@ -35,5 +36,5 @@ export async function describeResult(
     const owner = participants.length > 0 ? participants[0].person : today;
     return { ...team, description, owner: owner && tellApart(owner) };
   });
-  return { ...view, ...note, teams, team: teams.at(0) ?? null };
+  return { ...view, ...note, ...(part?.privateNote && part), teams, team: teams.at(0) ?? null };
 }

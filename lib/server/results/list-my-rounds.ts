@@ -1,7 +1,8 @@
 import type { Actor } from '@/lib/domain/actor';
 import { toInstant } from '@/lib/domain/api/fields';
-import { slicePage, type PageRequest } from '@/lib/domain/api/paging';
-import type { MyRound } from '@/lib/domain/api/results';
+import type { InputOf } from '@/lib/domain/api/operation';
+import { slicePage } from '@/lib/domain/api/paging';
+import type { listMyRoundsOp, MyRound } from '@/lib/domain/api/results';
 import { listLengths } from '@/lib/domain/list-lengths';
 import { takesAnswers } from '@/lib/domain/round-state';
 import type { Preferences } from '@/lib/matching/market/types';
@@ -13,8 +14,8 @@ import { statusOf } from '../rounds/read-participants';
 import { currentPublications } from './current-publications';
 import { outcomeOf, ownPlacements } from './own-placements';
 
-export async function listMyRounds(actor: Actor, request: PageRequest, now = new Date()) {
-  const rows = await db().participant.findMany({
+export async function listMyRounds(actor: Actor, request: InputOf<typeof listMyRoundsOp>, now = new Date()) {
+  const all = await db().participant.findMany({
     where: { ...answeredBy(actor), withdrawnAt: null },
     include: { round: true, answer: true },
     orderBy: [
@@ -24,6 +25,8 @@ export async function listMyRounds(actor: Actor, request: PageRequest, now = new
       { project: { name: 'asc' } },
     ],
   });
+  const archived = all.filter(({ round }) => round.archivedAt && round.state === 'published');
+  const rows = request.archived ? archived : all.filter(({ round }) => !round.archivedAt);
   const named = await distinctNames(
     db(),
     rows.map((row) => row.agentId),
@@ -66,5 +69,9 @@ export async function listMyRounds(actor: Actor, request: PageRequest, now = new
     };
   }
   const page = slicePage(rows, request);
-  return { ...page, items: await Promise.all(page.items.map(describe)) };
+  return {
+    ...page,
+    items: await Promise.all(page.items.map(describe)),
+    ...(archived.length > 0 && { inArchive: archived.length }),
+  };
 }

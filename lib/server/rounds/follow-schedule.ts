@@ -13,7 +13,8 @@ import { sendReminders } from './send-reminders';
  * and every worker may call it: each step checks again under the round's lock.
  */
 export async function followSchedule(now = new Date()): Promise<void> {
-  for (const round of await db().round.findMany({ where: { state: { in: ['draft', 'open'] } } })) {
+  const rounds = await db().round.findMany({ where: { state: { in: ['draft', 'open'] }, archivedAt: null } });
+  for (const round of rounds) {
     await takeDueStep(round, now).catch((error: unknown) => {
       // Another worker came first, or the draft is not fit to open, which its page tells the admin.
       if (error instanceof AppError) return;

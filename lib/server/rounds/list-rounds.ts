@@ -1,15 +1,20 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
-import { pageOf, pageWindow, type PageRequest } from '@/lib/domain/api/paging';
-import type { Round } from '@/lib/domain/api/rounds';
+import type { InputOf } from '@/lib/domain/api/operation';
+import { pageOf, pageWindow } from '@/lib/domain/api/paging';
+import type { listRoundsOp, Round } from '@/lib/domain/api/rounds';
 import { isSilent } from '@/lib/matching/market/is-silent';
 import { db } from '../db';
 import { memoryCache } from '../memory-cache';
 import { readMembers } from './build-market';
 import { roundView, WITH_OUTCOME } from './round-view';
 
-export async function listRounds(actor: Actor, page: PageRequest) {
+const ARCHIVED = { archivedAt: { not: null } };
+
+export async function listRounds(actor: Actor, { archived, ...page }: InputOf<typeof listRoundsOp>) {
   requireAccess(actor, 'admin');
+  const where = archived ? ARCHIVED : { archivedAt: null };
   const rows = await db().round.findMany({
+    where,
     include: WITH_OUTCOME,
     orderBy: { createdAt: 'desc' },
     ...pageWindow(page),
@@ -17,13 +22,14 @@ export async function listRounds(actor: Actor, page: PageRequest) {
   const items = await Promise.all(
     rows.map(roundView).map(async (round) => ({ ...round, ...(await tallyOf(round)) })),
   );
-  return pageOf(items, await db().round.count(), page);
+  const inArchive = await db().round.count({ where: ARCHIVED });
+  return { ...pageOf(items, await db().round.count({ where }), page), ...(inArchive > 0 && { inArchive }) };
 }
 
 const sealedTallies = memoryCache<{ participants: number; answered: number }>(1000, () => Infinity);
 
 /** Counting reads every answer. Once a round has closed, they change only together with its seal. */
-function tallyOf({ id, state, seal }: Round) {
+function tallyOf({ id, closedAt, seal }: Round) {
   async function count() {
     const members = await readMembers(db(), id);
     return {
@@ -31,5 +37,5 @@ function tallyOf({ id, state, seal }: Round) {
       answered: members.filter(({ preferences }) => !isSilent(preferences)).length,
     };
   }
-  return state === 'draft' || state === 'open' ? count() : sealedTallies(`${id} ${seal}`, count);
+  return closedAt ? sealedTallies(`${id} ${seal}`, count) : count();
 }

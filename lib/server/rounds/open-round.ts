@@ -15,7 +15,7 @@ import { peopleInRound } from './read-participants';
 import { mailRoundNotice } from './round-notices';
 import { readRound } from './round-view';
 
-/** With `ifDue`, a draft whose opening was postponed a moment ago stays a draft. */
+/** With `ifDue`, a draft whose opening was postponed, or that was archived, a moment ago stays a draft. */
 export function openRound(
   actor: Actor,
   { roundId, ifDue }: { roundId: string; ifDue?: boolean },
@@ -26,7 +26,7 @@ export function openRound(
     await lockRoster(tx);
     const round = await lockRound(tx, roundId);
     requireState(round, ['draft'], 'open it');
-    if (ifDue && !isDue(round.opensAt, now)) return readRound(tx, roundId);
+    if (ifDue && (round.archivedAt || !isDue(round.opensAt, now))) return readRound(tx, roundId);
     await requireAllSides(tx, roundId);
     await startCollecting(tx, round, round.closesAt, now);
     await recordAudit(tx, actor, 'round.opened', { roundId }, now);
@@ -54,7 +54,8 @@ export function reopenRound(
   });
 }
 
-async function startCollecting(tx: Transaction, before: Round, closesAt: Date | null, now: Date) {
+/** A round that asks for answers must be on people's home pages, so it leaves the archive. */
+export async function startCollecting(tx: Transaction, before: Round, closesAt: Date | null, now: Date) {
   requireSoundSchedule({ opensAt: null, closesAt }, now);
   const round = await tx.round.update({
     where: { id: before.id },
@@ -64,6 +65,7 @@ async function startCollecting(tx: Transaction, before: Round, closesAt: Date | 
       opensAt: null,
       closesAt,
       closedAt: null,
+      archivedAt: null,
       remindAt: before.remindAt.filter((time) => time > now),
     },
   });

@@ -43,3 +43,13 @@ export async function mailRoundNotice(
     : '';
   return queueMail(tx, personIds, { ...letter, roundId: round.id, body: body + deadline, path: '/' }, now);
 }
+
+export function mailCancellation(tx: Transaction, { id, name }: Round, personIds: string[], now: Date) {
+  const subject = `${name} is cancelled`;
+  const body = `HR has cancelled ${name}. No teams will come of it, and there is nothing for you to do.`;
+  return queueMail(tx, personIds, { kind: 'withdrawn', roundId: id, subject, body, path: '/' }, now);
+}
+
+/** For when what they say no longer holds. Failed ones go too, since they could be sent again. */
+export const dropUnsentMail = (tx: Transaction, roundId: string) =>
+  tx.mail.deleteMany({ where: { roundId, state: { not: 'sent' } } });

@@ -13,10 +13,11 @@ export const WITH_OUTCOME = {
 } satisfies Prisma.RoundInclude;
 
 export function roundView(row: Prisma.RoundGetPayload<{ include: typeof WITH_OUTCOME }>): Round {
-  const { seals, publications, remindedAt, pastBalances, minListLength, ...round } = row;
+  const { seals, publications, remindedAt, pastBalances, minListLength, archivedAt, ...round } = row;
   return {
     ...round,
     ...(minListLength > 0 && { minListLength }),
+    ...(archivedAt && { archivedAt: archivedAt.toISOString() }),
     settings: fromJson<Settings>(round.settings),
     aims: fromJson<Aims | null>(round.aims) ?? undefined,
     opensAt: toInstant(round.opensAt),

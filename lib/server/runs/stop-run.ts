@@ -4,7 +4,11 @@ import { recordAudit } from '../audit/record-audit';
 import { transaction, type Transaction } from '../db';
 
 /** Returns how many of the runs were still under way. */
-export async function stopRuns(tx: Transaction, which: { id: string } | { sealId: string }, now: Date) {
+export async function stopRuns(
+  tx: Transaction,
+  which: { id: string } | { sealId: string } | { roundId: string },
+  now: Date,
+) {
   const waiting = await tx.run.updateMany({
     where: { ...which, state: 'queued' },
     data: { stopRequested: true, state: 'failed', error: 'It was stopped before it began.', finishedAt: now },

@@ -16,7 +16,15 @@ export async function sceneIn(state) {
     for (const [index, { id: personId }] of answerers.entries()) {
       const gamma = Number(`0.50${marks.length + 1}31415`);
       await storeAnswer(roundId, lists[own][index], { ...lists, [own]: undefined, gamma });
-      marks.push({ personId, mark: String(gamma) });
+      const privateNote = `For ${lists[own][index]} alone`;
+      await db().participant.updateMany({
+        where: { roundId, agentId: lists[own][index] },
+        data: { privateNote },
+      });
+      marks.push(
+        { personId, mark: String(gamma) },
+        { personId: state === 'published' ? personId : 'nobody', mark: privateNote },
+      );
     }
   }
   // A tag is for HR alone, even one's own, and so is a need that counts it.
@@ -58,7 +66,7 @@ export async function sceneIn(state) {
     input: {
       ...given,
       ...{ name: 'Walked', roles: ['engineer'], timeZone: 'UTC', sideNames: DEFAULT_SIDE_NAMES },
-      ...{ from: given.runId, varies: 'tau', version: 1, preferences: {} },
+      ...{ from: given.runId, varies: 'tau', note: 'Walked', version: 1, preferences: {} },
     },
   };
 }

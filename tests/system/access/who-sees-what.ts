@@ -50,6 +50,7 @@ export const ACCESS = new Map([
     DELETE /api/me/sessions
     GET /api/organisation
     PAGE /
+    PAGE /archive
     PAGE /account
     PAGE /profile`,
   ),
@@ -145,6 +146,10 @@ export const ACCESS = new Map([
     GET /api/rounds
     POST /api/rounds
     GET /api/rounds/{roundId}
+    PUT /api/rounds/{roundId}/archive
+    DELETE /api/rounds/{roundId}/archive
+    GET /api/rounds/{roundId}/next-step
+    GET /api/rounds/{roundId}/private-notes
     GET /api/rounds/{roundId}/dashboard
     GET /api/rounds/{roundId}/participants
     GET /api/rounds/{roundId}/participants/{agentId}/answer
@@ -188,6 +193,7 @@ export const ACCESS = new Map([
     PATCH /api/rounds/{roundId}
     PATCH /api/rounds/{roundId}/participants`,
   ),
+  ...onlyIn('admin', ['draft', 'open', 'closed'], 'POST /api/rounds/{roundId}/cancel'),
   ...onlyIn(
     'admin',
     ['open'],
@@ -217,6 +223,7 @@ export const ACCESS = new Map([
     GET /api/runs/{runId}/changes
     GET /api/runs/{runId}/board
     GET /api/runs/{runId}/previews/{agentId}
+    PUT /api/rounds/{roundId}/private-notes/{agentId}
     GET /api/runs/{runId}/exports/teams
     GET /api/runs/{runId}/exports/scores
     GET /api/runs/{runId}/publication
@@ -242,6 +249,7 @@ export const ACCESS = new Map([
     POST /api/imports/roster
     POST /api/imports/market/preview
     POST /api/imports/market
+    POST /api/rounds/{roundId}/restore
     POST /api/rounds/{roundId}/imports/preview
     POST /api/rounds/{roundId}/imports
     POST /api/rounds/{roundId}/rules

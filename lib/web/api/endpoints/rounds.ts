@@ -1,5 +1,9 @@
 import { changeParticipantsOp, getDashboardOp, listParticipantsOp } from '@/lib/domain/api/participants';
+import { listPrivateNotesOp, setPrivateNoteOp } from '@/lib/domain/api/private-notes';
 import * as ops from '@/lib/domain/api/rounds';
+import { listPrivateNotes, setPrivateNote } from '@/lib/server/results/private-notes';
+import { archiveRound, unarchiveRound } from '@/lib/server/rounds/archive-round';
+import { cancelRound, restoreRound } from '@/lib/server/rounds/cancel-round';
 import { changeParticipants } from '@/lib/server/rounds/change-participants';
 import { closeRound } from '@/lib/server/rounds/close-round';
 import { createRound } from '@/lib/server/rounds/create-round';
@@ -21,6 +25,12 @@ export const roundEndpoints = [
   endpoint(ops.deleteRoundOp, deleteRound),
   endpoint(ops.openRoundOp, openRound),
   endpoint(ops.closeRoundOp, closeRound),
+  endpoint(ops.cancelRoundOp, cancelRound),
+  endpoint(ops.restoreRoundOp, restoreRound),
+  endpoint(ops.archiveRoundOp, archiveRound),
+  endpoint(ops.unarchiveRoundOp, unarchiveRound),
+  endpoint(listPrivateNotesOp, listPrivateNotes),
+  endpoint(setPrivateNoteOp, setPrivateNote),
   endpoint(ops.reopenRoundOp, reopenRound),
   endpoint(ops.sendRemindersOp, sendReminders),
   endpoint(listParticipantsOp, listParticipants),

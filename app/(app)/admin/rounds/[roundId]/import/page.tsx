@@ -11,7 +11,7 @@ export default async function RoundImportPage(props: RoundPageProps) {
   const outcome = state === 'published' ? (['teams', 'scores', 'statistics'] as const) : [];
   return (
     <Card
-      title="The answers are sealed"
+      title={state === 'cancelled' ? 'A cancelled round takes no imports' : 'The answers are sealed'}
       description={`${state === 'closed' ? 'Reopen the round to import more. ' : ''}Exports of answers and scores are noted in the audit log.`}
       actions={<ExportMenu exports={[...outcome, 'preferences', 'audit']} roundId={id} />}
     />

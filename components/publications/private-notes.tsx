@@ -1,0 +1,69 @@
+'use client';
+
+import { LockKeyhole } from 'lucide-react';
+import { useState } from 'react';
+import { Alert } from '@/components/ui/alert';
+import { Button } from '@/components/ui/button';
+import { Form, FormError } from '@/components/ui/form';
+import { TextArea } from '@/components/ui/text-area';
+import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
+import { listPrivateNotesOp, MAX_PRIVATE_NOTE, setPrivateNoteOp } from '@/lib/domain/api/private-notes';
+import type { ResultView } from '@/lib/domain/api/results';
+import { labelOf } from '@/lib/domain/namesakes';
+import { countOf } from '@/lib/domain/side-names';
+
+/** Whose results carry a note. Nothing shows when none does. */
+export function PrivateNotes({ roundId }: { roundId: string }) {
+  const items = useApiQuery(listPrivateNotesOp, { roundId }).data?.items ?? [];
+  if (items.length === 0) return null;
+  const names = items.map((item) =>
+    item.owner ? `${labelOf(item)} (read by ${item.owner})` : labelOf(item),
+  );
+  return (
+    <Alert title={countOf(items.length, { singular: 'private note', plural: 'private notes' })}>
+      For {new Intl.ListFormat('en-GB').format(names)}. A note stays when teams change, so check under Preview
+      that it still fits.
+    </Alert>
+  );
+}
+
+export function PrivateNoteEditor({ roundId, view }: { roundId: string; view: ResultView }) {
+  const { agent, privateNote } = view;
+  const [isEditing, setEditing] = useState(false);
+  const save = useApiMutation(setPrivateNoteOp, { onSuccess: () => setEditing(false) });
+  const store = (note: string) => save.mutate({ roundId, agentId: agent.id, note });
+  if (!isEditing) {
+    return (
+      <Button size="sm" onClick={() => setEditing(true)}>
+        <LockKeyhole /> {privateNote ? 'Change the private note' : 'Add a private note'}
+      </Button>
+    );
+  }
+  return (
+    <Form error={save.error} className="space-y-3" onSubmit={({ text }) => store(text('note'))}>
+      <TextArea
+        autoFocus
+        label="Private note"
+        name="note"
+        rows={3}
+        defaultValue={privateNote}
+        maxLength={MAX_PRIVATE_NOTE}
+        hint={`Only ${agent.side === 'project' ? 'the owner of ' : ''}${agent.name} sees it, on their result page, once the round is published. No mail is sent about it.`}
+      />
+      <FormError />
+      <div className="flex flex-wrap gap-2">
+        <Button size="sm" type="submit" variant="primary" pending={save.isPending}>
+          Save note
+        </Button>
+        <Button size="sm" onClick={() => setEditing(false)}>
+          Cancel
+        </Button>
+        {privateNote && (
+          <Button size="sm" variant="ghost" onClick={() => store('')}>
+            Remove note
+          </Button>
+        )}
+      </div>
+    </Form>
+  );
+}
