@@ -31,7 +31,7 @@ export function PastRound({
   past: OutputOf<typeof getPastRoundOp>;
   initialSearch: string;
 }) {
-  const { round, previousRound, mine, spread } = past;
+  const { round, previousRound, mine, spread, unplaced } = past;
   const { project } = useSideNames();
   const nameOf = usePartName();
   const { text, setText, request, setPage } = useListState({}, initialSearch);
@@ -80,7 +80,7 @@ export function PastRound({
           </RowList>
         </Card>
       )}
-      <SpreadCards spread={spread} amended={round.amended} />
+      <SpreadCards spread={spread} unplaced={unplaced} amended={round.amended} />
       <SearchField
         label={`Find a person or ${project.singular}`}
         value={text}

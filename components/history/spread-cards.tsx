@@ -1,3 +1,4 @@
+import { TriangleAlert } from 'lucide-react';
 import { SIDE_TONES } from '@/components/shell/side-tones';
 import { Card } from '@/components/ui/card';
 import { Meter } from '@/components/ui/progress-bar';
@@ -16,7 +17,7 @@ function meanInWords(mean: number): string {
 const bandName = ({ from, to }: Spread['bands'][number]) =>
   from === 0 ? `Under ${to}%` : `${from} to ${to === 100 ? to : to - 1}%`;
 
-function SideSpread({ side, spread }: { side: Side; spread: Spread | null }) {
+function SideSpread({ side, spread, unplaced }: { side: Side; spread: Spread | null; unplaced: number }) {
   const noun = useSideNames()[side];
   const tone = SIDE_TONES[side];
   const bands = [...(spread?.bands ?? [])].reverse();
@@ -30,10 +31,17 @@ function SideSpread({ side, spread }: { side: Side; spread: Spread | null }) {
         value={spread ? meanInWords(spread.mean) : <span className="text-muted">Not shown</span>}
         hint={
           spread
-            ? `The average of ${countOf(spread.count, noun)}${spread.bands.length === 0 ? ', too few or too alike to split further' : ''}`
+            ? `The average of ${countOf(spread.count, noun)} with a team${spread.bands.length === 0 ? ', too few or too alike to split further' : ''}`
             : `Fewer than ${SMALLEST_GROUP} scores besides your own`
         }
       />
+      {unplaced > 0 && (
+        <p className="flex gap-1.5 text-sm font-medium">
+          <TriangleAlert aria-hidden className="mt-0.5 size-4 shrink-0 text-warning" />
+          {countOf(unplaced, noun)} had no team
+          {spread && `, and ${unplaced === 1 ? 'is' : 'are'} not in this average`}
+        </p>
+      )}
       {bands.map((band) => (
         <Meter
           key={band.from}
@@ -48,7 +56,13 @@ function SideSpread({ side, spread }: { side: Side; spread: Spread | null }) {
   );
 }
 
-export function SpreadCards({ spread, amended }: { spread: Record<Side, Spread | null>; amended: boolean }) {
+interface SpreadCardsProps {
+  spread: Record<Side, Spread | null>;
+  unplaced?: Record<Side, number>;
+  amended: boolean;
+}
+
+export function SpreadCards({ spread, unplaced, amended }: SpreadCardsProps) {
   return (
     <Card
       title="Satisfaction"
@@ -57,7 +71,7 @@ export function SpreadCards({ spread, amended }: { spread: Record<Side, Spread |
     >
       <div className="grid grid-cols-1 gap-6 md:grid-cols-3 md:gap-10 print:grid-cols-3">
         {SIDES.map((side) => (
-          <SideSpread key={side} side={side} spread={spread[side]} />
+          <SideSpread key={side} side={side} spread={spread[side]} unplaced={unplaced?.[side] ?? 0} />
         ))}
       </div>
     </Card>

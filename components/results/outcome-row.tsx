@@ -3,6 +3,7 @@
 import { LinkRow } from '@/components/home/link-row';
 import { Badge } from '@/components/ui/badge';
 import type { Outcome, ResultView } from '@/lib/domain/api/results';
+import { isPoor } from '@/lib/domain/runs/poor-scores';
 import { resultPath } from '@/lib/domain/staff-paths';
 import { inWords, percentOf } from '@/lib/domain/staff-wording';
 import { PublishedOn, type Published } from './published-on';
@@ -47,9 +48,12 @@ export function OutcomeRow({
       end={
         projectName !== null &&
         satisfaction !== null && (
-          <Badge tone="accent" className="text-sm! tabular-nums">
-            {percentOf(satisfaction)}%
-          </Badge>
+          <span className="flex shrink-0 flex-col items-end gap-0.5">
+            <Badge tone={isPoor(satisfaction) ? 'warning' : 'accent'} className="text-sm! tabular-nums">
+              {percentOf(satisfaction)}%
+            </Badge>
+            {isPoor(satisfaction) && <span className="text-xs text-muted">Not a close fit</span>}
+          </span>
         )
       }
     />

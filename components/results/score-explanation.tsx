@@ -1,10 +1,12 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
+import { Alert } from '@/components/ui/alert';
 import { Card } from '@/components/ui/card';
 import { ScoreRing } from '@/components/ui/score-ring';
 import { useSideNames } from '@/lib/client/side-names';
 import type { Partner, ResultView } from '@/lib/domain/api/results';
 import { labelOf } from '@/lib/domain/namesakes';
+import { isPoor } from '@/lib/domain/runs/poor-scores';
 import { countOf, type SideNames } from '@/lib/domain/side-names';
 import { describeBalance, describeStepCosts, ordinal, percentOf, POINTS } from '@/lib/domain/staff-wording';
 
@@ -85,8 +87,22 @@ export function ScoreExplanation({ view, satisfaction }: { view: ResultView; sat
     <Card
       title="How your score came about"
       description="It comes from your own answers alone, and says nothing about how anyone ranked you."
-      actions={score > 0 && <ScoreRing size="sm" percent={score} label="Your satisfaction score" />}
+      actions={
+        score > 0 && (
+          <ScoreRing
+            size="sm"
+            percent={score}
+            tone={isPoor(satisfaction) ? 'warning' : 'accent'}
+            label="Your satisfaction score"
+          />
+        )
+      }
     >
+      {isPoor(satisfaction) && (
+        <Alert title="This is not a close fit with what you asked for" className="mb-4">
+          The score measures the fit, and never you or your work. You can ask HR to talk it through.
+        </Alert>
+      )}
       <dl className="divide-y border-t">
         {usesLists && <Line label="Starting point" figure="100%" />}
         {[...new Set(pairs.map(({ partners }) => partners[1].id))].flatMap(teamLines)}

@@ -1,88 +1,113 @@
 'use client';
 
-import { useState } from 'react';
+import clsx from 'clsx';
+import { Signpost, TriangleAlert } from 'lucide-react';
+import { usePathname } from 'next/navigation';
+import { useEffect, useRef, useState } from 'react';
+import { isUnderWay } from '@/components/runs/run-wording';
 import { ConfirmOperation } from '@/components/shell/confirm-operation';
-import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { ButtonLink } from '@/components/ui/button-link';
-import { sendRemindersOp, type Round } from '@/lib/domain/api/rounds';
-import { ANSWERS, countOf, PEOPLE } from '@/lib/domain/side-names';
+import { useSideNames } from '@/lib/client/side-names';
+import { useApiQuery } from '@/lib/client/use-api';
+import { getRoundProgressOp, type RoundProgress } from '@/lib/domain/api/next-step';
+import { sendRemindersOp } from '@/lib/domain/api/rounds';
+import { nextStepOf } from '@/lib/domain/next-step';
+import { countOf, PEOPLE } from '@/lib/domain/side-names';
+import { InviteButton } from './invite-button';
 
 interface NextStepProps {
-  round: Round;
-  /** How many answers have not come, and how many have a list shorter than the round asks for. */
-  missing: number;
-  short: number;
+  roundId: string;
+  initial: RoundProgress;
 }
 
-export function NextStep({ round, missing, short }: NextStepProps) {
-  const link = (path: string, label: string) => (
-    <ButtonLink size="sm" href={`/admin/rounds/${round.id}/${path}`}>
-      {label}
-    </ButtonLink>
+/** A layout is not rendered again when the tab changes, so this asks for itself. */
+function useProgress({ roundId, initial }: NextStepProps, pathname: string) {
+  const { data = initial, refetch } = useApiQuery(
+    getRoundProgressOp,
+    { roundId },
+    {
+      initialData: initial,
+      staleTime: Infinity,
+      gcTime: 0,
+      refetchInterval: ({ state }) => (state.data?.run && isUnderWay(state.data.run) ? 1000 : false),
+    },
   );
-  switch (round.state) {
-    case 'draft':
-      return round.opensAt && Date.parse(round.opensAt) < Date.now() - 60_000 ? (
-        <Alert tone="warning" actions={link('setup', 'Check the dates')}>
-          This round did not open on schedule: a side is empty, or its deadline has passed too.
-        </Alert>
-      ) : (
-        <Alert actions={link('setup', 'Set the dates')}>
-          Check who takes part and set the dates, then open the round.
-        </Alert>
-      );
-    case 'open':
-      return missing + short > 0 ? (
-        <Chase round={round} missing={missing} short={short} />
-      ) : (
-        <Alert tone="success">Everyone has answered. Close the round when you are ready to solve.</Alert>
-      );
-    case 'closed':
-      return (
-        <Alert actions={link('runs', 'Go to runs')}>
-          The answers are sealed. Solve, compare and publish.
-        </Alert>
-      );
-    case 'published':
-      return (
-        <Alert tone="success" actions={link('publication', 'See the publication')}>
-          Everyone can see their result.
-        </Alert>
-      );
-  }
+  const readAt = useRef(pathname);
+  useEffect(() => {
+    if (readAt.current !== pathname) void refetch();
+    readAt.current = pathname;
+  }, [pathname, refetch]);
+  return data;
 }
 
-function Chase({ round, missing, short }: NextStepProps) {
+export function NextStep(props: NextStepProps) {
+  const { roundId } = props;
+  const pathname = usePathname();
+  const progress = useProgress(props, pathname);
+  const { text, isWarning, link, canRemind } = nextStepOf(progress, useSideNames());
+  if (pathname.endsWith('/board')) return null;
+
+  const { lockedOut } = progress;
+  const href = link && `/admin/rounds/${roundId}${link.path}`;
+  const Icon = isWarning ? TriangleAlert : Signpost;
+  return (
+    <section
+      aria-label="Next step"
+      className={clsx(
+        '-mt-2 mb-6 flex min-h-12 flex-wrap items-center gap-x-6 gap-y-2 rounded-lg border px-3.5 py-1.5 text-sm max-sm:py-3 print:hidden',
+        isWarning ? 'border-warning/20 bg-warning-soft' : 'bg-surface',
+      )}
+    >
+      <div className="flex grow flex-wrap items-center gap-x-3 gap-y-2">
+        <p className="flex gap-2.5">
+          <Icon
+            aria-hidden
+            className={clsx('mt-0.5 size-4 shrink-0', isWarning ? 'text-warning' : 'text-accent')}
+          />
+          {text}
+        </p>
+        {href && href.split('?')[0] !== pathname && (
+          <ButtonLink size="sm" href={href}>
+            {link.label}
+          </ButtonLink>
+        )}
+        {canRemind && <Remind key={pathname} roundId={roundId} hasShort={Boolean(progress.awaited?.short)} />}
+      </div>
+      {lockedOut > 0 && (
+        <div className="flex items-center gap-2.5">
+          <TriangleAlert aria-hidden className="size-4 shrink-0 text-warning" />
+          <p>{countOf(lockedOut, PEOPLE)} cannot sign in yet.</p>
+          <InviteButton />
+        </div>
+      )}
+    </section>
+  );
+}
+
+function Remind({ roundId, hasShort }: { roundId: string; hasShort: boolean }) {
   const [asking, setAsking] = useState(false);
   const [sent, setSent] = useState<{ reminded: number; mailed: boolean }>();
   if (sent) {
     const people = countOf(sent.reminded, PEOPLE);
     return (
-      <Alert tone={sent.mailed ? 'success' : 'warning'}>
+      <p role="status" className="font-medium">
         {sent.mailed
           ? `A reminder is on its way to ${people}.`
           : `No mail server is set, so the reminder to ${people} is only listed under Mail.`}
-      </Alert>
+      </p>
     );
   }
   return (
     <>
-      <Alert
-        actions={
-          <Button size="sm" onClick={() => setAsking(true)}>
-            Send reminders
-          </Button>
-        }
-      >
-        {missing > 0 && `Still waiting for ${countOf(missing, ANSWERS)}. `}
-        {short > 0 && `Lists are too short in ${countOf(short, ANSWERS)}.`}
-      </Alert>
+      <Button size="sm" onClick={() => setAsking(true)}>
+        Send reminders
+      </Button>
       {asking && (
         <ConfirmOperation
           op={sendRemindersOp}
-          input={{ roundId: round.id }}
-          title={`Remind those who have not answered${short > 0 ? ', or whose lists are short' : ''}?`}
+          input={{ roundId }}
+          title={`Remind those who have not answered${hasShort ? ', or whose lists are short' : ''}?`}
           description="Each of them gets one mail, with the deadline."
           confirmLabel="Send now"
           onDone={setSent}

@@ -11,7 +11,6 @@ import { getDashboardOp } from '@/lib/domain/api/participants';
 import type { Round } from '@/lib/domain/api/rounds';
 import { capitalise, SIDES } from '@/lib/domain/side-names';
 import { DemandTable } from './demand-table';
-import { NextStep } from './next-step';
 import { ReadinessList } from './readiness-list';
 
 export function RoundDashboard({ round }: { round: Round }) {
@@ -20,14 +19,12 @@ export function RoundDashboard({ round }: { round: Round }) {
   if (!data) return error ? <ErrorAlert error={error} /> : <Skeleton rows={8} />;
 
   const { answers, demand, readiness, seats } = data;
-  const missing = SIDES.reduce((sum, side) => sum + answers[side].total - answers[side].answered, 0);
   const confirmed = SIDES.reduce((sum, side) => sum + answers[side].confirmed, 0);
   const teamSize = (seats / Math.max(1, answers.project.total)).toLocaleString('en', {
     maximumFractionDigits: 1,
   });
   return (
     <div className="space-y-6">
-      <NextStep round={round} missing={missing} short={data.shortLists} />
       <div className="grid items-start gap-6 lg:grid-cols-2">
         <Card
           title="Answers"
@@ -50,10 +47,13 @@ export function RoundDashboard({ round }: { round: Round }) {
           </div>
         </Card>
         <Card title="Readiness">
-          <ReadinessList concerns={readiness} roundId={round.state === 'published' ? undefined : round.id} />
+          <ReadinessList
+            concerns={readiness}
+            roundId={round.state === 'published' || round.state === 'cancelled' ? undefined : round.id}
+          />
         </Card>
       </div>
-      {round.state !== 'draft' && (
+      {round.openedAt && (
         <div className="grid items-start gap-6 lg:grid-cols-2">
           <DemandTable
             side="project"
@@ -67,7 +67,7 @@ export function RoundDashboard({ round }: { round: Round }) {
           />
         </div>
       )}
-      {round.seal && round.state !== 'open' && (
+      {round.seal && round.closedAt && (
         <p className="text-sm wrap-anywhere text-muted">Seal (SHA-256): {round.seal}</p>
       )}
     </div>

@@ -8,7 +8,7 @@ import { ChartPlot } from './chart-plot';
 export function BarChart(chart: ChartProps) {
   return (
     <ChartFrame chart={chart}>
-      <ChartPlot chart={chart}>
+      <ChartPlot chart={{ yDomain: [0, 0], ...chart }}>
         {chart.series.map((series, index) => (
           <Bar
             key={series.key}

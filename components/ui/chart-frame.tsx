@@ -17,6 +17,7 @@ export interface ChartProps {
   series: readonly ChartSeries[];
   xLabel: string;
   yLabel?: string;
+  /** The axis covers this as well as the data, and ends on round numbers. */
   yDomain?: [number, number];
   formatX?: (x: number) => string;
   formatY?: (y: number) => string;

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, Tooltip, XAxis, YAxis } from 'recharts';
 import { chartFormats, type ChartProps } from './chart-frame';
+import { roundTicks } from './round-ticks';
 
 const axis = { tickLine: false, axisLine: false, tick: { fill: 'var(--color-muted)' } };
 const tooltipBox = {
@@ -8,6 +9,11 @@ const tooltipBox = {
   border: '1px solid var(--color-line)',
   borderRadius: 8,
 };
+
+function scaleOver(values: number[], finest: number) {
+  const ticks = roundTicks(values, finest);
+  return { type: 'number', ticks, domain: [ticks[0], ticks.at(-1)!], interval: 0 } as const;
+}
 
 /** The grid, axes and tooltip that every chart shares. */
 export function ChartPlot({
@@ -20,9 +26,8 @@ export function ChartPlot({
   children: ReactNode;
 }) {
   const format = chartFormats(chart);
-  const hasFractions = chart.data.some((row) =>
-    chart.series.some(({ key }) => !Number.isInteger(row[key] ?? 0)),
-  );
+  const numbers = (values: unknown[]) => values.filter((value) => typeof value === 'number');
+  const ys = numbers(chart.data.flatMap((row) => chart.series.map(({ key }) => row[key])));
   return (
     <ComposedChart
       responsive
@@ -41,14 +46,13 @@ export function ChartPlot({
         // A few names are all shown, which takes room at both ends.
         {...(!numericX && chart.data.length <= 4 && { padding: { left: 24, right: 24 } })}
         interval="equidistantPreserveStart"
-        {...(numericX && { type: 'number', domain: ['dataMin', 'dataMax'] })}
+        {...(numericX && scaleOver(numbers(chart.data.map(({ x }) => x)), 0.01))}
       />
       <YAxis
         {...axis}
         width="auto"
         tickFormatter={format.y}
-        domain={chart.yDomain}
-        allowDecimals={hasFractions}
+        {...scaleOver([...ys, ...(chart.yDomain ?? [])], 1)}
       />
       <Tooltip
         formatter={format.y}

@@ -45,6 +45,8 @@ export const getPastRoundOp = operation({
     previousRound: publishedRound.nullable(),
     mine: z.array(outcome.extend({ id, name: z.string(), side })),
     spread: z.object({ engineer: spread.nullable(), manager: spread.nullable(), project: spread.nullable() }),
+    /** How many on each side had no team, and so are not in its spread. Absent when all had one. */
+    unplaced: z.object({ engineer: z.int(), manager: z.int(), project: z.int() }).optional(),
   }),
 });
 

@@ -16,18 +16,21 @@ const HEADER = [
 
 /** Exactly the figures of the past round's page, which are coarse enough to give nobody away. */
 export async function exportSpread(actor: Actor, { roundId, format }: InputOf<typeof exportSpreadOp>) {
-  const { round, spread } = await getPastRound(actor, { roundId });
+  const { round, spread, unplaced } = await getPastRound(actor, { roundId });
   const { sideNames } = await readOrganisation();
   const rows = SIDES.flatMap((side): Cell[][] => {
     const [figures, { plural }] = [spread[side], sideNames[side]];
-    if (!figures) return [[plural, 'too few to show', null, null]];
+    const leftOut = unplaced?.[side]
+      ? [[plural, 'not placed, and not in the mean', unplaced[side], null]]
+      : [];
+    if (!figures) return [[plural, 'too few to show', null, null], ...leftOut];
     const bands = figures.bands.map(({ from, to, count }) => [
       plural,
       `satisfaction ${from} to ${to}`,
       count,
       null,
     ]);
-    return [[plural, 'all who were placed and answered', figures.count, figures.mean], ...bands];
+    return [[plural, 'all who were placed and answered', figures.count, figures.mean], ...bands, ...leftOut];
   });
   return sheetDownload(`${round.name} statistics`, { name: 'Statistics', header: HEADER, rows }, format);
 }

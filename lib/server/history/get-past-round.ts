@@ -7,25 +7,28 @@ import { outcomeOf, ownPlacements } from '../results/own-placements';
 import { findPastRound } from './find-past-round';
 
 /**
- * The scores of those who were placed and gave preferences, before any amendment: an amendment changes
+ * Where everyone stood before any amendment: an amendment changes
  * a person or two, whose scores would show in the difference between two versions' figures.
  */
 async function scoresBeforeAmendments(roundId: string) {
   const versions = await db().publication.findMany({ where: { roundId }, orderBy: { version: 'asc' } });
   const first = versions[versions.findLastIndex(({ state }) => state === 'withdrawn') + 1];
   return db().placement.findMany({
-    where: { publicationId: found(first, 'published round').id, projectId: { not: null } },
-    select: { agentId: true, side: true, satisfaction: true },
+    where: { publicationId: found(first, 'published round').id },
+    select: { agentId: true, side: true, projectId: true, satisfaction: true },
   });
 }
 
 export async function getPastRound(actor: Actor, { roundId }: { roundId: string }) {
   const { round, previous } = await findPastRound(actor, roundId);
-  const [placed, placements, parts] = await Promise.all([
+  const [everyone, placements, parts] = await Promise.all([
     scoresBeforeAmendments(roundId),
     ownPlacements(actor),
     db().participant.findMany({ where: { roundId, personId: actor.id } }),
   ]);
+  const placed = everyone.filter(({ projectId }) => projectId !== null);
+  const unplacedOn = (side: Side) =>
+    everyone.filter((row) => row.side === side && row.projectId === null).length;
   const ownIds = new Set(parts.map(({ agentId }) => agentId));
   const scores = (side: Side, own: boolean) =>
     placed
@@ -39,5 +42,12 @@ export async function getPastRound(actor: Actor, { roundId }: { roundId: string 
       .filter((row) => row.roundId === roundId)
       .map((row) => ({ id: row.id, name: row.name, side: row.side, ...outcomeOf(row) })),
     spread: { engineer: spreadOn('engineer'), manager: spreadOn('manager'), project: spreadOn('project') },
+    ...(placed.length < everyone.length && {
+      unplaced: {
+        engineer: unplacedOn('engineer'),
+        manager: unplacedOn('manager'),
+        project: unplacedOn('project'),
+      },
+    }),
   };
 }

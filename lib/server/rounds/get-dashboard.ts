@@ -46,7 +46,7 @@ export async function getDashboard(actor: Actor, { roundId }: { roundId: string 
   const lockedOut = await listLockedOut(db(), roundId, now);
   const shortIds = await findShortLists(db(), round, answers);
   const short = participants.filter((row) => shortIds.has(row.agentId));
-  const hasOpened = round.state !== 'draft';
+  const hasOpened = round.openedAt !== null;
 
   if (hasOpened) await recordAudit(db(), actor, 'round.demand-viewed', { roundId }, now);
   return {

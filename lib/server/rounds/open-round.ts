@@ -73,9 +73,13 @@ export async function startCollecting(tx: Transaction, before: Round, closesAt: 
   await mailRoundNotice(tx, round, 'opened', await peopleInRound(tx, round.id), now);
 }
 
-async function requireAllSides(tx: Transaction, roundId: string): Promise<void> {
+export async function emptySideOf(tx: Transaction, roundId: string) {
   const present = await tx.participant.groupBy({ by: ['side'], where: { roundId, withdrawnAt: null } });
-  const missing = SIDES.find((side) => !present.some((group) => group.side === side));
+  return SIDES.find((side) => !present.some((group) => group.side === side));
+}
+
+async function requireAllSides(tx: Transaction, roundId: string): Promise<void> {
+  const missing = await emptySideOf(tx, roundId);
   if (!missing) return;
   const { sideNames } = await readOrganisation(tx);
   throw new AppError('conflict', `Add at least one ${sideNames[missing].singular} before opening the round.`);

@@ -1,4 +1,5 @@
 import { changeParticipantsOp, getDashboardOp, listParticipantsOp } from '@/lib/domain/api/participants';
+import { getRoundProgressOp } from '@/lib/domain/api/next-step';
 import { listPrivateNotesOp, setPrivateNoteOp } from '@/lib/domain/api/private-notes';
 import * as ops from '@/lib/domain/api/rounds';
 import { listPrivateNotes, setPrivateNote } from '@/lib/server/results/private-notes';
@@ -10,6 +11,7 @@ import { createRound } from '@/lib/server/rounds/create-round';
 import { deleteRound } from '@/lib/server/rounds/delete-round';
 import { getDashboard } from '@/lib/server/rounds/get-dashboard';
 import { getRound } from '@/lib/server/rounds/get-round';
+import { getRoundProgress } from '@/lib/server/rounds/get-round-progress';
 import { listParticipants } from '@/lib/server/rounds/list-participants';
 import { listRounds } from '@/lib/server/rounds/list-rounds';
 import { openRound, reopenRound } from '@/lib/server/rounds/open-round';
@@ -21,6 +23,7 @@ export const roundEndpoints = [
   endpoint(ops.listRoundsOp, listRounds),
   endpoint(ops.createRoundOp, createRound),
   endpoint(ops.getRoundOp, getRound),
+  endpoint(getRoundProgressOp, getRoundProgress),
   endpoint(ops.updateRoundOp, updateRound),
   endpoint(ops.deleteRoundOp, deleteRound),
   endpoint(ops.openRoundOp, openRound),
