@@ -34,6 +34,7 @@ export function erasePerson(actor: Actor, { personId }: { personId: string }, no
       where: { OR: [{ personId }, { privateNote: mentioned.reason }] },
       data: { privateNote: '' },
     });
+    await tx.run.updateMany({ where: { name: mentioned.reason }, data: { name: '' } });
     await tx.project.updateMany({ where: { ownerId: personId }, data: { ownerId: null } });
     const theirs = { where: { personId } };
     await tx.mail.deleteMany(theirs);
