@@ -1,27 +1,26 @@
 'use client';
 
 import clsx from 'clsx';
-import { asPercent, percentRange } from '@/components/runs/chart-scale';
+import { asPercent } from '@/components/runs/chart-scale';
 import { SIDE_TONES } from '@/components/shell/side-tones';
 import { BarChart } from '@/components/ui/bar-chart';
 import { Card } from '@/components/ui/card';
 import { LineChart } from '@/components/ui/line-chart';
 import { useSideNames } from '@/lib/client/side-names';
-import type { Run } from '@/lib/domain/api/run-fields';
 import { averageOf, sideAverageOf } from '@/lib/domain/runs/averages';
+import type { SweepStep } from '@/lib/domain/runs/sweep-steps';
 import { capitalise, SIDES } from '@/lib/domain/side-names';
-import { stableFigures, type SweepKind } from './sweep-kinds';
+import type { SweepKind } from './sweep-kinds';
 
-export function SweepCharts({ runs, kind }: { runs: Run[]; kind: SweepKind }) {
+export function SweepCharts({ steps, kind }: { steps: SweepStep[]; kind: SweepKind }) {
   const names = useSideNames();
   const { buys } = kind;
-  const rows = runs.map((run) => {
-    const figures = stableFigures(run);
+  const rows = steps.map(({ value, stable: figures }) => {
     const [engineer, manager, project] = SIDES.map((side) =>
       asPercent(figures && sideAverageOf(figures.sides[side])),
     );
     const scores = { overall: asPercent(figures && averageOf(figures)), engineer, manager, project };
-    return { scores, x: kind.tick(kind.valueOf(run)), count: figures && buys?.count(figures) };
+    return { scores, x: kind.tick(value), count: figures && buys?.count(figures) };
   });
   return (
     <div className={clsx('grid gap-6', buys && 'lg:grid-cols-2')}>
@@ -36,7 +35,10 @@ export function SweepCharts({ runs, kind }: { runs: Run[]; kind: SweepKind }) {
           />
         </Card>
       )}
-      <Card title="Average satisfaction" description="Only stable outcomes are drawn.">
+      <Card
+        title="Average satisfaction"
+        description="Stable outcomes only. A side’s line covers all on it who gave preferences, and whoever is not placed counts as 0."
+      >
         <LineChart
           label="Average satisfaction across the sweep"
           data={rows.map(({ x, scores }) => ({ x, ...scores }))}
@@ -50,7 +52,6 @@ export function SweepCharts({ runs, kind }: { runs: Run[]; kind: SweepKind }) {
           ]}
           xLabel={kind.axis}
           unit="%"
-          yDomain={percentRange(rows.flatMap(({ scores }) => Object.values(scores)))}
           height={260}
         />
       </Card>

@@ -2,7 +2,7 @@
 
 import { Send } from 'lucide-react';
 import { useState } from 'react';
-import { runPath, runsPath } from '@/components/runs/run-paths';
+import { runPath } from '@/components/runs/run-paths';
 import { Alert } from '@/components/ui/alert';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button-link';
@@ -32,12 +32,6 @@ export function PublicationOverview({ round }: { round: Round }) {
   const versions = useApiQuery(listPublicationsOp, { roundId, page }, { gcTime: 0 });
   const { items = [], amendment } = versions.data ?? {};
   const current = items.find(({ state }) => state === 'current');
-  const chooseRun = (size?: 'sm') =>
-    round.state === 'closed' && (
-      <ButtonLink variant="primary" size={size} href={runsPath(roundId)}>
-        Choose a run
-      </ButtonLink>
-    );
 
   return (
     <div className="space-y-6">
@@ -60,11 +54,6 @@ export function PublicationOverview({ round }: { round: Round }) {
         </Alert>
       )}
       {current && <CurrentPublication roundId={roundId} publication={current} canAmend={!amendment} />}
-      {items[0]?.state === 'withdrawn' && round.state !== 'published' && (
-        <Alert tone="warning" title="The publication is withdrawn" actions={chooseRun('sm')}>
-          Staff see no result for this round.
-        </Alert>
-      )}
       <ListCard
         query={versions}
         onPageChange={setPage}
@@ -74,7 +63,6 @@ export function PublicationOverview({ round }: { round: Round }) {
             icon={<Send />}
             title="Nothing is published yet"
             description="Close the round, solve it, review a run’s teams and publish that run. Until then staff see no result."
-            action={chooseRun()}
           />
         }
       >

@@ -14,7 +14,7 @@ import { useApiMutation } from '@/lib/client/use-api';
 import { stopRunOp } from '@/lib/domain/api/runs';
 import { overallOf } from '@/lib/domain/runs/averages';
 import { countOf, SEATS } from '@/lib/domain/side-names';
-import { asPercent, percentRange } from './chart-scale';
+import { asPercent } from './chart-scale';
 import { RetryButton } from './retry-button';
 import { scoreText, type WatchedRun } from './run-wording';
 
@@ -102,7 +102,6 @@ function ProgressChart({ run }: { run: WatchedRun }) {
       xLabel="Seconds"
       yLabel="Overall satisfaction"
       unit="%"
-      yDomain={percentRange(data.flatMap(({ best, unsteady, ceiling }) => [best, unsteady, ceiling]))}
       formatX={(seconds) => String(Number(seconds.toFixed(seconds < 1 ? 2 : 1)))}
     />
   );

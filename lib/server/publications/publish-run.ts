@@ -54,7 +54,7 @@ export function publishRun(
       },
     });
     await recordPlacements(tx, publication.id, standings);
-    await tx.round.update({ where: { id: roundId }, data: { state: 'published' } });
+    await tx.round.update({ where: { id: roundId }, data: { state: 'published', archivedAt: null } });
     for (const [occasion, people] of Object.entries(told) as [Occasion, string[]][])
       await queueMail(tx, people, publicationLetter(occasion, round), now);
     const details = {

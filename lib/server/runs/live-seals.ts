@@ -13,8 +13,11 @@ export async function pendingAmendment(tx: Transaction, roundId: string) {
 }
 
 /** The seals whose runs are not outdated: the one in force, then that of an amendment in preparation. */
-export async function liveSealIds(tx: Transaction, round: { id: string; state: string }): Promise<string[]> {
-  if (round.state === 'draft' || round.state === 'open') return [];
+export async function liveSealIds(
+  tx: Transaction,
+  round: { id: string; closedAt: Date | null },
+): Promise<string[]> {
+  if (!round.closedAt) return [];
   const inForce = await latestSeal(tx, round.id);
   const pending = await pendingAmendment(tx, round.id);
   return pending ? [inForce.id, pending.sealId] : [inForce.id];

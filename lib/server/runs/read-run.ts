@@ -22,7 +22,7 @@ export const LIGHT_RUN = {
 
 export async function runViews(
   tx: Transaction,
-  round: { id: string; state: string },
+  round: { id: string; state: string; closedAt: Date | null },
   rows: Prisma.RunGetPayload<typeof LIGHT_RUN>[],
 ): Promise<Run[]> {
   const live = await liveSealIds(tx, round);
