@@ -58,7 +58,7 @@ export function readinessOf(facts: RoundFacts, names: SideNames): Concern[] {
   raiseAbout(
     'uninvited',
     lockedOut,
-    `${countOf(lockedOut.length, PEOPLE)} cannot sign in yet, to answer or to see a result.`,
+    `${countOf(lockedOut.length, PEOPLE)} cannot sign in yet, to answer or to see a result. Invite them under People.`,
   );
   raiseAbout(
     'no-address',
