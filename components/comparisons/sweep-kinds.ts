@@ -68,7 +68,7 @@ export const sweepKinds = (names: SideNames): Record<SweptSetting, SweepKind> =>
     reasonFor: (tau) =>
       tau > LOOSEST_ADVISED
         ? 'It is the least tolerance at which stable teams were found.'
-        : `It is the steadiest that loses no seat, and at most ${points(SMALL_COST)} overall, against any tolerance up to ${points(LOOSEST_ADVISED)}.`,
+        : `Among tolerances up to ${points(LOOSEST_ADVISED)}, it is the steadiest that fills the most seats and comes within ${points(SMALL_COST)} of the best overall figure.`,
   },
   gamma: {
     title: 'What the default balance changes',

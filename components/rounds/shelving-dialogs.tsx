@@ -3,6 +3,8 @@
 import { useState } from 'react';
 import { ConfirmOperation } from '@/components/shell/confirm-operation';
 import { Checkbox } from '@/components/ui/checkbox';
+import { useApiQuery } from '@/lib/client/use-api';
+import { getMailStatusOp } from '@/lib/domain/api/records';
 import {
   archiveRoundOp,
   cancelRoundOp,
@@ -19,6 +21,7 @@ interface ShelvingProps {
 
 export function CancelDialog({ round, onClose }: ShelvingProps) {
   const [tell, setTell] = useState(true);
+  const mail = useApiQuery(getMailStatusOp, {}).data;
   const isDraft = round.state === 'draft';
   return (
     <ConfirmOperation
@@ -38,6 +41,7 @@ export function CancelDialog({ round, onClose }: ShelvingProps) {
       {!isDraft && (
         <Checkbox
           label="Tell those who take part, by mail"
+          hint={mail?.host === null && 'No mail server is set, so the notice is only listed under Mail.'}
           checked={tell}
           onChange={({ target }) => setTell(target.checked)}
         />

@@ -75,7 +75,7 @@ function onceClosed({ run, wasPublished, leaverIds = [] }: RoundProgress): Step 
   }
   if (leaverIds.length > 0) {
     const count = leaverIds.length;
-    const text = `${countOf(count, PEOPLE)} ${has(count)} been deactivated, and could still be placed. Reopen and close the round to leave them out.`;
+    const text = `${countOf(count, PEOPLE)} ${has(count)} been deactivated. Reopen and close the round to leave them out.`;
     return { text, isWarning: true };
   }
   const solve = to('Go to runs', '/runs');

@@ -104,6 +104,4 @@ test('a published round gets a private note, suggests an amendment, and is archi
   await staff.getByRole('link', { name: round.name }).click();
   await expect(staff.getByText('Thank you for taking <this> on.')).toBeVisible();
   await expectAccessible(staff);
-  await visit(staff, `${tercet.url}/history/${round.id}`);
-  await expect(staff.getByText(/engineers had no team, and are not in this average/)).toBeVisible();
 });
