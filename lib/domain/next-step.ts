@@ -127,7 +127,8 @@ function oncePublished({ run, leaverIds = [] }: RoundProgress): Step {
   const count = leaverIds.length;
   if (count === 0)
     return {
-      text: 'Published. Amend the teams if something changes, and archive the round when it is over.',
+      text: 'Published. Amend it if something changes, or archive it once it is over.',
+      link: to('See the publication', '/publication'),
     };
   const query = leaverIds
     .slice(0, MOST_LEAVERS_LINKED)

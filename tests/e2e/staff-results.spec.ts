@@ -104,6 +104,8 @@ test('a manager’s score is a mean, and an owner reads the project’s, until i
     /Rosa Almeida You/,
   ]);
   await expectAccessible(page);
+  await visit(page, `${tercet.url}/history/${round.roundId}`);
+  await expect(page.getByText('9 engineers had no team')).toBeVisible();
   await impersonate(page, tercet, admin, 'Dalia Karam');
   await visit(page, tercet.url);
   await page.getByRole('link', { name: /Pilot.*Harbour has a team/ }).click();
@@ -127,7 +129,7 @@ test('the disappointed, the silent and the unplaced read words and a next step @
   for (const [name, words] of [
     [
       'Hiro Tanabe',
-      /CompassOne search box.*Harbour.*It had 2 seats, and needed at least 1 with the skill Payments.*Your score0%/,
+      /CompassOne search box.*Harbour.*It had 2 seats, and needed at least 1 with the skill Payments.*not a close fit.*Your score0%/,
     ],
     ['Dev Raman', 'No preferences given'],
     [unplaced.name, 'There was no place for you this timeThe round had 15 engineers for 6 seats.'],

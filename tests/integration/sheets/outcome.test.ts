@@ -2,8 +2,10 @@ import { beforeAll, expect, test } from 'vitest';
 import * as ops from '@/lib/domain/api/exports';
 import { updatePersonOp } from '@/lib/domain/api/people';
 import { publishRunOp } from '@/lib/domain/api/publications';
+import { getMyResultOp } from '@/lib/domain/api/results';
 import { closeRoundOp } from '@/lib/domain/api/rounds';
 import { startRunOp } from '@/lib/domain/api/runs';
+import { percent } from '@/lib/domain/runs/plain-words';
 import { db } from '@/lib/server/db';
 import { addCompany, answerAll, finishRun } from '../../support/company';
 import { auditOf, csvRows } from './importing';
@@ -35,7 +37,13 @@ test('an admin gets every team and score of a run, as its result has them', asyn
 
   const scores = await csvRows(admin, ops.exportRunScoresOp, { runId });
   expect(scores).toHaveLength(8);
-  expect(Number(scores[0][SATISFACTION])).toBeCloseTo(result.satisfaction[engineers[0].id] * 100, 0);
+  const page = await engineers[0].call(getMyResultOp, {
+    roundId: published.roundId,
+    agentId: engineers[0].id,
+  });
+  expect(page.satisfaction).toBe(result.satisfaction[engineers[0].id]);
+  expect(`${scores[0][SATISFACTION]}%`).toBe(percent(page.satisfaction));
+  for (const row of scores) expect(row[SATISFACTION]).toMatch(/^\d*$/);
   expect(scores[3]).toMatchObject({
     [SATISFACTION]: '',
     Note: expect.stringContaining('no preferences given'),
@@ -66,6 +74,11 @@ test('statistics cover only groups of five or more', async () => {
   const rows = await csvRows(managers[0], ops.exportSpreadOp, { roundId });
   expect(rows[0]).toMatchObject({ Side: 'engineers', Count: '6' });
   expect(rows.at(-1)).toMatchObject({ Side: 'projects', Group: 'too few to show', Count: '' });
+  expect(
+    await csvRows(published.managers[0], ops.exportSpreadOp, { roundId: published.roundId }),
+  ).toContainEqual(
+    expect.objectContaining({ Side: 'engineers', Group: 'not placed, and not in the mean', Count: '1' }),
+  );
 });
 
 test('nothing is exported to a manager before publication, nor ever to an engineer', async () => {
