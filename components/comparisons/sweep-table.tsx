@@ -75,11 +75,7 @@ export function SweepTable({ steps, kind, choice }: SweepTableProps) {
                 </TableCell>
               ))}
               <TableCell>
-                {shown === own || isUnderWay(own) ? (
-                  <StatusBadge run={own} />
-                ) : (
-                  <Badge tone="success">Stable</Badge>
-                )}{' '}
+                {shown === own || isUnderWay(own) ? <StatusBadge run={own} /> : <Badge>Stable</Badge>}{' '}
                 {shown.outdated && <Badge>Outdated</Badge>}
               </TableCell>
               {free && <TableCell numeric>{costText(stable, free.stable)}</TableCell>}

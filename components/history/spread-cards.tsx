@@ -14,6 +14,12 @@ function meanInWords(mean: number): string {
   return mean <= MEAN_MARGIN ? `${mean}% or less` : `About ${mean}%`;
 }
 
+function withThem({ mean, meanWithUnplaced }: Spread): string {
+  if (meanWithUnplaced === undefined) return 'With no preferences given, they have no score.';
+  const beyond = mean >= 100 - MEAN_MARGIN ? ' or more' : mean <= MEAN_MARGIN ? ' or less' : '';
+  return `With their scores of 0, the average is about ${meanWithUnplaced}%${beyond}.`;
+}
+
 const bandName = ({ from, to }: Spread['bands'][number]) =>
   from === 0 ? `Under ${to}%` : `${from} to ${to === 100 ? to : to - 1}%`;
 
@@ -38,8 +44,7 @@ function SideSpread({ side, spread, unplaced }: { side: Side; spread: Spread | n
       {unplaced > 0 && (
         <p className="flex gap-1.5 text-sm font-medium">
           <TriangleAlert aria-hidden className="mt-0.5 size-4 shrink-0 text-warning" />
-          {countOf(unplaced, noun)} had no team
-          {spread && `, and ${unplaced === 1 ? 'is' : 'are'} not in this average`}
+          {countOf(unplaced, noun)} had no team.{spread && ` ${withThem(spread)}`}
         </p>
       )}
       {bands.map((band) => (

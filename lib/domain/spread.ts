@@ -38,3 +38,10 @@ export function spreadOf(others: number[], own: number[]): Spread | null {
     bands: bands.length > 1 ? bands : [],
   };
 }
+
+/** Adds the average as HR's pages give it. It starts from the blurred mean, so it tells no more of anyone's score. */
+export function withUnplaced(spread: Spread | null, unplaced: number): Spread | null {
+  if (!spread || unplaced === 0) return spread;
+  const mean = (spread.mean * spread.count) / (spread.count + unplaced);
+  return { ...spread, meanWithUnplaced: MEAN_STEP * Math.round(mean / MEAN_STEP) };
+}

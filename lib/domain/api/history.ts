@@ -29,6 +29,8 @@ const spread = z.object({
   count: z.int(),
   /** A percentage, to the nearest 5. 90 stands for that or more, and 10 for that or less. */
   mean: z.int(),
+  /** The same, with the unplaced who gave preferences as 0. Absent when there are none. */
+  meanWithUnplaced: z.int().optional(),
   /** From one percentage up to another. Empty when the group is too small or too alike to split. */
   bands: z.array(z.object({ from: z.int(), to: z.int(), count: z.int() })),
 });

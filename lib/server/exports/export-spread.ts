@@ -20,17 +20,25 @@ export async function exportSpread(actor: Actor, { roundId, format }: InputOf<ty
   const { sideNames } = await readOrganisation();
   const rows = SIDES.flatMap((side): Cell[][] => {
     const [figures, { plural }] = [spread[side], sideNames[side]];
-    const leftOut = unplaced?.[side]
-      ? [[plural, 'not placed, and not in the mean', unplaced[side], null]]
-      : [];
+    const leftOut = unplaced?.[side] ? [[plural, 'not placed', unplaced[side], null]] : [];
     if (!figures) return [[plural, 'too few to show', null, null], ...leftOut];
+    const { meanWithUnplaced } = figures;
+    const withThem =
+      meanWithUnplaced === undefined
+        ? []
+        : [[plural, 'all who answered, the unplaced as 0', null, meanWithUnplaced]];
     const bands = figures.bands.map(({ from, to, count }) => [
       plural,
       `satisfaction ${from} to ${to}`,
       count,
       null,
     ]);
-    return [[plural, 'all who were placed and answered', figures.count, figures.mean], ...bands, ...leftOut];
+    return [
+      [plural, 'all who were placed and answered', figures.count, figures.mean],
+      ...bands,
+      ...leftOut,
+      ...withThem,
+    ];
   });
   return sheetDownload(`${round.name} statistics`, { name: 'Statistics', header: HEADER, rows }, format);
 }

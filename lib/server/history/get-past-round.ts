@@ -1,6 +1,6 @@
 import type { Actor } from '@/lib/domain/actor';
 import { found } from '@/lib/domain/app-error';
-import { spreadOf } from '@/lib/domain/spread';
+import { spreadOf, withUnplaced } from '@/lib/domain/spread';
 import type { Side } from '@/lib/matching/market/types';
 import { db } from '../db';
 import { outcomeOf, ownPlacements } from '../results/own-placements';
@@ -27,14 +27,17 @@ export async function getPastRound(actor: Actor, { roundId }: { roundId: string 
     db().participant.findMany({ where: { roundId, personId: actor.id } }),
   ]);
   const placed = everyone.filter(({ projectId }) => projectId !== null);
-  const unplacedOn = (side: Side) =>
-    everyone.filter((row) => row.side === side && row.projectId === null).length;
+  const unplacedOn = (side: Side) => everyone.filter((row) => row.side === side && row.projectId === null);
   const ownIds = new Set(parts.map(({ agentId }) => agentId));
   const scores = (side: Side, own: boolean) =>
     placed
       .filter((row) => row.side === side && ownIds.has(row.agentId) === own)
       .flatMap((row) => row.satisfaction ?? []);
-  const spreadOn = (side: Side) => spreadOf(scores(side, false), scores(side, true));
+  const spreadOn = (side: Side) =>
+    withUnplaced(
+      spreadOf(scores(side, false), scores(side, true)),
+      unplacedOn(side).filter((row) => row.satisfaction !== null).length,
+    );
   return {
     round,
     previousRound: previous?.round ?? null,
@@ -44,9 +47,9 @@ export async function getPastRound(actor: Actor, { roundId }: { roundId: string 
     spread: { engineer: spreadOn('engineer'), manager: spreadOn('manager'), project: spreadOn('project') },
     ...(placed.length < everyone.length && {
       unplaced: {
-        engineer: unplacedOn('engineer'),
-        manager: unplacedOn('manager'),
-        project: unplacedOn('project'),
+        engineer: unplacedOn('engineer').length,
+        manager: unplacedOn('manager').length,
+        project: unplacedOn('project').length,
       },
     }),
   };

@@ -76,9 +76,7 @@ test('statistics cover only groups of five or more', async () => {
   expect(rows.at(-1)).toMatchObject({ Side: 'projects', Group: 'too few to show', Count: '' });
   expect(
     await csvRows(published.managers[0], ops.exportSpreadOp, { roundId: published.roundId }),
-  ).toContainEqual(
-    expect.objectContaining({ Side: 'engineers', Group: 'not placed, and not in the mean', Count: '1' }),
-  );
+  ).toContainEqual(expect.objectContaining({ Side: 'engineers', Group: 'not placed', Count: '1' }));
 });
 
 test('nothing is exported to a manager before publication, nor ever to an engineer', async () => {

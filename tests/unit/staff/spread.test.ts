@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { spreadOf } from '@/lib/domain/spread';
+import { spreadOf, withUnplaced } from '@/lib/domain/spread';
 
 const times = (count, score) => Array(count).fill(score);
 
@@ -15,6 +15,12 @@ test('the reader’s own score does not make up a group', () => {
       { from: 80, to: 100, count: 5 },
     ],
   });
+});
+
+test('the average with the unplaced tells no more than the blurred one', () => {
+  const [full, good] = [1, 0.9].map((score) => withUnplaced(spreadOf(times(5, score), []), 10));
+  expect(full).toEqual(good);
+  expect(full.meanWithUnplaced).toBe(30);
 });
 
 test('a group in which everyone has full marks reads like one in which they do not', () => {
