@@ -1,11 +1,17 @@
 import { changeParticipantsOp, getDashboardOp, listParticipantsOp } from '@/lib/domain/api/participants';
+import { getRoundProgressOp } from '@/lib/domain/api/next-step';
+import { listPrivateNotesOp, setPrivateNoteOp } from '@/lib/domain/api/private-notes';
 import * as ops from '@/lib/domain/api/rounds';
+import { listPrivateNotes, setPrivateNote } from '@/lib/server/results/private-notes';
+import { archiveRound, unarchiveRound } from '@/lib/server/rounds/archive-round';
+import { cancelRound, restoreRound } from '@/lib/server/rounds/cancel-round';
 import { changeParticipants } from '@/lib/server/rounds/change-participants';
 import { closeRound } from '@/lib/server/rounds/close-round';
 import { createRound } from '@/lib/server/rounds/create-round';
 import { deleteRound } from '@/lib/server/rounds/delete-round';
 import { getDashboard } from '@/lib/server/rounds/get-dashboard';
 import { getRound } from '@/lib/server/rounds/get-round';
+import { getRoundProgress } from '@/lib/server/rounds/get-round-progress';
 import { listParticipants } from '@/lib/server/rounds/list-participants';
 import { listRounds } from '@/lib/server/rounds/list-rounds';
 import { openRound, reopenRound } from '@/lib/server/rounds/open-round';
@@ -17,10 +23,17 @@ export const roundEndpoints = [
   endpoint(ops.listRoundsOp, listRounds),
   endpoint(ops.createRoundOp, createRound),
   endpoint(ops.getRoundOp, getRound),
+  endpoint(getRoundProgressOp, getRoundProgress),
   endpoint(ops.updateRoundOp, updateRound),
   endpoint(ops.deleteRoundOp, deleteRound),
   endpoint(ops.openRoundOp, openRound),
   endpoint(ops.closeRoundOp, closeRound),
+  endpoint(ops.cancelRoundOp, cancelRound),
+  endpoint(ops.restoreRoundOp, restoreRound),
+  endpoint(ops.archiveRoundOp, archiveRound),
+  endpoint(ops.unarchiveRoundOp, unarchiveRound),
+  endpoint(listPrivateNotesOp, listPrivateNotes),
+  endpoint(setPrivateNoteOp, setPrivateNote),
   endpoint(ops.reopenRoundOp, reopenRound),
   endpoint(ops.sendRemindersOp, sendReminders),
   endpoint(listParticipantsOp, listParticipants),
