@@ -6,25 +6,36 @@ import { percent } from '@/lib/domain/runs/plain-words';
 import { isPoor } from '@/lib/domain/runs/poor-scores';
 import type { Side } from '@/lib/matching/market/types';
 
-/** `brief` is for where there is no room for words. */
-export function Score({ value, brief }: { value: number | null; brief?: boolean }) {
-  return value === null ? (
-    <span className="shrink-0 text-xs font-normal text-muted">
-      {brief && (
-        <span aria-hidden title="No preferences given">
-          –
-        </span>
-      )}
-      <span className={brief ? 'sr-only' : undefined}>no preferences given</span>
-    </span>
-  ) : isPoor(value) ? (
-    <span className="inline-flex shrink-0 items-center gap-1 text-sm font-semibold text-danger tabular-nums">
-      <TriangleAlert aria-hidden className="size-3.5" />
+interface ScoreProps {
+  value: number | null;
+  /** For where there is no room for words. */
+  brief?: boolean;
+  /** In the type of the figure around it. */
+  large?: boolean;
+}
+
+export function Score({ value, brief, large }: ScoreProps) {
+  if (value === null) {
+    return (
+      <span className="shrink-0 text-xs font-normal text-muted">
+        {brief && (
+          <span aria-hidden title="No preferences given">
+            –
+          </span>
+        )}
+        <span className={brief ? 'sr-only' : undefined}>no preferences given</span>
+      </span>
+    );
+  }
+  const shape = clsx('shrink-0 tabular-nums', !large && 'text-sm');
+  return isPoor(value) ? (
+    <span className={clsx(shape, 'inline-flex items-center gap-1 font-semibold text-danger')}>
+      <TriangleAlert aria-hidden className="size-[1em]" />
       {percent(value)}
       <span className="sr-only">, a poor score</span>
     </span>
   ) : (
-    <span className="shrink-0 text-sm font-normal text-muted tabular-nums">{percent(value)}</span>
+    <span className={clsx(shape, !large && 'font-normal text-muted')}>{percent(value)}</span>
   );
 }
 
