@@ -16,6 +16,7 @@ import { useApiQuery } from '@/lib/client/use-api';
 import { withdrawPublicationOp, type Publication } from '@/lib/domain/api/publications';
 import { getRunOp } from '@/lib/domain/api/runs';
 import { PreviewDialog } from './preview-dialog';
+import { PrivateNotes } from './private-notes';
 
 interface CurrentPublicationProps {
   roundId: string;
@@ -53,6 +54,7 @@ export function CurrentPublication({ roundId, publication, canAmend }: CurrentPu
       <Alert title={`Version ${publication.version} is published`} actions={actions}>
         Each person who signs in sees their own team and score.
       </Alert>
+      <PrivateNotes roundId={roundId} />
       {figures && <HeadlineFigures figures={figures} />}
       <div className="grid gap-6 md:grid-cols-3">
         <Card

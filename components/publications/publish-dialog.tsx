@@ -13,6 +13,7 @@ import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
 import { checkPublicationOp, publishRunOp, type Note } from '@/lib/domain/api/publications';
 import { countOf, PEOPLE } from '@/lib/domain/side-names';
 import { NoteFields } from './note-fields';
+import { PrivateNotes } from './private-notes';
 
 export function PublishDialog({ run, onClose }: { run: DoneRun; onClose: () => void }) {
   const router = useRouter();
@@ -52,6 +53,12 @@ export function PublishDialog({ run, onClose }: { run: DoneRun; onClose: () => v
       {check && !check.refusal && (
         <div className="space-y-4 text-sm">
           <AttentionSummary run={run} />
+          {check.lockedOut && (
+            <Alert tone="warning" title={`${countOf(check.lockedOut, PEOPLE)} cannot sign in yet`}>
+              They will not see their result until they are invited.
+            </Alert>
+          )}
+          <PrivateNotes roundId={run.roundId} />
           <p>
             {check.mailed
               ? `A mail goes to ${people}. It holds no names or scores.`

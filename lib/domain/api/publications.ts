@@ -35,6 +35,8 @@ export const checkPublicationOp = operation({
     mailed: z.boolean(),
     /** Placed in this run, but deactivated since. */
     departed: z.array(named),
+    /** How many of the round's people could not sign in to see it. Absent for none. */
+    lockedOut: z.int().optional(),
     /** To start from: the current version's, or else no message and the caller. */
     note: note.optional(),
   }),

@@ -3,6 +3,7 @@ import { AppError } from '@/lib/domain/app-error';
 import { db } from '../db';
 import { hasMailServer } from '../mail/mail-transport';
 import { noteToStore } from '../results/publication-note';
+import { countLockedOut } from '../rounds/locked-out';
 import { finishedRun } from '../runs/read-run';
 import { planPublication } from './plan-publication';
 
@@ -18,7 +19,8 @@ export async function checkPublication(actor: Actor, { runId }: { runId: string 
     const gone = [...(await db().person.findMany(inactive)), ...(await db().project.findMany(inactive))];
     const departed = gone.filter(({ id }) => standings.get(id)?.teams.length);
     const note = await noteToStore(db(), round.id, amendment ? {} : { contactId: actor.id });
-    return { refusal: null, toAcknowledge, recipients, mailed, departed, note };
+    const lockedOut = (await countLockedOut(db(), round.id)) || undefined;
+    return { refusal: null, lockedOut, toAcknowledge, recipients, mailed, departed, note };
   } catch (error) {
     if (!(error instanceof AppError)) throw error;
     return { refusal: error.message, toAcknowledge: null, recipients: 0, mailed, departed: [] };
