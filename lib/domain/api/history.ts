@@ -29,6 +29,8 @@ const spread = z.object({
   count: z.int(),
   /** A percentage, to the nearest 5. 90 stands for that or more, and 10 for that or less. */
   mean: z.int(),
+  /** The same, with the unplaced who gave preferences as 0. Absent when there are none. */
+  meanWithUnplaced: z.int().optional(),
   /** From one percentage up to another. Empty when the group is too small or too alike to split. */
   bands: z.array(z.object({ from: z.int(), to: z.int(), count: z.int() })),
 });
@@ -45,6 +47,8 @@ export const getPastRoundOp = operation({
     previousRound: publishedRound.nullable(),
     mine: z.array(outcome.extend({ id, name: z.string(), side })),
     spread: z.object({ engineer: spread.nullable(), manager: spread.nullable(), project: spread.nullable() }),
+    /** How many on each side had no team, and so are not in its spread. Absent when all had one. */
+    unplaced: z.object({ engineer: z.int(), manager: z.int(), project: z.int() }).optional(),
   }),
 });
 
