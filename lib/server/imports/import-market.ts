@@ -3,7 +3,7 @@ import type { importMarketOp, previewMarketOp } from '@/lib/domain/api/imports';
 import type { InputOf } from '@/lib/domain/api/operation';
 import { newId } from '@/lib/domain/ids';
 import { NEW_ROUND_AIMS } from '@/lib/domain/rules/aims';
-import { DEFAULT_SETTINGS } from '@/lib/matching/market/types';
+import { DEFAULT_SETTINGS, type Side } from '@/lib/matching/market/types';
 import { recordAudit } from '../audit/record-audit';
 import { db, transaction, type Transaction } from '../db';
 import { runTask } from '../heavy-work/run-task';
@@ -76,20 +76,28 @@ export function importMarket(actor: Actor, input: InputOf<typeof importMarketOp>
   });
 }
 
+/** Newcomers go as one JSON value a table, as createMany would keep the process busy for seconds. */
 async function addToRoster(tx: Transaction, { agents, lacksRole, tagged }: MarketRows, now: Date) {
-  const newcomers = agents.filter(({ isNew }) => isNew);
-  const rowOf = ({ id, name, externalId }: MarketRows['agents'][number]) => ({
-    ...{ id, name, externalId },
-    ...{ skills: [], createdAt: now },
-  });
+  const newcomers = (...sides: Side[]) =>
+    JSON.stringify(
+      agents
+        .filter(({ isNew, side }) => isNew && sides.includes(side))
+        .map((one) => ({ ...one, roles: [one.side], skills: [], createdAt: now })),
+    );
+  await tx.$executeRaw`
+    INSERT INTO "Person" (id, name, "externalId", roles, skills, "createdAt")
+    SELECT id, name, "externalId", roles, skills, "createdAt"
+    FROM jsonb_populate_recordset(NULL::"Person", ${newcomers('engineer', 'manager')}::jsonb)`;
+  await tx.$executeRaw`
+    INSERT INTO "Project" (id, name, "externalId", seats, skills, "createdAt")
+    SELECT id, name, "externalId", seats, skills, "createdAt"
+    FROM jsonb_populate_recordset(NULL::"Project", ${newcomers('project')}::jsonb)`;
   for (const side of ['engineer', 'manager'] as const) {
-    for (const batch of inBatches(newcomers.filter((one) => one.side === side)))
-      await tx.person.createMany({ data: batch.map((one) => ({ ...rowOf(one), roles: [side] })) });
-    const ids = lacksRole.filter((one) => one.side === side).map(({ id }) => id);
-    await tx.person.updateMany({ where: { id: { in: ids } }, data: { roles: { push: side } } });
+    for (const batch of inBatches(lacksRole.filter((one) => one.side === side))) {
+      const where = { id: { in: batch.map(({ id }) => id) } };
+      await tx.person.updateMany({ where, data: { roles: { push: side } } });
+    }
   }
-  for (const batch of inBatches(newcomers.filter(({ side }) => side === 'project')))
-    await tx.project.createMany({ data: batch.map((one) => ({ ...rowOf(one), seats: one.seats })) });
   await tx.$executeRaw`
     UPDATE "Person" p SET tags = p.tags || n.tags
     FROM jsonb_to_recordset(${JSON.stringify(tagged)}::jsonb) n(id text, tags text[]) WHERE p.id = n.id`;

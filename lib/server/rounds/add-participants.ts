@@ -74,7 +74,11 @@ export async function addParticipants(tx: Transaction, roundId: string, joiners:
 
   const fresh = rows.filter((row) => !existing.has(row.agentId));
   requireRoomFor(existing.size + fresh.length);
-  for (const data of inBatches(fresh)) await tx.participant.createMany({ data });
+  // One JSON parameter: for a company's worth of rows, createMany takes seconds.
+  await tx.$executeRaw`
+    INSERT INTO "Participant" ("roundId", "agentId", side, "personId", "projectId", seats, "hasOwnSeats", "joinedAt")
+    SELECT "roundId", "agentId", side, "personId", "projectId", seats, "hasOwnSeats", "joinedAt"
+    FROM jsonb_populate_recordset(NULL::"Participant", ${JSON.stringify(fresh)}::jsonb)`;
   for (const { agentId, personId, seats, hasOwnSeats } of rows.filter((row) => existing.has(row.agentId))) {
     await tx.participant.update({
       where: { roundId_agentId: { roundId, agentId } },
