@@ -9,7 +9,7 @@ import { searchFor } from '@/lib/domain/search';
 import { traitKey, traitsOf } from '@/lib/sheets/needs';
 import type { Board } from './use-board';
 
-const TEAMS_A_PAGE = 24;
+const TEAMS_A_PAGE = 18;
 
 /** What a team can be singled out for. */
 export const CONCERNS = {
