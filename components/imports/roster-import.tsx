@@ -2,6 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { ExportMenu } from '@/components/exports/export-menu';
+import { LeaverNotice } from '@/components/roster/leaver-notice';
 import { Alert } from '@/components/ui/alert';
 import { ButtonLink } from '@/components/ui/button-link';
 import { Card } from '@/components/ui/card';
@@ -54,6 +55,7 @@ export function RosterImport({ children }: { children: ReactNode }) {
   if (!flow.files) {
     return (
       <div className="space-y-6">
+        {done && <LeaverNotice />}
         {done && (
           <Alert
             tone="success"

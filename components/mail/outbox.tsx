@@ -6,16 +6,15 @@ import { Alert } from '@/components/ui/alert';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { CopyField } from '@/components/ui/copy-field';
+import type { Column } from '@/components/ui/data-rows';
+import { DataTable } from '@/components/ui/data-table';
 import { Dialog } from '@/components/ui/dialog';
 import { EmptyState } from '@/components/ui/empty-state';
-import { ListCard } from '@/components/ui/list-card';
-import { ListRow, RowList } from '@/components/ui/list-row';
 import { LocalTime } from '@/components/ui/local-time';
 import { PageHeader } from '@/components/ui/page-header';
-import { ListFilter, ListSearch } from '@/components/ui/list-filters';
 import type { Tone } from '@/components/ui/tone';
-import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
-import { useListState } from '@/lib/client/use-list-state';
+import { useAddressedList } from '@/lib/client/use-addressed-list';
+import { useApiMutation } from '@/lib/client/use-api';
 import { listMailOp, MAIL_STATES, retryMailOp, type Mail } from '@/lib/domain/api/records';
 
 const STATES: Record<Mail['state'], { label: string; tone: Tone }> = {
@@ -25,24 +24,38 @@ const STATES: Record<Mail['state'], { label: string; tone: Tone }> = {
   unsent: { label: 'Not sent', tone: 'neutral' },
 };
 
+const COLUMNS: Column<Mail>[] = [
+  { header: 'Subject', sort: 'subject', className: 'font-medium', cell: ({ subject }) => subject },
+  { header: 'To', sort: 'to', className: 'max-md:basis-full', cell: ({ to }) => to.name },
+  {
+    header: 'State',
+    sort: 'state',
+    filters: [
+      {
+        name: 'state',
+        label: 'State',
+        all: 'All mail',
+        options: MAIL_STATES.map((state) => [state, STATES[state].label]),
+      },
+    ],
+    className: 'whitespace-nowrap',
+    cell: ({ state }) => <Badge tone={STATES[state].tone}>{STATES[state].label}</Badge>,
+  },
+  {
+    header: 'When',
+    sort: 'at',
+    startsDescending: true,
+    className: 'whitespace-nowrap text-muted',
+    cell: ({ createdAt }) => <LocalTime value={createdAt} />,
+  },
+];
+
 export function Outbox({ isDemo }: { isDemo: boolean }) {
-  const list = useListState<{ state?: Mail['state'] }>();
-  const mail = useApiQuery(listMailOp, list.request);
+  const list = useAddressedList(listMailOp, ['state']);
+  const mail = list.query;
   const retry = useApiMutation(retryMailOp);
   const [shown, setShown] = useState<Mail>();
 
-  const toolbar = (
-    <>
-      <ListSearch label="Search mail" placeholder="Name, address or subject" list={list} />
-      <ListFilter
-        label="State"
-        all="All mail"
-        values={MAIL_STATES}
-        labelOf={(state) => STATES[state].label}
-        onChange={(state) => list.setFilters({ state })}
-      />
-    </>
-  );
   return (
     <div className="space-y-6">
       <PageHeader title="Mail" description="Invitations, notices and reminders, and what became of each." />
@@ -65,38 +78,19 @@ export function Outbox({ isDemo }: { isDemo: boolean }) {
           {retry.error?.message ?? `${mail.data.notSent} could not be sent.`}
         </Alert>
       )}
-      <ListCard
-        query={mail}
-        onPageChange={list.setPage}
-        toolbar={toolbar}
-        empty={<EmptyState icon={<Inbox />} title="No mail here" />}
-      >
-        {(items) => (
-          <RowList label="Mail">
-            {items.map((item) => (
-              <ListRow
-                key={item.id}
-                title={item.subject}
-                detail={
-                  <>
-                    To {item.to.name} · <LocalTime value={item.createdAt} />
-                  </>
-                }
-                badges={<Badge tone={STATES[item.state].tone}>{STATES[item.state].label}</Badge>}
-                action={
-                  <Button
-                    size="sm"
-                    aria-label={`Read the mail to ${item.to.name}`}
-                    onClick={() => setShown(item)}
-                  >
-                    Read
-                  </Button>
-                }
-              />
-            ))}
-          </RowList>
+      <DataTable
+        label="Mail"
+        list={list}
+        search={{ label: 'Search mail', placeholder: 'Name, address or subject' }}
+        columns={COLUMNS}
+        idOf={({ id }) => id}
+        action={(item) => (
+          <Button size="sm" aria-label={`Read the mail to ${item.to.name}`} onClick={() => setShown(item)}>
+            Read
+          </Button>
         )}
-      </ListCard>
+        empty={<EmptyState icon={<Inbox />} title="No mail here" />}
+      />
       {shown && (
         <Dialog
           open

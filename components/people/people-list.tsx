@@ -1,51 +1,94 @@
 'use client';
 
-import { Plus, Tag, Users } from 'lucide-react';
+import { Plus, Users } from 'lucide-react';
 import { useState } from 'react';
 import { ExportMenu } from '@/components/exports/export-menu';
+import { AgentLink } from '@/components/roster/agent-link';
+import { LeaverNotice } from '@/components/roster/leaver-notice';
 import { ConfirmOperation } from '@/components/shell/confirm-operation';
-import { ROLE_TONES } from '@/components/shell/side-tones';
 import { Alert } from '@/components/ui/alert';
-import { Avatar } from '@/components/ui/avatar';
-import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
+import type { Column } from '@/components/ui/data-rows';
+import { DataTable } from '@/components/ui/data-table';
 import { EmptyState } from '@/components/ui/empty-state';
-import { ListCard } from '@/components/ui/list-card';
-import { ListRow, RowList } from '@/components/ui/list-row';
 import { PageHeader } from '@/components/ui/page-header';
-import { ListFilter, ListSearch } from '@/components/ui/list-filters';
 import { useSideNames } from '@/lib/client/side-names';
+import { useAddressedList } from '@/lib/client/use-addressed-list';
 import { useApiQuery } from '@/lib/client/use-api';
-import { useListState } from '@/lib/client/use-list-state';
-import { ROLES, type Role } from '@/lib/domain/actor';
-import { inviteEveryoneOp, listPeopleOp, type Person } from '@/lib/domain/api/people';
-import { capitalise, countOf, PEOPLE, roleName } from '@/lib/domain/side-names';
+import { useDistinctName } from '@/lib/client/use-distinct-name';
+import { ROLES } from '@/lib/domain/actor';
+import { inviteEveryoneOp, listPeopleOp, listTagsOp, type Person } from '@/lib/domain/api/people';
+import { capitalise, countOf, PEOPLE, roleName, type SideNames } from '@/lib/domain/side-names';
+import { BULK_CHANGES } from './bulk-changes';
 import { InvitationLinksDialog } from './invitation-links-dialog';
 import { PersonActions } from './person-actions';
+import { RoleBadges, STATUS_LABELS, StatusBadge, TagBadges } from './person-badges';
 import { PersonDialog } from './person-dialog';
 
-const ACCOUNT_LABELS = { none: 'Not invited', invited: 'Invited', joined: 'Joined', erased: 'Erased' };
+const columnsOf = (names: SideNames, tags: string[]): Column<Person>[] => [
+  {
+    header: 'Name',
+    sort: 'name',
+    className: 'md:w-1/4',
+    cell: (person) => (
+      <>
+        <div className="font-medium">
+          <AgentLink to="people" agent={person} />
+        </div>
+        <div className="text-muted">{person.email}</div>
+      </>
+    ),
+  },
+  {
+    header: 'Title',
+    sort: 'title',
+    className: 'text-muted max-md:basis-full md:w-1/5',
+    cell: ({ title, roles, presentProject, maxProjects }) =>
+      [
+        title,
+        presentProject && `On ${presentProject.name}`,
+        maxProjects && roles.includes('manager') && `Can lead ${countOf(maxProjects, names.project)}`,
+      ]
+        .filter(Boolean)
+        .join(' · '),
+  },
+  {
+    header: 'Roles',
+    sort: 'roles',
+    filters: [
+      {
+        name: 'role',
+        label: 'Role',
+        all: 'All roles',
+        options: ROLES.map((role) => [role, capitalise(roleName(role, names))]),
+      },
+    ],
+    cell: ({ roles }) => <RoleBadges roles={roles} />,
+  },
+  {
+    header: 'Status',
+    sort: 'status',
+    filters: [{ name: 'status', label: 'Status', all: 'Any status', options: Object.entries(STATUS_LABELS) }],
+    cell: (person) => <StatusBadge person={person} />,
+  },
+  {
+    header: 'Tags',
+    sort: 'tags',
+    filters: [{ name: 'tag', label: 'Tag', all: 'Any tag', options: tags.map((tag) => [tag, tag]) }],
+    className: 'md:w-1/4',
+    cell: (person) => <TagBadges tags={person.tags} />,
+  },
+];
 
 export function PeopleList({ hasMailServer }: { hasMailServer: boolean }) {
   const names = useSideNames();
-  const list = useListState<{ role?: Role }>();
-  const people = useApiQuery(listPeopleOp, list.request);
+  const list = useAddressedList(listPeopleOp, ['role', 'status', 'tag']);
+  const tags = useApiQuery(listTagsOp, {}).data?.tags ?? [];
+  const distinctName = useDistinctName();
   const [dialog, setDialog] = useState<'add' | 'invite'>();
   const [invitations, setInvitations] = useState<{ invited: number }>();
   const onClose = () => setDialog(undefined);
 
-  const toolbar = (
-    <>
-      <ListSearch label="Search people" placeholder="Name, email, title, skill, tag" list={list} />
-      <ListFilter
-        label="Role"
-        all="All roles"
-        values={ROLES}
-        labelOf={(role) => capitalise(roleName(role, names))}
-        onChange={(role) => list.setFilters({ role })}
-      />
-    </>
-  );
   return (
     <>
       <PageHeader
@@ -66,20 +109,18 @@ export function PeopleList({ hasMailServer }: { hasMailServer: boolean }) {
           Invitations are queued for {countOf(invitations.invited, PEOPLE)}.
         </Alert>
       )}
-      <ListCard
-        query={people}
-        onPageChange={list.setPage}
-        toolbar={toolbar}
-        empty={<EmptyState icon={<Users />} title="Nobody matches" />}
-      >
-        {(items) => (
-          <RowList label="People">
-            {items.map((person) => (
-              <PersonRow key={person.id} person={person} />
-            ))}
-          </RowList>
-        )}
-      </ListCard>
+      <LeaverNotice className="mb-4" />
+      <DataTable
+        label="People"
+        list={list}
+        search={{ label: 'Search people', placeholder: 'Name, email, title, skill, tag' }}
+        columns={columnsOf(names, tags)}
+        idOf={({ id }) => id}
+        nameOf={distinctName}
+        action={(person) => <PersonActions person={person} />}
+        bulk={BULK_CHANGES}
+        empty={<EmptyState icon={<Users />} title="Nobody yet" />}
+      />
       {dialog === 'add' && <PersonDialog onClose={onClose} />}
       {dialog === 'invite' && !hasMailServer && <InvitationLinksDialog onClose={onClose} />}
       {dialog === 'invite' && hasMailServer && (
@@ -94,51 +135,5 @@ export function PeopleList({ hasMailServer }: { hasMailServer: boolean }) {
         />
       )}
     </>
-  );
-}
-
-function PersonRow({ person }: { person: Person }) {
-  const names = useSideNames();
-  const { name, title, email, roles, active, account, tags, maxProjects, presentProject } = person;
-  const facts = [
-    title,
-    email,
-    presentProject && `On ${presentProject.name}`,
-    maxProjects && roles.includes('manager') && `Can lead ${countOf(maxProjects, names.project)}`,
-  ];
-  return (
-    <ListRow
-      lead={<Avatar name={name} tone={roles[0] && ROLE_TONES[roles[0]]} />}
-      title={name}
-      detail={
-        <>
-          {facts.filter(Boolean).join(' · ')}
-          {tags.length > 0 && (
-            <ul aria-label="Tags" className="mt-1 flex flex-wrap gap-1">
-              {tags.map((tag, index) => (
-                <li key={index} className="min-w-0">
-                  <Badge>
-                    <Tag aria-hidden /> {tag}
-                  </Badge>
-                </li>
-              ))}
-            </ul>
-          )}
-        </>
-      }
-      badges={
-        <>
-          {roles.map((role) => (
-            <Badge key={role} tone={ROLE_TONES[role]}>
-              {capitalise(roleName(role, names))}
-            </Badge>
-          ))}
-          <Badge tone={active && account === 'joined' ? 'success' : 'neutral'}>
-            {active || account === 'erased' ? ACCOUNT_LABELS[account] : 'Deactivated'}
-          </Badge>
-        </>
-      }
-      action={<PersonActions person={person} />}
-    />
   );
 }

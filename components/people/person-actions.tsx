@@ -2,6 +2,7 @@
 
 import { useState } from 'react';
 import { ConfirmOperation } from '@/components/shell/confirm-operation';
+import { Button } from '@/components/ui/button';
 import { Menu } from '@/components/ui/menu';
 import { requestFor } from '@/lib/domain/api/operation';
 import {
@@ -14,18 +15,30 @@ import {
 import { InviteDialog } from './invite-dialog';
 import { PersonDialog } from './person-dialog';
 
-export function PersonActions({ person }: { person: Person }) {
+export const activityChange = (active: boolean) =>
+  active
+    ? {
+        verb: 'Reactivate',
+        description: 'They can sign in again. Add them to any open round they should be in.',
+      }
+    : {
+        verb: 'Deactivate',
+        description:
+          'They are signed out at once and withdrawn from open rounds. Published teams stay as they are until you amend them.',
+      };
+
+export function PersonActions({ person, onOwnPage }: { person: Person; onOwnPage?: boolean }) {
   const [dialog, setDialog] = useState<'edit' | 'invite' | 'unlink' | 'activity' | 'erase'>();
   const onClose = () => setDialog(undefined);
   const { id: personId, name, active, account, hasSignOn } = person;
-  const toggle = active ? 'Deactivate' : 'Reactivate';
+  const { verb: toggle, description } = activityChange(!active);
   const exportItem = {
     label: 'Export their data',
     href: requestFor(exportPersonOp, { personId }).url,
     download: true,
   };
   const items = [
-    { label: 'Edit', onSelect: () => setDialog('edit') },
+    ...(onOwnPage ? [] : [{ label: 'Edit', onSelect: () => setDialog('edit') }]),
     {
       label: account === 'joined' ? 'New sign-in link' : 'Invite',
       onSelect: () => setDialog('invite'),
@@ -38,7 +51,12 @@ export function PersonActions({ person }: { person: Person }) {
   ];
   return (
     <>
-      <Menu label={`Actions for ${name}`} size="sm" items={account === 'erased' ? [exportItem] : items} />
+      {onOwnPage && account !== 'erased' && <Button onClick={() => setDialog('edit')}>Edit</Button>}
+      <Menu
+        label={`Actions for ${name}`}
+        {...(onOwnPage ? { trigger: 'Actions' } : { size: 'sm' })}
+        items={account === 'erased' ? [exportItem] : items}
+      />
       {dialog === 'edit' && <PersonDialog person={person} onClose={onClose} />}
       {dialog === 'invite' && <InviteDialog person={person} onClose={onClose} />}
       {dialog === 'unlink' && (
@@ -56,11 +74,7 @@ export function PersonActions({ person }: { person: Person }) {
           op={updatePersonOp}
           input={{ personId, active: !active }}
           title={`${toggle} ${name}?`}
-          description={
-            active
-              ? 'They are signed out at once and withdrawn from open rounds. Past rounds stay as they were.'
-              : 'They can sign in again. Add them to any open round they should be in.'
-          }
+          description={description}
           confirmLabel={toggle}
           onClose={onClose}
         />

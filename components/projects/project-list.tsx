@@ -2,27 +2,95 @@
 
 import { FolderKanban, Plus } from 'lucide-react';
 import { useState } from 'react';
-import { ConfirmOperation } from '@/components/shell/confirm-operation';
+import { AddToRoundDialog } from '@/components/roster/add-to-round-dialog';
+import { AgentLink } from '@/components/roster/agent-link';
+import { LeaverNotice } from '@/components/roster/leaver-notice';
 import { Badge } from '@/components/ui/badge';
+import type { BulkAction } from '@/components/ui/bulk-bar';
 import { Button } from '@/components/ui/button';
+import type { Column } from '@/components/ui/data-rows';
+import { DataTable } from '@/components/ui/data-table';
 import { EmptyState } from '@/components/ui/empty-state';
-import { ListCard } from '@/components/ui/list-card';
-import { ListRow, RowList } from '@/components/ui/list-row';
-import { Menu } from '@/components/ui/menu';
 import { PageHeader } from '@/components/ui/page-header';
-import { ListSearch } from '@/components/ui/list-filters';
 import { useSideNames } from '@/lib/client/side-names';
-import { useApiQuery } from '@/lib/client/use-api';
-import { useListState } from '@/lib/client/use-list-state';
-import { listProjectsOp, updateProjectOp, type Project } from '@/lib/domain/api/projects';
+import { useAddressedList } from '@/lib/client/use-addressed-list';
+import { useDistinctName } from '@/lib/client/use-distinct-name';
+import { listProjectsOp, type Project } from '@/lib/domain/api/projects';
 import { PRIORITY_NAMES, wordNeed } from '@/lib/domain/rules/word-rules';
 import { capitalise, countOf, SEATS } from '@/lib/domain/side-names';
+import { BulkActivityDialog, ProjectActions } from './project-actions';
 import { ProjectDialog } from './project-dialog';
+
+const COLUMNS: Column<Project>[] = [
+  { header: 'Name', sort: 'name', className: 'md:w-2/5', cell: (project) => <Summary project={project} /> },
+  {
+    header: 'Owner',
+    sort: 'owner',
+    filters: [
+      {
+        name: 'hasOwner',
+        label: 'Owner',
+        all: 'Any owner',
+        options: [
+          ['false', 'No owner'],
+          ['true', 'Has an owner'],
+        ],
+      },
+    ],
+    cell: ({ owner }) =>
+      owner ? <AgentLink to="people" agent={owner} /> : <Badge tone="warning">No owner</Badge>,
+  },
+  {
+    header: 'Seats',
+    sort: 'seats',
+    startsDescending: true,
+    className: 'whitespace-nowrap text-muted tabular-nums',
+    cell: ({ seats }) => countOf(seats, SEATS),
+  },
+  {
+    header: 'Priority',
+    sort: 'priority',
+    startsDescending: true,
+    filters: [
+      { name: 'priority', label: 'Priority', all: 'Any priority', options: Object.entries(PRIORITY_NAMES) },
+    ],
+    className: 'whitespace-nowrap',
+    cell: ({ priority }) =>
+      priority !== 'normal' && (
+        <Badge tone="accent">{priority === 'high' ? 'High priority' : PRIORITY_NAMES[priority]}</Badge>
+      ),
+  },
+  {
+    header: 'Status',
+    sort: 'status',
+    filters: [
+      {
+        name: 'active',
+        label: 'Status',
+        all: 'Any status',
+        options: [
+          ['true', 'Active'],
+          ['false', 'Archived'],
+        ],
+      },
+    ],
+    className: 'whitespace-nowrap',
+    cell: ({ active }) => (
+      <Badge tone={active ? 'success' : 'neutral'}>{active ? 'Active' : 'Archived'}</Badge>
+    ),
+  },
+];
+
+const BULK_CHANGES: BulkAction[] = [
+  { label: 'Add to a round', dialog: (props) => <AddToRoundDialog {...props} of="projects" /> },
+  { label: 'Restore', dialog: (props) => <BulkActivityDialog {...props} active /> },
+  { label: 'Archive', danger: true, dialog: (props) => <BulkActivityDialog {...props} active={false} /> },
+];
 
 export function ProjectList() {
   const { singular, plural } = useSideNames().project;
-  const list = useListState();
-  const projects = useApiQuery(listProjectsOp, list.request);
+  const list = useAddressedList(listProjectsOp, ['hasOwner', 'priority', 'active']);
+  const distinctName = useDistinctName();
   const [adding, setAdding] = useState(false);
   return (
     <>
@@ -35,79 +103,39 @@ export function ProjectList() {
           </Button>
         }
       />
-      <ListCard
-        query={projects}
-        onPageChange={list.setPage}
-        toolbar={<ListSearch label={`Search ${plural}`} placeholder="Name or owner" list={list} />}
+      <LeaverNotice className="mb-4" />
+      <DataTable
+        label={capitalise(plural)}
+        list={list}
+        search={{ label: `Search ${plural}`, placeholder: 'Name, skill or owner' }}
+        columns={COLUMNS}
+        idOf={({ id }) => id}
+        nameOf={distinctName}
+        action={(project) => <ProjectActions project={project} />}
+        bulk={BULK_CHANGES}
         empty={
           <EmptyState
             icon={<FolderKanban />}
-            title={list.text ? 'Nothing matches' : `No ${plural} yet`}
+            title={`No ${plural} yet`}
             description="Add one, or import a roster."
           />
         }
-      >
-        {(items) => (
-          <RowList label={capitalise(plural)}>
-            {items.map((project) => (
-              <ProjectRow key={project.id} project={project} />
-            ))}
-          </RowList>
-        )}
-      </ListCard>
+      />
       {adding && <ProjectDialog onClose={() => setAdding(false)} />}
     </>
   );
 }
 
-function ProjectRow({ project }: { project: Project }) {
-  const [dialog, setDialog] = useState<'edit' | 'archive'>();
-  const onClose = () => setDialog(undefined);
-  const { id, name, description, seats, minTeam, priority, needs, owner, active } = project;
+function Summary({ project }: { project: Project }) {
+  const { description, minTeam, needs } = project;
   const asked = [...(minTeam > 1 ? [`a team of ${minTeam} or more`] : []), ...needs.map(wordNeed)];
-  const toggle = active ? 'Archive' : 'Restore';
-  const items = [
-    { label: 'Edit', onSelect: () => setDialog('edit') },
-    { label: toggle, onSelect: () => setDialog('archive') },
-  ];
   return (
-    <ListRow
-      title={name}
-      detail={
-        <>
-          <span className="line-clamp-2">{description}</span>
-          {asked.length > 0 && <span className="block text-ink">Needs {asked.join('; ')}.</span>}
-        </>
-      }
-      badges={
-        <>
-          {priority !== 'normal' && (
-            <Badge tone="accent">{priority === 'high' ? 'High priority' : PRIORITY_NAMES[priority]}</Badge>
-          )}
-          <Badge tone={owner ? 'neutral' : 'warning'}>{owner?.name ?? 'No owner'}</Badge>
-          <Badge tone={active ? 'third' : 'neutral'}>{active ? countOf(seats, SEATS) : 'Archived'}</Badge>
-        </>
-      }
-      action={
-        <>
-          <Menu label={`Actions for ${name}`} size="sm" items={items} />
-          {dialog === 'edit' && <ProjectDialog project={project} onClose={onClose} />}
-          {dialog === 'archive' && (
-            <ConfirmOperation
-              op={updateProjectOp}
-              input={{ projectId: id, active: !active }}
-              title={`${toggle} ${name}?`}
-              description={
-                active
-                  ? 'It is withdrawn from open rounds. Past rounds stay as they were.'
-                  : 'It can be added to rounds again.'
-              }
-              confirmLabel={toggle}
-              onClose={onClose}
-            />
-          )}
-        </>
-      }
-    />
+    <>
+      <div className="font-medium">
+        <AgentLink to="projects" agent={project} />
+      </div>
+      <div className="line-clamp-2 text-muted">{description}</div>
+      {asked.length > 0 && <div>Needs {asked.join('; ')}.</div>}
+    </>
   );
 }

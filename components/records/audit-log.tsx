@@ -2,19 +2,72 @@
 
 import { ScrollText } from 'lucide-react';
 import { ExportMenu } from '@/components/exports/export-menu';
+import type { Column } from '@/components/ui/data-rows';
+import { DataTable } from '@/components/ui/data-table';
 import { EmptyState } from '@/components/ui/empty-state';
-import { ListCard } from '@/components/ui/list-card';
-import { ListRow, RowList } from '@/components/ui/list-row';
 import { LocalTime } from '@/components/ui/local-time';
 import { PageHeader } from '@/components/ui/page-header';
-import { ListSearch } from '@/components/ui/list-filters';
-import { useApiQuery } from '@/lib/client/use-api';
-import { useListState } from '@/lib/client/use-list-state';
+import { useSideNames } from '@/lib/client/side-names';
+import { useAddressedList } from '@/lib/client/use-addressed-list';
+import type { Named } from '@/lib/domain/api/answers';
 import { listAuditOp, type AuditEvent } from '@/lib/domain/api/records';
+import { AUDIT_ACTIONS } from '@/lib/domain/audit-actions';
+import { alphabetically } from '@/lib/domain/name-order';
+import { capitalise } from '@/lib/domain/side-names';
 
-export function AuditLog() {
-  const list = useListState();
-  const events = useApiQuery(listAuditOp, list.request);
+/** The log's words lead up to a name, which a filter does not have. */
+function deedsIn(project: string) {
+  const labels: Record<string, string> = {
+    ...AUDIT_ACTIONS,
+    'person.created': 'added a person',
+    'person.updated': 'edited a person',
+    'project.created': `added a ${project}`,
+    'project.updated': `edited a ${project}`,
+  };
+  return Object.entries(labels)
+    .map(([action, words]) => [action, capitalise(words.replace(/ (of|for|about)$/, '$& …'))] as const)
+    .sort(([, one], [, other]) => alphabetically(one, other));
+}
+
+export function AuditLog({ rounds }: { rounds: Named[] }) {
+  const names = useSideNames();
+  const list = useAddressedList(listAuditOp, ['action', 'roundId']);
+  const columns: Column<AuditEvent>[] = [
+    {
+      header: 'Who',
+      sort: 'actor',
+      className: 'font-medium md:w-1/6',
+      cell: ({ actor }) => actor?.name ?? 'Tercet',
+    },
+    {
+      header: 'What',
+      sort: 'action',
+      filters: [{ name: 'action', label: 'Deed', all: 'Any deed', options: deedsIn(names.project.singular) }],
+      className: 'max-md:basis-full',
+      cell: (event) => <Deed {...event} />,
+    },
+    {
+      header: 'Round',
+      sort: 'round',
+      filters: [
+        {
+          name: 'roundId',
+          label: 'Round',
+          all: 'Any round',
+          options: rounds.map(({ id, name }) => [id, name]),
+        },
+      ],
+      className: 'text-muted md:w-1/5',
+      cell: ({ round }) => round?.name,
+    },
+    {
+      header: 'When',
+      sort: 'at',
+      startsDescending: true,
+      className: 'whitespace-nowrap text-muted',
+      cell: ({ at }) => <LocalTime value={at} />,
+    },
+  ];
   return (
     <>
       <PageHeader
@@ -22,20 +75,14 @@ export function AuditLog() {
         description="Who did and viewed what. Nobody can change or delete an entry."
         actions={<ExportMenu exports={['audit']} />}
       />
-      <ListCard
-        query={events}
-        onPageChange={list.setPage}
-        toolbar={<ListSearch label="Search the log" placeholder="A name, a round or a deed" list={list} />}
-        empty={<EmptyState icon={<ScrollText />} title="No entry matches" />}
-      >
-        {(items) => (
-          <RowList label="Entries">
-            {items.map((event) => (
-              <EventRow key={event.id} event={event} />
-            ))}
-          </RowList>
-        )}
-      </ListCard>
+      <DataTable
+        label="Entries"
+        list={list}
+        search={{ label: 'Search the log', placeholder: 'A name, a round or a deed' }}
+        columns={columns}
+        idOf={({ id }) => String(id)}
+        empty={<EmptyState icon={<ScrollText />} title="No entries yet" />}
+      />
     </>
   );
 }
@@ -43,23 +90,14 @@ export function AuditLog() {
 const inWords = (key: string) =>
   key.replace(/Id$/, '').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-function EventRow({ event: { actor, description, subject, round, details, at } }: { event: AuditEvent }) {
+function Deed({ description, subject, details }: AuditEvent) {
   const facts = Object.entries(details)
     .filter(([, value]) => value !== null)
     .map(([key, value]) => `${inWords(key)}: ${String(value)}`);
   return (
-    <ListRow
-      title={
-        <>
-          {actor?.name ?? 'Tercet'} <span className="font-normal">{description}</span> {subject?.name}
-        </>
-      }
-      detail={[round?.name, ...facts].filter(Boolean).join(' · ')}
-      badges={
-        <span className="text-sm text-muted">
-          <LocalTime value={at} />
-        </span>
-      }
-    />
+    <>
+      {description} <span className="font-medium">{subject?.name}</span>
+      <div className="text-muted">{facts.join(' · ')}</div>
+    </>
   );
 }

@@ -27,7 +27,7 @@ export function ListCard<Item>({
   return (
     <Card flush>
       {toolbar && (
-        <div className="flex flex-wrap gap-3 border-b p-4 *:flex-1 *:basis-36 *:first:grow-3 *:first:basis-60">
+        <div className="flex flex-wrap gap-3 border-b p-4 *:flex-1 *:basis-32 *:first:grow-3 *:first:basis-60">
           {toolbar}
         </div>
       )}

@@ -2,7 +2,7 @@
 
 import { useEffect, useState } from 'react';
 
-const TYPING_PAUSE_MS = 200;
+export const TYPING_PAUSE_MS = 200;
 
 /** A list's search text, filters and page. `request` follows the text once typing pauses. */
 export function useListState<Filters extends object = object>(

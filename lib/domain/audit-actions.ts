@@ -21,6 +21,7 @@ export const AUDIT_ACTIONS = {
   'person.erased': 'erased',
   'project.created': 'added',
   'project.updated': 'edited',
+  'placements.viewed': 'viewed the teams and scores of',
 
   'roster.imported': 'imported a roster',
   'roster.exported': 'exported the roster',

@@ -37,9 +37,7 @@ test('the admin adds a latecomer, chases them, extends, closes and reopens @admi
   await expectAccessible(page);
   await admin.submit('Done');
   await page.getByLabel('Answer', { exact: true }).selectOption('silent');
-  await expect(page.getByRole('list', { name: 'Who takes part' }).getByRole('listitem')).toHaveText([
-    /<b>Late<\/b> Comer/,
-  ]);
+  await expect(admin.rowsOf('Who takes part')).toHaveText([/<b>Late<\/b> Comer/]);
 
   await admin.roundTab('Overview');
   await expect(page.getByRole('list', { name: 'Readiness' })).toContainText('No preferences from 1 person');
@@ -72,9 +70,7 @@ test('the admin adds a latecomer, chases them, extends, closes and reopens @admi
 
   await admin.section('Audit log');
   await page.getByLabel('Search the log').fill('hannah reopened');
-  await expect(page.getByRole('list', { name: 'Entries' }).getByRole('listitem')).toHaveText([
-    /Hannah Reyes reopened the round/,
-  ]);
+  await expect(admin.rowsOf('Entries')).toHaveText([/Hannah Reyes\s*reopened the round/]);
   await expectAccessible(page);
 });
 

@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { bulkOutcome, choosable, choosableInput, chosenIds } from './bulk';
 import { flag, id, instant, line, side } from './fields';
 import { operation } from './operation';
-import { paged, pageInput } from './paging';
+import { pageInput } from './paging';
 import { obstacle, remedy, seats } from './rule-fields';
 import { inRound } from './rounds';
+import { sortInput } from './sorting';
 
 /** `saved` counts as much as `confirmed`; only `silent` has given nothing. */
 export const PARTICIPANT_STATUSES = ['silent', 'saved', 'confirmed', 'withdrawn'] as const;
@@ -33,9 +35,11 @@ export const listParticipantsOp = operation({
     status: z.enum(PARTICIPANT_STATUSES).optional(),
     onlyShort: flag.optional(),
     search: line(200).optional(),
+    sort: sortInput(['name', 'side', 'status', 'savedAt'], 'name'),
+    ...choosableInput,
     ...pageInput,
   }),
-  output: paged(participant),
+  output: choosable(participant),
 });
 
 export const changeParticipantsOp = operation({
@@ -52,6 +56,30 @@ export const changeParticipantsOp = operation({
     remove: z.array(id).default([]),
   }),
   output: z.object({ added: z.int(), removed: z.int() }),
+});
+
+export const addChosenOp = operation({
+  method: 'POST',
+  path: '/api/rounds/{roundId}/participants',
+  summary:
+    'Add many people or projects, each on the side that their roles give, skipping those who cannot join',
+  access: 'admin',
+  input: inRound.extend({
+    agentIds: chosenIds,
+    /** The side of someone who could stand on either, and has not been in this round. */
+    withBothRoles: side.exclude(['project']).default('manager'),
+  }),
+  output: bulkOutcome,
+});
+
+export const remindChosenOp = operation({
+  method: 'POST',
+  path: '/api/rounds/{roundId}/participants/reminders',
+  summary: 'Remind some participants, skipping those who have answered in full. The schedule stays as it is',
+  access: 'admin',
+  input: inRound.extend({ agentIds: chosenIds }),
+  /** `changed` counts participants and `reminded` people, since an owner of several projects gets one mail. */
+  output: bulkOutcome.extend({ reminded: z.int(), mailed: z.boolean() }),
 });
 
 const tally = z.object({ total: z.int(), answered: z.int(), confirmed: z.int() });

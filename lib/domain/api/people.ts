@@ -1,11 +1,14 @@
 import { z } from 'zod';
 import { LONGEST_TRAIT, MOST_TAGS } from '@/lib/sheets/needs';
 import { ROLES } from '../actor';
+import { bulkOutcome, choosable, choosableInput, chosenIds } from './bulk';
+import { career } from './careers';
 import { SHEET_FORMATS } from './exports';
 import { email, flag, id, instant, label, line, named, nothing, skills, text } from './fields';
 import { download, operation } from './operation';
-import { paged, pageInput } from './paging';
+import { pageInput } from './paging';
 import { maxProjects } from './rule-fields';
+import { sortInput } from './sorting';
 
 const role = z.enum(ROLES);
 
@@ -44,19 +47,74 @@ const person = z.object({
 });
 export type Person = z.infer<typeof person>;
 
+export const PERSON_STATUSES = ['none', 'invited', 'joined', 'deactivated', 'erased'] as const;
+
+export const personStatus = ({
+  active,
+  account,
+}: Pick<Person, 'active' | 'account'>): (typeof PERSON_STATUSES)[number] =>
+  active || account === 'erased' ? account : 'deactivated';
+
 export const listPeopleOp = operation({
   method: 'GET',
   path: '/api/people',
-  summary: 'List people, by name',
+  summary: 'List people',
   access: 'admin',
   input: z.object({
     search: line(200).optional(),
     role: role.optional(),
     active: flag.optional(),
+    status: z.enum(PERSON_STATUSES).optional(),
+    tag: line(LONGEST_TRAIT).optional(),
     notInRound: id.optional(),
+    sort: sortInput(['name', 'title', 'roles', 'tags', 'status'], 'name'),
+    ...choosableInput,
     ...pageInput,
   }),
-  output: paged(person),
+  output: choosable(person),
+});
+
+export const viewPersonOp = operation({
+  method: 'GET',
+  path: '/api/people/{personId}',
+  summary: 'One person, with their rules, placements and scores over the rounds. Audited',
+  access: 'admin',
+  input: z.object({ personId: id }),
+  output: career.extend({ person, owns: z.array(named.extend({ active: z.boolean() })) }),
+});
+
+export const listTagsOp = operation({
+  method: 'GET',
+  path: '/api/tags',
+  summary: 'Every tag that someone holds. Spellings that differ only in case or spacing are one',
+  access: 'admin',
+  input: nothing,
+  output: z.object({ tags: z.array(z.string()) }),
+});
+
+export const tagPeopleOp = operation({
+  method: 'PATCH',
+  path: '/api/tags',
+  summary: 'Give many people a tag, or take it from them',
+  access: 'admin',
+  input: z.object({
+    personIds: chosenIds,
+    tag: label(LONGEST_TRAIT).refine(
+      (tag) => !tag.includes(';'),
+      'Give one tag at a time, with no semicolon',
+    ),
+    remove: z.boolean().default(false),
+  }),
+  output: bulkOutcome,
+});
+
+export const setPeopleActiveOp = operation({
+  method: 'PATCH',
+  path: '/api/people',
+  summary: 'Deactivate or reactivate many people. The caller is skipped',
+  access: 'admin',
+  input: z.object({ personIds: chosenIds, active: z.boolean() }),
+  output: bulkOutcome,
 });
 
 export const createPersonOp = operation({

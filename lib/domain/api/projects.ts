@@ -1,9 +1,12 @@
 import { z } from 'zod';
 import { BOUNDS, MOST_NEEDS, TRAIT_KINDS } from '@/lib/sheets/needs';
+import { bulkOutcome, choosable, choosableInput, chosenIds } from './bulk';
+import { career } from './careers';
 import { flag, id, label, line, named, skills, text } from './fields';
 import { operation } from './operation';
-import { paged, pageInput } from './paging';
+import { pageInput } from './paging';
 import { need, priority, seats } from './rule-fields';
+import { sortInput } from './sorting';
 
 const projectFields = z.object({
   name: label(200),
@@ -41,15 +44,37 @@ export type Project = z.infer<typeof project>;
 export const listProjectsOp = operation({
   method: 'GET',
   path: '/api/projects',
-  summary: 'List projects, by name',
+  summary: 'List projects',
   access: 'admin',
   input: z.object({
     search: line(200).optional(),
     active: flag.optional(),
+    hasOwner: flag.optional(),
+    priority: priority.optional(),
     notInRound: id.optional(),
+    sort: sortInput(['name', 'owner', 'seats', 'priority', 'status'], 'name'),
+    ...choosableInput,
     ...pageInput,
   }),
-  output: paged(project),
+  output: choosable(project),
+});
+
+export const viewProjectOp = operation({
+  method: 'GET',
+  path: '/api/projects/{projectId}',
+  summary: 'One project, with its rules, teams and scores over the rounds. Audited',
+  access: 'admin',
+  input: z.object({ projectId: id }),
+  output: career.extend({ project, ownerHasLeft: z.boolean() }),
+});
+
+export const setProjectsActiveOp = operation({
+  method: 'PATCH',
+  path: '/api/projects',
+  summary: 'Archive or restore many projects',
+  access: 'admin',
+  input: z.object({ projectIds: chosenIds, active: z.boolean() }),
+  output: bulkOutcome,
 });
 
 export const createProjectOp = operation({

@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { AUDIT_ACTIONS, type AuditAction } from '../audit-actions';
 import { id, instant, line, named, nothing } from './fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
+import { sortInput } from './sorting';
 
 export const MAIL_STATES = ['queued', 'sent', 'failed', 'unsent'] as const;
 
@@ -24,7 +26,12 @@ export const listMailOp = operation({
   path: '/api/mail',
   summary: 'List mail, sent or not, newest first',
   access: 'admin',
-  input: z.object({ state: z.enum(MAIL_STATES).optional(), search: line(200).optional(), ...pageInput }),
+  input: z.object({
+    state: z.enum(MAIL_STATES).optional(),
+    search: line(200).optional(),
+    sort: sortInput(['at', 'to', 'subject', 'state'], '-at'),
+    ...pageInput,
+  }),
   output: paged(mail).extend({ hasMailServer: z.boolean(), notSent: z.int() }),
 });
 
@@ -103,6 +110,12 @@ export const listAuditOp = operation({
   path: '/api/audit',
   summary: 'Search the audit log by person, project, round or deed, newest first',
   access: 'admin',
-  input: z.object({ search: line(200).optional(), roundId: id.optional(), ...pageInput }),
+  input: z.object({
+    search: line(200).optional(),
+    roundId: id.optional(),
+    action: z.enum(Object.keys(AUDIT_ACTIONS) as AuditAction[]).optional(),
+    sort: sortInput(['at', 'actor', 'action', 'round'], '-at'),
+    ...pageInput,
+  }),
   output: paged(auditEvent),
 });

@@ -2,7 +2,10 @@ import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
 import { pageOf, pageWindow } from '@/lib/domain/api/paging';
 import type { listMailOp } from '@/lib/domain/api/records';
+import { readSort } from '@/lib/domain/api/sorting';
+import { alphabetically, byName } from '@/lib/domain/name-order';
 import { searchFor } from '@/lib/domain/search';
+import { orderByRank } from '../database/order-by-rank';
 import { db } from '../db';
 import { Prisma } from '../generated/client';
 import { publicUrl, serverSettings } from '../settings';
@@ -22,31 +25,47 @@ export async function listMail(actor: Actor, input: InputOf<typeof listMailOp>) 
   return { ...pageOf(items, total, input), hasMailServer: hasMailServer(), notSent };
 }
 
-async function readPage({ state, search, ...page }: InputOf<typeof listMailOp>) {
-  const matching = Prisma.sql`FROM "Mail" WHERE ${state ? Prisma.sql`state = ${state}::"MailState"` : Prisma.sql`true`}
+async function readPage({ state, search, sort, ...page }: InputOf<typeof listMailOp>) {
+  const where = Prisma.sql`WHERE ${state ? Prisma.sql`state = ${state}::"MailState"` : Prisma.sql`true`}
     AND ${search ? await mentioning(search) : Prisma.sql`true`}`;
+  const { join, order } = await orderOf(sort);
   const { skip, take } = pageWindow(page);
-  const [ids, [{ total }]] = await Promise.all([
-    db().$queryRaw<
-      { id: string }[]
-    >`SELECT id ${matching} ORDER BY "createdAt" DESC, id OFFSET ${skip} LIMIT ${take}`,
-    db().$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total ${matching}`,
+  const [found, [{ total }]] = await Promise.all([
+    db().$queryRaw<{ id: string }[]>`
+      SELECT id FROM "Mail" ${join} ${where} ORDER BY ${order}, "createdAt" DESC, id OFFSET ${skip} LIMIT ${take}`,
+    db().$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total FROM "Mail" ${where}`,
   ]);
+  const ids = found.map(({ id }) => id);
   const rows = await db().mail.findMany({
-    where: { id: { in: ids.map(({ id }) => id) } },
+    where: { id: { in: ids } },
     include: { person: { select: { name: true, email: true } } },
-    orderBy: [{ createdAt: 'desc' }, { id: 'asc' }],
   });
-  return { rows, total };
+  return { rows: rows.sort((one, other) => ids.indexOf(one.id) - ids.indexOf(other.id)), total };
+}
+
+const readPeople = () => db().person.findMany({ select: { id: true, name: true, email: true } });
+const readSubjects = async () => (await db().mail.groupBy({ by: ['subject'] })).map(({ subject }) => subject);
+
+async function orderOf(sort: InputOf<typeof listMailOp>['sort']) {
+  const { column, isDescending } = readSort(sort);
+  if (column === 'to')
+    return orderByRank(
+      '"personId"',
+      (await readPeople()).sort(byName).map(({ id }) => id),
+      isDescending,
+    );
+  if (column === 'subject')
+    return orderByRank('subject', (await readSubjects()).sort(alphabetically), isDescending);
+  const order = `${column === 'at' ? '"createdAt"' : 'state'} ${isDescending ? 'DESC' : 'ASC'}`;
+  return { join: Prisma.empty, order: Prisma.raw(order) };
 }
 
 /** In SQL, since a search may match more people than Prisma can list in one query. */
 async function mentioning(search: string): Promise<Prisma.Sql> {
   const { matches } = searchFor(search);
-  const people = await db().person.findMany({ select: { id: true, name: true, email: true } });
-  const personIds = people.filter(({ name, email }) => matches(name, email)).map(({ id }) => id);
-  const subjects = (await db().mail.groupBy({ by: ['subject'] }))
-    .map(({ subject }) => subject)
-    .filter((subject) => matches(subject));
+  const personIds = (await readPeople())
+    .filter(({ name, email }) => matches(name, email))
+    .map(({ id }) => id);
+  const subjects = (await readSubjects()).filter((subject) => matches(subject));
   return Prisma.sql`("personId" = ANY(${personIds}::text[]) OR subject = ANY(${subjects}::text[]))`;
 }

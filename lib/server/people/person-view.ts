@@ -11,7 +11,9 @@ export const withAccount = (now: Date) =>
 
 type PersonRow = Prisma.PersonGetPayload<{ include: ReturnType<typeof withAccount> }>;
 
-function accountOf(row: PersonRow): Person['account'] {
+export function accountOf(
+  row: Pick<PersonRow, 'erasedAt' | 'passwordHash' | 'identities' | 'linkTokens'>,
+): Person['account'] {
   if (row.erasedAt) return 'erased';
   if (row.passwordHash || row.identities.length > 0) return 'joined';
   return row.linkTokens.length > 0 ? 'invited' : 'none';

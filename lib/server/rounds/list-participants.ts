@@ -2,8 +2,10 @@ import { requireAccess, type Actor } from '@/lib/domain/actor';
 import { toInstant } from '@/lib/domain/api/fields';
 import type { InputOf } from '@/lib/domain/api/operation';
 import { slicePage } from '@/lib/domain/api/paging';
-import type { listParticipantsOp } from '@/lib/domain/api/participants';
+import { PARTICIPANT_STATUSES, type listParticipantsOp } from '@/lib/domain/api/participants';
+import { sortRows } from '@/lib/domain/api/sorting';
 import { searchFor } from '@/lib/domain/search';
+import { SIDES } from '@/lib/domain/side-names';
 import { findShortLists } from '../answers/short-lists';
 import { db } from '../db';
 import { answersIn, readParticipants } from './read-participants';
@@ -22,12 +24,20 @@ export async function listParticipants(actor: Actor, input: InputOf<typeof listP
       (!input.onlyShort || short.has(row.agentId)) &&
       search.matches([row.name, ...row.skills].join(' '), row.personName),
   );
-  return slicePage(
-    matches.map((row) => ({
+  const sorted = sortRows(matches, input.sort, {
+    name: ({ name }) => name,
+    side: ({ side }) => SIDES.indexOf(side),
+    status: ({ status }) => PARTICIPANT_STATUSES.indexOf(status),
+    savedAt: ({ savedAt }) => savedAt?.getTime(),
+  });
+  const page = slicePage(sorted, input);
+  return {
+    ...page,
+    items: page.items.map((row) => ({
       ...row,
       savedAt: toInstant(row.savedAt),
       isShort: short.has(row.agentId) || undefined,
     })),
-    input,
-  );
+    ids: input.withIds ? sorted.map(({ agentId }) => agentId) : undefined,
+  };
 }

@@ -21,7 +21,9 @@ export function adminPages(page) {
     press,
     submit,
     act,
-    row: (text) => page.getByRole('main').getByRole('listitem').filter({ hasText: text }),
+    row: (text) =>
+      page.getByRole('main').getByRole('listitem').or(page.getByRole('row')).filter({ hasText: text }),
+    rowsOf: (table) => page.getByRole('table', { name: table }).locator('tbody tr'),
     roundTab: (name) => tab('Round', name),
     async section(name) {
       await tab('Main', 'Admin');

@@ -58,6 +58,8 @@ export async function sceneIn(state) {
     input: {
       ...given,
       ...{ name: 'Walked', roles: ['engineer'], timeZone: 'UTC', sideNames: DEFAULT_SIDE_NAMES },
+      ...{ personIds: [given.personId], projectIds: [given.projectId], agentIds: [given.personId] },
+      ...{ active: true, tag: 'Walked' },
       ...{ from: given.runId, varies: 'tau', version: 1, preferences: {} },
     },
   };

@@ -123,16 +123,23 @@ export const ACCESS = new Map([
     PUT /api/organisation
     GET /api/people
     POST /api/people
+    PATCH /api/people
+    GET /api/people/{personId}
     PATCH /api/people/{personId}
     POST /api/people/{personId}/invitation
     GET /api/people/{personId}/export
     POST /api/invitations
     POST /api/invitations/links
     DELETE /api/people/{personId}/identity
+    GET /api/leavers
+    GET /api/tags
+    PATCH /api/tags
     GET /api/traits
     GET /api/traits/holders
     GET /api/projects
     POST /api/projects
+    PATCH /api/projects
+    GET /api/projects/{projectId}
     PATCH /api/projects/{projectId}
     GET /api/namesakes
     GET /api/mail
@@ -157,7 +164,9 @@ export const ACCESS = new Map([
     GET /api/rounds/{roundId}/amendment/candidates
     PAGE /admin
     PAGE /admin/people
+    PAGE /admin/people/{personId}
     PAGE /admin/projects
+    PAGE /admin/projects/{projectId}
     PAGE /admin/import
     PAGE /admin/import/market
     PAGE /admin/mail
@@ -186,6 +195,7 @@ export const ACCESS = new Map([
     ['draft', 'open'],
     `
     PATCH /api/rounds/{roundId}
+    POST /api/rounds/{roundId}/participants
     PATCH /api/rounds/{roundId}/participants`,
   ),
   ...onlyIn(
@@ -193,6 +203,7 @@ export const ACCESS = new Map([
     ['open'],
     `
     POST /api/rounds/{roundId}/close
+    POST /api/rounds/{roundId}/participants/reminders
     POST /api/rounds/{roundId}/reminders`,
   ),
   ...onlyIn(

@@ -1,9 +1,9 @@
 import { AuditLog } from '@/components/records/audit-log';
+import { listRoundNames } from '@/lib/server/audit/list-round-names';
 import { pageActor } from '@/lib/web/page-actor';
 
 export const metadata = { title: 'Audit log' };
 
 export default async function AuditPage() {
-  await pageActor('admin');
-  return <AuditLog />;
+  return <AuditLog rounds={await listRoundNames(await pageActor('admin'))} />;
 }

@@ -1,5 +1,12 @@
-import { changeParticipantsOp, getDashboardOp, listParticipantsOp } from '@/lib/domain/api/participants';
+import {
+  addChosenOp,
+  changeParticipantsOp,
+  getDashboardOp,
+  listParticipantsOp,
+  remindChosenOp,
+} from '@/lib/domain/api/participants';
 import * as ops from '@/lib/domain/api/rounds';
+import { addChosen } from '@/lib/server/rounds/add-chosen';
 import { changeParticipants } from '@/lib/server/rounds/change-participants';
 import { closeRound } from '@/lib/server/rounds/close-round';
 import { createRound } from '@/lib/server/rounds/create-round';
@@ -9,7 +16,7 @@ import { getRound } from '@/lib/server/rounds/get-round';
 import { listParticipants } from '@/lib/server/rounds/list-participants';
 import { listRounds } from '@/lib/server/rounds/list-rounds';
 import { openRound, reopenRound } from '@/lib/server/rounds/open-round';
-import { sendReminders } from '@/lib/server/rounds/send-reminders';
+import { remindChosen, sendReminders } from '@/lib/server/rounds/send-reminders';
 import { updateRound } from '@/lib/server/rounds/update-round';
 import { endpoint } from '../endpoint';
 
@@ -25,5 +32,7 @@ export const roundEndpoints = [
   endpoint(ops.sendRemindersOp, sendReminders),
   endpoint(listParticipantsOp, listParticipants),
   endpoint(changeParticipantsOp, changeParticipants),
+  endpoint(addChosenOp, addChosen),
+  endpoint(remindChosenOp, remindChosen),
   endpoint(getDashboardOp, getDashboard),
 ];
