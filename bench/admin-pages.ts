@@ -98,6 +98,7 @@ async function measure(engineers: number, url: string, page: Page): Promise<void
 
   await timed('publishing', admin.call(publishRunOp, { runId, acknowledge: true }));
   await visit([`${round}/publication`, `${round}/publication/amend`]);
+  await visit([`/people/${teams[0].manager}`, `/projects/${teams[0].project}`]);
   const leavers = [teams[1].engineers[0]];
   const amendment = await timed('starting an amendment', admin.call(startAmendmentOp, { roundId, leavers }));
   await timed('solving it', untilSolved(admin, amendment.runId));

@@ -109,7 +109,7 @@ export function PeopleList({ hasMailServer }: { hasMailServer: boolean }) {
           Invitations are queued for {countOf(invitations.invited, PEOPLE)}.
         </Alert>
       )}
-      <LeaverNotice className="mb-4" />
+      <LeaverNotice only={({ side }) => side !== 'project'} className="mb-4" />
       <DataTable
         label="People"
         list={list}

@@ -103,7 +103,7 @@ export function ProjectList() {
           </Button>
         }
       />
-      <LeaverNotice className="mb-4" />
+      <LeaverNotice only={({ side }) => side === 'project'} className="mb-4" />
       <DataTable
         label={capitalise(plural)}
         list={list}

@@ -62,7 +62,7 @@ function RoundEntry({ agentId, round }: { agentId: string; round: CareerRound })
       )}
       <p className="flex flex-wrap gap-x-4 gap-y-2 pt-1">
         <TextLink href={current ? runPath({ roundId, id: current.runId }) : `/admin/rounds/${roundId}`}>
-          {current ? 'All teams' : 'Open the round'}
+          {current ? 'All teams' : 'Go to the round'}
         </TextLink>
         {round.state !== 'draft' && (
           <TextLink href={`/admin/rounds/${roundId}/participants/${agentId}`}>View preferences</TextLink>

@@ -18,7 +18,7 @@ interface CareerLayoutProps {
 export function CareerLayout({ agentId, career, facts }: CareerLayoutProps) {
   return (
     <>
-      <LeaverNotice about={agentId} className="mb-6" />
+      <LeaverNotice only={({ id }) => id === agentId} className="mb-6" />
       <div className="grid items-start gap-6 lg:grid-cols-[20rem_1fr]">
         <Card title="On the roster">
           <dl className="space-y-3 text-sm wrap-anywhere">

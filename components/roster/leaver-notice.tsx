@@ -7,31 +7,40 @@ import { ButtonLink } from '@/components/ui/button-link';
 import { useApiQuery } from '@/lib/client/use-api';
 import { useDistinctName } from '@/lib/client/use-distinct-name';
 import { listLeaversOp } from '@/lib/domain/api/careers';
+import type { Side } from '@/lib/matching/market/types';
 import { someNames } from './some-names';
 
 /** More would make too long an address. Given none, the form starts with everyone who is deactivated. */
 const MOST_IN_ADDRESS = 100;
 
-/** Suggests an amendment for as long as a leaver is on a published team. `about` narrows it to one. */
-export function LeaverNotice({ about, className }: { about?: string; className?: string }) {
+interface LeaverNoticeProps {
+  /** Narrows it to those whom the page is about. */
+  only?: (leaver: { id: string; side: Side }) => boolean;
+  className?: string;
+}
+
+/** Suggests an amendment for as long as a leaver is on a published team. */
+export function LeaverNotice({ only = () => true, className }: LeaverNoticeProps) {
   const { data } = useApiQuery(listLeaversOp, {}, { gcTime: 0 });
   const distinctName = useDistinctName();
-  const leavers = data?.leavers.filter(({ id }) => id === (about ?? id));
+  const leavers = data?.leavers.filter(only);
 
   // A deactivation far down the table must not go by unseen.
   const notice = useRef<HTMLDivElement>(null);
-  const [count, countBefore] = [leavers?.length, useRef<number>(undefined)];
+  const countBefore = useRef<number>(undefined);
+  const count = leavers?.length;
   useEffect(() => {
     if (count && count > (countBefore.current ?? count)) notice.current?.scrollIntoView({ block: 'center' });
     countBefore.current = count;
-  }, [count, countBefore]);
+  }, [count]);
 
   if (!data?.round || !leavers?.length) return null;
   const { round, amendment } = data;
-  const isOne = leavers.length === 1;
-  const verb = leavers.every(({ side }) => side === 'project')
-    ? `${isOne ? 'is' : 'are'} archived, but still staffed`
-    : `${isOne ? 'has' : 'have'} left, but ${isOne ? 'is' : 'are'} still placed`;
+  const projects = leavers.filter(({ side }) => side === 'project').length;
+  const plight =
+    projects === leavers.length
+      ? 'archived, but still staffed'
+      : `deactivated${projects > 0 ? ' or archived' : ''}, but still placed`;
   const query =
     leavers.length > MOST_IN_ADDRESS ? '' : `?${leavers.map(({ id }) => `leaver=${id}`).join('&')}`;
   const [advice, step, href] = amendment
@@ -51,7 +60,7 @@ export function LeaverNotice({ about, className }: { about?: string; className?:
     <div ref={notice} className={className}>
       <Alert
         tone="warning"
-        title={`${someNames(leavers.map(distinctName))} ${verb} in ${round.name}`}
+        title={`${someNames(leavers.map(distinctName))} ${leavers.length === 1 ? 'is' : 'are'} ${plight} in ${round.name}`}
         className="wrap-anywhere"
         actions={
           <ButtonLink size="sm" href={href}>

@@ -96,7 +96,7 @@ export function DataRows<Row>({ label, columns, idOf, nameOf, action, ...props }
           role="rowgroup"
           className="border-b text-[0.8125rem] whitespace-nowrap text-muted max-md:block"
         >
-          <tr role="row" className={clsx(stacked, 'max-md:min-h-13 max-md:gap-x-3 max-md:py-1 max-md:pr-2')}>
+          <tr role="row" className={clsx(stacked, 'max-md:min-h-13 max-md:gap-x-4 max-md:py-1 max-md:pr-2')}>
             {onChoose && (
               <th role="columnheader" scope="col" className={CHOICE_CELL}>
                 <Choice
@@ -122,12 +122,12 @@ export function DataRows<Row>({ label, columns, idOf, nameOf, action, ...props }
                       type="button"
                       onClick={column.getToggleSortingHandler()}
                       className={clsx(
-                        'flex min-h-9 items-center gap-1 rounded-md hover:text-ink',
+                        'flex min-h-9 min-w-6 items-center gap-1 rounded-md hover:text-ink',
                         said && 'text-ink',
                       )}
                     >
                       {columns[index].header}
-                      <Icon aria-hidden className={clsx('size-3.5', !said && 'opacity-50')} />
+                      <Icon aria-hidden className={clsx('size-3.5', !said && 'opacity-50 max-sm:hidden')} />
                     </button>
                   ) : (
                     columns[index].header
@@ -169,7 +169,7 @@ export function DataRows<Row>({ label, columns, idOf, nameOf, action, ...props }
                   className={clsx(
                     CELL,
                     'wrap-anywhere max-md:empty:hidden',
-                    index === 0 && ['max-md:basis-full', action && 'max-md:pr-11'],
+                    index === 0 && ['max-md:basis-full', action && 'max-md:pr-13'],
                     className,
                   )}
                 >

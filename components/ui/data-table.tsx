@@ -1,6 +1,6 @@
 'use client';
 
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { BulkBar, type BulkAction } from './bulk-bar';
 import { Button } from './button';
 import { DataRows, type Column, type RowShape } from './data-rows';
@@ -31,13 +31,14 @@ interface DataTableProps<Row> extends RowShape<Row> {
   bulk?: BulkAction[];
 }
 
-const focusOnArrival = (element: HTMLElement | null) => element?.focus();
-
 /** A list that the server searches, filters, sorts and pages. A choice of rows outlasts all four. */
 export function DataTable<Row>({ list, search, empty, bulk = [], ...shape }: DataTableProps<Row>) {
   const { query, values, change } = list;
   const [chosen, setChosen] = useState<Record<string, true>>({});
-  const [report, setReport] = useState<{ serial: number; content: ReactNode }>();
+  const [report, setReport] = useState<ReactNode>();
+  const reportBox = useRef<HTMLDivElement>(null);
+  // The dialog and the button that opened it are both gone.
+  useEffect(() => reportBox.current?.focus(), [report]);
   const filters = shape.columns.flatMap((column) => column.filters ?? []);
   const narrowing = ['search', ...filters.map(({ name }) => name)].filter((name) => values[name]);
 
@@ -69,8 +70,8 @@ export function DataTable<Row>({ list, search, empty, bulk = [], ...shape }: Dat
     // The margins keep whatever has the focus clear of the bar at the bottom.
     <div className="flex flex-col gap-4 **:scroll-mb-28">
       {report && (
-        <div key={report.serial} ref={focusOnArrival} tabIndex={-1} className="outline-none">
-          {report.content}
+        <div ref={reportBox} tabIndex={-1} className="outline-none">
+          {report}
         </div>
       )}
       <BulkBar
@@ -80,7 +81,7 @@ export function DataTable<Row>({ list, search, empty, bulk = [], ...shape }: Dat
         total={query.data?.total ?? 0}
         readAllIds={list.readAllIds}
         onChoose={(ids) => setChosen(Object.fromEntries(ids.map((id) => [id, true])))}
-        onReport={(content) => setReport({ serial: (report?.serial ?? 0) + 1, content })}
+        onReport={setReport}
       />
       <ListCard
         query={query}

@@ -89,7 +89,7 @@ test('on a phone, a leaver leads to an amendment, and their page says so until t
   await admin.submit('Deactivate');
   await expect(page.getByText('Your own account, which is left alone here: Hannah Reyes.')).toBeVisible();
   await expect(
-    page.getByText(`${first.name} and ${second.name} have left, but are still placed in ${past.name}`),
+    page.getByText(`${first.name} and ${second.name} are deactivated, but still placed in ${past.name}`),
   ).toBeInViewport();
   await expect(amend).toHaveAttribute('href', `${amendPath}?leaver=${first.id}&leaver=${second.id}`);
 

@@ -17,7 +17,9 @@ export async function recordAudit(
   now = new Date(),
 ): Promise<void> {
   const actorId = actor.id === SYSTEM.id ? null : actor.id;
-  await tx.auditEvent.createMany({
-    data: [entries].flat().map((entry) => ({ at: now, actorId, action, ...entry })),
-  });
+  // As one JSON value: for a change to a company's worth of people, createMany takes seconds.
+  await tx.$executeRaw`
+    INSERT INTO "AuditEvent" (at, "actorId", action, "roundId", "subjectId", details)
+    SELECT ${now.toISOString()}::timestamptz, ${actorId}::text, ${action}::text, "roundId", "subjectId", coalesce(details, '{}')
+    FROM jsonb_populate_recordset(NULL::"AuditEvent", ${JSON.stringify([entries].flat())}::jsonb)`;
 }

@@ -74,12 +74,11 @@ export async function addParticipants(tx: Transaction, roundId: string, joiners:
   const fresh = rows.filter((row) => !existing.has(row.agentId));
   requireRoomFor(existing.size + fresh.length);
   await tx.participant.createMany({ data: fresh });
-  for (const { agentId, personId, seats, hasOwnSeats } of rows.filter((row) => existing.has(row.agentId))) {
-    await tx.participant.update({
-      where: { roundId_agentId: { roundId, agentId } },
-      data: { personId, seats, hasOwnSeats, withdrawnAt: null },
-    });
-  }
+  const known = rows.filter((row) => existing.has(row.agentId));
+  await tx.$executeRaw`
+    UPDATE "Participant" a SET "personId" = n."personId", seats = n.seats, "hasOwnSeats" = n."hasOwnSeats", "withdrawnAt" = NULL
+    FROM jsonb_populate_recordset(NULL::"Participant", ${JSON.stringify(known)}::jsonb) n
+    WHERE a."roundId" = n."roundId" AND a."agentId" = n."agentId"`;
   return rows
     .filter((row) => existing.get(row.agentId)?.withdrawnAt !== null)
     .flatMap((row) => row.personId ?? []);
