@@ -23,7 +23,7 @@ export function CareerLayout({ agentId, career, facts }: CareerLayoutProps) {
         <Card title="On the roster">
           <dl className="space-y-3 text-sm wrap-anywhere">
             {facts
-              .filter(([, value]) => value)
+              .filter(([, value]) => Boolean(value))
               .map(([term, value]) => (
                 <div key={term} className="space-y-0.5">
                   <dt className="text-muted">{term}</dt>
