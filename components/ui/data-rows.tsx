@@ -96,7 +96,7 @@ export function DataRows<Row>({ label, columns, idOf, nameOf, action, ...props }
           role="rowgroup"
           className="border-b text-[0.8125rem] whitespace-nowrap text-muted max-md:block"
         >
-          <tr role="row" className={clsx(stacked, 'max-md:min-h-13 max-md:gap-x-4 max-md:py-1 max-md:pr-2')}>
+          <tr role="row" className={clsx(stacked, 'max-md:min-h-13 max-md:gap-x-3 max-md:py-1 max-md:pr-2')}>
             {onChoose && (
               <th role="columnheader" scope="col" className={CHOICE_CELL}>
                 <Choice

@@ -32,12 +32,16 @@ test('tables keep their place in the address, and change many rows at once @deci
     await expect(nameColumn).toHaveAttribute('aria-sort', 'descending');
     await page.getByLabel('Search people').fill('java');
     await expect(page).toHaveURL(/sort=-name.*tag=Clearance&search=java/);
-    await page.reload();
     await expect(rows).toHaveText([/Leila Farahani/, /Joost Verhoef/]);
     await expect(page.getByLabel('Search people')).toHaveValue('java');
     await page.goBack();
     await expect(rows).toHaveCount(9);
     await expect(page.getByLabel('Search people')).toHaveValue('');
+    await page.goForward();
+    await page.reload();
+    await expect(rows).toHaveText([/Leila Farahani/, /Joost Verhoef/]);
+    await page.getByLabel('Search people').clear();
+    await expect(rows).toHaveCount(9);
   });
 
   await test.step('all that match are tagged, on every page', async () => {
