@@ -5,7 +5,6 @@ import { useState } from 'react';
 import { ExportMenu } from '@/components/exports/export-menu';
 import { AgentLink } from '@/components/roster/agent-link';
 import { LeaverNotice } from '@/components/roster/leaver-notice';
-import { ConfirmOperation } from '@/components/shell/confirm-operation';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import type { Column } from '@/components/ui/data-rows';
@@ -17,10 +16,10 @@ import { useAddressedList } from '@/lib/client/use-addressed-list';
 import { useApiQuery } from '@/lib/client/use-api';
 import { useDistinctName } from '@/lib/client/use-distinct-name';
 import { ROLES } from '@/lib/domain/actor';
-import { inviteEveryoneOp, listPeopleOp, listTagsOp, type Person } from '@/lib/domain/api/people';
+import { listPeopleOp, listTagsOp, type Person } from '@/lib/domain/api/people';
 import { capitalise, countOf, PEOPLE, roleName, type SideNames } from '@/lib/domain/side-names';
 import { BULK_CHANGES } from './bulk-changes';
-import { InvitationLinksDialog } from './invitation-links-dialog';
+import { InviteEveryoneDialog } from './invite-everyone-dialog';
 import { PersonActions } from './person-actions';
 import { RoleBadges, STATUS_LABELS, StatusBadge, TagBadges } from './person-badges';
 import { PersonDialog } from './person-dialog';
@@ -122,17 +121,8 @@ export function PeopleList({ hasMailServer }: { hasMailServer: boolean }) {
         empty={<EmptyState icon={<Users />} title="Nobody yet" />}
       />
       {dialog === 'add' && <PersonDialog onClose={onClose} />}
-      {dialog === 'invite' && !hasMailServer && <InvitationLinksDialog onClose={onClose} />}
-      {dialog === 'invite' && hasMailServer && (
-        <ConfirmOperation
-          op={inviteEveryoneOp}
-          input={{}}
-          title="Invite everyone?"
-          description="Each active person gets a mail, unless they have joined or hold an invitation that still works."
-          confirmLabel="Send invitations"
-          onDone={setInvitations}
-          onClose={onClose}
-        />
+      {dialog === 'invite' && (
+        <InviteEveryoneDialog hasMailServer={hasMailServer} onMailed={setInvitations} onClose={onClose} />
       )}
     </>
   );
