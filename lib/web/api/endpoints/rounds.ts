@@ -1,8 +1,15 @@
-import { changeParticipantsOp, getDashboardOp, listParticipantsOp } from '@/lib/domain/api/participants';
+import {
+  addChosenOp,
+  changeParticipantsOp,
+  getDashboardOp,
+  listParticipantsOp,
+  remindChosenOp,
+} from '@/lib/domain/api/participants';
 import { getRoundProgressOp } from '@/lib/domain/api/next-step';
 import { listPrivateNotesOp, setPrivateNoteOp } from '@/lib/domain/api/private-notes';
 import * as ops from '@/lib/domain/api/rounds';
 import { listPrivateNotes, setPrivateNote } from '@/lib/server/results/private-notes';
+import { addChosen } from '@/lib/server/rounds/add-chosen';
 import { archiveRound, unarchiveRound } from '@/lib/server/rounds/archive-round';
 import { cancelRound, restoreRound } from '@/lib/server/rounds/cancel-round';
 import { changeParticipants } from '@/lib/server/rounds/change-participants';
@@ -15,7 +22,7 @@ import { getRoundProgress } from '@/lib/server/rounds/get-round-progress';
 import { listParticipants } from '@/lib/server/rounds/list-participants';
 import { listRounds } from '@/lib/server/rounds/list-rounds';
 import { openRound, reopenRound } from '@/lib/server/rounds/open-round';
-import { sendReminders } from '@/lib/server/rounds/send-reminders';
+import { remindChosen, sendReminders } from '@/lib/server/rounds/send-reminders';
 import { updateRound } from '@/lib/server/rounds/update-round';
 import { endpoint } from '../endpoint';
 
@@ -38,5 +45,7 @@ export const roundEndpoints = [
   endpoint(ops.sendRemindersOp, sendReminders),
   endpoint(listParticipantsOp, listParticipants),
   endpoint(changeParticipantsOp, changeParticipants),
+  endpoint(addChosenOp, addChosen),
+  endpoint(remindChosenOp, remindChosen),
   endpoint(getDashboardOp, getDashboard),
 ];
