@@ -1,8 +1,8 @@
-import type { ReactNode } from 'react';
-import { CartesianGrid, ComposedChart, Tooltip, XAxis, YAxis } from 'recharts';
-import { chartFormats, type ChartProps } from './chart-frame';
+import { Bar, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts';
+import { chartFormats, seriesColor, type ChartProps } from './chart-frame';
 import { roundTicks } from './round-ticks';
 
+const MOST_DOTS = 30;
 const axis = { tickLine: false, axisLine: false, tick: { fill: 'var(--color-muted)' } };
 const tooltipBox = {
   background: 'var(--color-raised)',
@@ -15,16 +15,14 @@ function scaleOver(values: number[], finest: number) {
   return { type: 'number', ticks, domain: [ticks[0], ticks.at(-1)!], interval: 0 } as const;
 }
 
-/** The grid, axes and tooltip that every chart shares. */
-export function ChartPlot({
-  chart,
-  numericX,
-  children,
-}: {
+interface ChartPlotProps {
   chart: ChartProps;
-  numericX?: boolean;
-  children: ReactNode;
-}) {
+  /** Without it, the series are bars. */
+  lines?: { dashes: string[]; step?: boolean };
+}
+
+export function ChartPlot({ chart, lines }: ChartPlotProps) {
+  const numericX = lines && chart.data.every((row) => typeof row.x === 'number');
   const format = chartFormats(chart);
   const numbers = (values: unknown[]) => values.filter((value) => typeof value === 'number');
   const ys = numbers(chart.data.flatMap((row) => chart.series.map(({ key }) => row[key])));
@@ -61,7 +59,23 @@ export function ChartPlot({
         cursor={{ stroke: 'var(--color-line-strong)' }}
         isAnimationActive={false}
       />
-      {children}
+      {chart.series.map((series, index) => {
+        const color = seriesColor(series, index);
+        const common = { dataKey: series.key, name: series.label, isAnimationActive: false };
+        return lines ? (
+          <Line
+            key={series.key}
+            {...common}
+            type={lines.step ? 'stepAfter' : 'linear'}
+            stroke={color}
+            strokeWidth={2}
+            strokeDasharray={lines.dashes[index]}
+            dot={chart.data.length <= MOST_DOTS && { r: 2, fill: color, strokeDasharray: 'none' }}
+          />
+        ) : (
+          <Bar key={series.key} {...common} fill={color} radius={[3, 3, 0, 0]} maxBarSize={48} />
+        );
+      })}
     </ComposedChart>
   );
 }
