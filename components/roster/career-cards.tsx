@@ -52,7 +52,7 @@ function RoundEntry({ agentId, round }: { agentId: string; round: CareerRound })
     <li className="space-y-2 p-4 text-sm wrap-anywhere sm:px-5">
       <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
         <h3 className="text-[0.9375rem] font-medium">{round.name}</h3>
-        <RoundBadge state={round.state} />
+        <RoundBadge round={round} />
         {side !== 'project' && <span className="ml-auto text-muted">{capitalise(names[side].singular)}</span>}
       </div>
       {current ? (

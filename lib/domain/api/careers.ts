@@ -26,6 +26,7 @@ export const career = z.object({
   rounds: z.array(
     named.extend({
       state: z.enum(ROUND_STATES),
+      archivedAt: instant.optional(),
       side,
       isWithdrawn: z.boolean(),
       /** The round's own rules that name it. */

@@ -51,7 +51,11 @@ async function viewCareer(
     // By the indexed columns, of which a person's id is also on the rows of the projects that they own.
     db().participant.findMany({
       where: { agentId, OR: [{ personId: agentId }, { projectId: agentId }] },
-      select: { side: true, withdrawnAt: true, round: { select: { id: true, name: true, state: true } } },
+      select: {
+        side: true,
+        withdrawnAt: true,
+        round: { select: { id: true, name: true, state: true, archivedAt: true } },
+      },
       orderBy: [{ round: { closedAt: { sort: 'desc', nulls: 'first' } } }, { round: { createdAt: 'desc' } }],
     }),
     db().rule.findMany({
@@ -66,7 +70,7 @@ async function viewCareer(
   for (const { round, side, withdrawnAt } of parts) {
     const inRound = ({ roundId }: { roundId: string }) => roundId === round.id;
     rounds.push({
-      ...{ ...round, side, isWithdrawn: withdrawnAt !== null },
+      ...{ ...round, archivedAt: round.archivedAt?.toISOString(), side, isWithdrawn: withdrawnAt !== null },
       rules: await stateRules(round.id, rules.filter(inRound)),
       placements: placements.filter(inRound),
     });
