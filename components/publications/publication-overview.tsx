@@ -5,7 +5,6 @@ import { useState } from 'react';
 import { runPath } from '@/components/runs/run-paths';
 import { Alert } from '@/components/ui/alert';
 import { Badge } from '@/components/ui/badge';
-import { ButtonLink } from '@/components/ui/button-link';
 import { EmptyState } from '@/components/ui/empty-state';
 import { ListCard } from '@/components/ui/list-card';
 import { ListRow, RowList } from '@/components/ui/list-row';
@@ -14,7 +13,6 @@ import { TextLink } from '@/components/ui/text-link';
 import { useApiQuery } from '@/lib/client/use-api';
 import { listPublicationsOp, type Publication } from '@/lib/domain/api/publications';
 import type { Round } from '@/lib/domain/api/rounds';
-import { listRunsOp } from '@/lib/domain/api/runs';
 import { AbandonAmendment } from './abandon-amendment';
 import { CurrentPublication } from './current-publication';
 
@@ -32,9 +30,6 @@ export function PublicationOverview({ round }: { round: Round }) {
   const [page, setPage] = useState(1);
   const versions = useApiQuery(listPublicationsOp, { roundId, page }, { gcTime: 0 });
   const { items = [], amendment } = versions.data ?? {};
-  // While a round is published, its newest run is the amendment's last step.
-  const newest = useApiQuery(listRunsOp, { roundId, pageSize: 1 }, { enabled: Boolean(amendment), gcTime: 0 })
-    .data?.items[0];
   const current = items.find(({ state }) => state === 'current');
 
   return (
@@ -43,18 +38,7 @@ export function PublicationOverview({ round }: { round: Round }) {
         <Alert
           tone="warning"
           title="An amendment is in preparation"
-          actions={
-            <>
-              <ButtonLink
-                size="sm"
-                variant="primary"
-                href={runPath({ roundId, id: newest?.id ?? amendment.runId })}
-              >
-                Review it
-              </ButtonLink>
-              <AbandonAmendment roundId={roundId} />
-            </>
-          }
+          actions={<AbandonAmendment roundId={roundId} />}
         >
           {listed('Leaving', amendment.leavers)}
           {listed('Joining', amendment.joiners)}

@@ -31,6 +31,7 @@ export function RunView({ round, initial }: { round: Round; initial: WatchedRun 
     { runId: initial.id },
     {
       initialData: initial,
+      staleTime: POLL_MS,
       refetchInterval: ({ state }) => (isUnderWay(state.data ?? initial) ? POLL_MS : false),
     },
   );

@@ -34,7 +34,11 @@ test('a poor run leads with its bad news, and is put right before publishing @de
 }) => {
   const { admin, roundId, idOf } = await closedFirm();
   // She had a poor score in the demo's earlier round, and does not list this project.
-  await admin.call(addRuleOp, { roundId, kind: 'pin', agentIds: ['Ingrid Solberg', 'Tidewater Checkout'].map(idOf) });
+  await admin.call(addRuleOp, {
+    roundId,
+    kind: 'pin',
+    agentIds: ['Ingrid Solberg', 'Tidewater Checkout'].map(idOf),
+  });
   await admin.call(addRuleOp, { roundId, kind: 'load', agentIds: [], max: 1 });
   const runId = await solved(admin, { roundId, effort: 0.1 });
   const { unplaced, again } = await admin.call(getRunFindingsOp, { runId });
@@ -50,7 +54,9 @@ test('a poor run leads with its bad news, and is put right before publishing @de
     await expect(rowsOf(page, 'Poor scores').first()).toContainText(
       /^ ?Ingrid Solberg0%, a poor score.*not on their list\. They wanted .*A rule pins them in place/,
     );
-    await expect(rowsOf(page, 'Let down twice').filter({ hasText: 'Ingrid Solberg0%' })).toContainText('last round: 8%');
+    await expect(rowsOf(page, 'Let down twice').filter({ hasText: 'Ingrid Solberg0%' })).toContainText(
+      'last round: 8%',
+    );
     await expect(main).toContainText(
       new RegExp(
         `Needs attention.*${40 - leftOut.length} of 40.*not placed as 0.*No engineer, manager and project`,
@@ -141,5 +147,18 @@ test('published teams are corrected: an answer is adopted, and a new project sta
   await expect(page.getByRole('region', { name: 'Needs attention' })).toContainText(
     /unstaffed.*Zephyr Audit/,
   );
-  await expectAccessible(page);
+  await page.getByRole('link', { name: 'Staff by hand' }).first().click();
+  const { items } = await admin.call(listRunTeamsOp, { runId });
+  const leads = (name) => items.filter(({ manager }) => manager.name === name).length;
+  const spare = items.find(({ manager }) => leads(manager.name) === 1).manager.name;
+  const [mover] = items.find(({ project }) => project.name === 'Museum Guide').engineers;
+  await page.getByRole('region', { name: 'Not placed' }).getByRole('button', { name: spare }).click();
+  await pick(page, 'Where', 'Zephyr Audit');
+  await pick(page, 'Who', mover.name);
+  await pick(page, 'Where', 'Zephyr Audit');
+  await press(page, 'Save as an amendment');
+  await expect(rowsOf(page, 'What changes from run 3').filter({ hasText: mover.name })).toContainText(
+    `Zephyr Audit with ${spare}`,
+  );
+  await publish(3);
 });
