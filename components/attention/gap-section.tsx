@@ -26,16 +26,14 @@ function remedyFor(
   const round = `/admin/rounds/${run.roundId}`;
   const isClosed = state === 'closed';
   const joining = (who: Gap['side']): [string, string] | null =>
-    run.pending
-      ? null
-      : [`Add ${names[who].plural}`, isClosed ? `${round}/participants` : amendPath(run.roundId)];
+    run.published ? [`Add ${names[who].plural}`, amendPath(run.roundId)] : null;
   switch (cause) {
     case 'no-project':
       return isClosed && side === 'engineer' ? ['Add seats', `${round}/participants`] : joining('project');
     case 'no-manager':
       return [`Let ${names.manager.plural} lead more`, isClosed ? round : '/admin/settings'];
     case 'no-engineer':
-      return joining('engineer');
+      return isClosed && side === 'project' ? ['Change seats', `${round}/participants`] : joining('engineer');
     case 'floor':
       return isClosed ? ['Change the minimum', runsPath(run.roundId)] : null;
     case 'forbid':

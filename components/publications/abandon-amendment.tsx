@@ -7,12 +7,12 @@ import { ConfirmOperation } from '@/components/shell/confirm-operation';
 import { Button } from '@/components/ui/button';
 import { discardAmendmentOp } from '@/lib/domain/api/publications';
 
-export function AbandonAmendment({ roundId }: { roundId: string }) {
+export function AbandonAmendment({ roundId, size = 'sm' }: { roundId: string; size?: 'sm' | 'md' }) {
   const router = useRouter();
   const [asking, setAsking] = useState(false);
   return (
     <>
-      <Button size="sm" onClick={() => setAsking(true)}>
+      <Button size={size} onClick={() => setAsking(true)}>
         Abandon amendment
       </Button>
       {asking && (

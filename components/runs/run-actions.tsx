@@ -2,6 +2,7 @@
 
 import { CircleHelp, Eye, Pencil, Send, Tag } from 'lucide-react';
 import { useState } from 'react';
+import { AbandonAmendment } from '@/components/publications/abandon-amendment';
 import { PublishDialog } from '@/components/publications/publish-dialog';
 import { Button } from '@/components/ui/button';
 import { ButtonLink } from '@/components/ui/button-link';
@@ -32,6 +33,7 @@ export function RunActions({
         <Tag /> {run.name ? 'Rename' : 'Name'}
       </Button>
       {dialog === 'name' && <NameDialog run={run} onClose={onClose} />}
+      {run.pending && run.state === 'done' && <AbandonAmendment roundId={run.roundId} size="md" />}
       {summary?.valid && (
         <>
           <Button variant="ghost" onClick={onPreview}>

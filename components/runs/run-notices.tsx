@@ -1,7 +1,6 @@
 'use client';
 
 import { badNewsOf } from '@/components/attention/concerns';
-import { AbandonAmendment } from '@/components/publications/abandon-amendment';
 import { Alert } from '@/components/ui/alert';
 import { ButtonLink } from '@/components/ui/button-link';
 import { useSideNames } from '@/lib/client/side-names';
@@ -19,19 +18,8 @@ interface NoticeProps {
 const canRetry = ({ state, run }: NoticeProps) =>
   run.kind !== 'edited' && (run.amends ? run.pending : state === 'closed');
 
-/** Whether this run can be published at all, which comes before anything that it says. */
-export function StandingNotice(props: NoticeProps) {
+export function OutdatedNotice(props: NoticeProps) {
   const { run } = props;
-  if (run.pending) {
-    return (
-      <Alert
-        title="Staff see nothing of this amendment until you publish it"
-        actions={<AbandonAmendment roundId={run.roundId} />}
-      >
-        Then only those whose team or score changes are told.
-      </Alert>
-    );
-  }
   if (!run.outdated) return null;
   const actions = (canRetry(props) || run.breaks) && (
     <>

@@ -13,7 +13,7 @@ import { HeadlineFigures } from './headline-figures';
 import { RunActions } from './run-actions';
 import { RunBadges } from './run-badges';
 import { RunFindings } from './run-findings';
-import { StabilityNotice, StandingNotice } from './run-notices';
+import { OutdatedNotice, StabilityNotice } from './run-notices';
 import { runPath, runsPath } from './run-paths';
 import { RunFailure, RunProgress, SearchRecord } from './run-progress';
 import { RunProof } from './run-proof';
@@ -64,7 +64,7 @@ export function RunView({ round, initial }: { round: Round; initial: WatchedRun 
       {done && asked && <Answer run={done} base={asked.base} state={state} />}
       {done && !asked && (
         <>
-          <StandingNotice state={state} run={done} />
+          <OutdatedNotice state={state} run={done} />
           {done.summary.valid && (
             <>
               <AttentionCard state={state} run={done} />

@@ -1,8 +1,6 @@
 import { hasAccess, requireAccess, type Actor } from '@/lib/domain/actor';
 import { found } from '@/lib/domain/app-error';
 import { needsChecker, wordTeamNeeds } from '@/lib/domain/rules/team-needs';
-import { inPercent } from '@/lib/domain/runs/plain-words';
-import { isPoor } from '@/lib/domain/runs/poor-scores';
 import { seatingOf } from '@/lib/domain/runs/seating';
 import { placementOf, standingsOf } from '@/lib/domain/runs/standings';
 import type { SideNames } from '@/lib/domain/side-names';
@@ -110,5 +108,5 @@ async function sheetFor(
   const shown = standings.filter(
     (standing) => isAdmin || own.some(({ agentId }) => agentId === standing.agentId),
   );
-  return scoresSheet(shown, standings, sideNames, ids, { inPercent, isPoor });
+  return scoresSheet(shown, standings, sideNames, ids);
 }

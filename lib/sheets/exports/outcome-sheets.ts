@@ -75,19 +75,12 @@ export function teamsSheet(
   return { name: 'Teams', header, rows: [...triples, ...unplaced].map(rowOf) };
 }
 
-/** How the pages round and judge a score, so that a sheet says the same. */
-interface Scoring {
-  inPercent: (score: number) => number;
-  isPoor: (score: number | null) => boolean;
-}
-
 /** `shown` are the agents whose scores the reader may see; `everyone` gives their projects' names. */
 export function scoresSheet(
   shown: Standing[],
   everyone: Standing[],
   words: SideWords,
   ids: RosterIds,
-  { inPercent, isPoor }: Scoring,
 ): Sheet {
   const nameOf = new Map(everyone.map(({ agentId, name }) => [agentId, name]));
   const led = new Map<string, string[]>();
@@ -98,11 +91,8 @@ export function scoresSheet(
       ids.get(agentId),
       words[side].singular,
       led.get(agentId)?.join('; ') ?? (projectId && nameOf.get(projectId)),
-      satisfaction === null ? null : inPercent(satisfaction),
-      [
-        projectId === null ? 'not placed' : isPoor(satisfaction) && 'not a close fit',
-        satisfaction === null && 'no preferences given',
-      ]
+      satisfaction === null ? null : Math.round(satisfaction * 1000) / 10,
+      [projectId === null && 'not placed', satisfaction === null && 'no preferences given']
         .filter(Boolean)
         .join(', '),
     ]),
