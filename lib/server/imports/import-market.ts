@@ -62,7 +62,7 @@ export function importMarket(actor: Actor, input: InputOf<typeof importMarketOp>
     await addParticipants(tx, roundId, joiners, now);
     await storeImportedAnswers(tx, roundId, answers, now);
     for (const batch of inBatches(rules)) {
-      const data = batch.map((terms) => ruleRow(roundId, terms, 'From the imported market file', now));
+      const data = batch.map((terms) => ruleRow(roundId, terms, 'From the imported file', now));
       await tx.rule.createMany({ data });
     }
     const details = {
