@@ -14,7 +14,7 @@ type Nullable<Row> = { [Field in keyof Row]: Row[Field] | null };
 
 interface BeforeSave
   extends
-    Pick<Round, 'state' | 'closesAt' | 'maxVetoes'>,
+    Pick<Round, 'state' | 'openedAt' | 'closesAt' | 'maxVetoes'>,
     Pick<Participant, 'side' | 'withdrawnAt'>,
     Nullable<Pick<Answer, 'source' | 'updatedAt' | 'confirmedAt'>> {
   preferences: Preferences;
@@ -27,18 +27,18 @@ export async function readBeforeSave(actor: Actor, { roundId, agentId }: AgentIn
   const [row] = await runPrepared<BeforeSave>(
     'read-before-save',
     Prisma.sql`
-    SELECT r.state::text, r."closesAt", r."maxVetoes", a.side::text, a."withdrawnAt",
+    SELECT r.state::text, r."openedAt", r."closesAt", r."maxVetoes", a.side::text, a."withdrawnAt",
       coalesce(w.preferences, '{}') AS preferences, coalesce(w.version, 0) AS version,
       w.source::text, w."updatedAt", w."confirmedAt",
       (SELECT coalesce(jsonb_agg(jsonb_build_array("agentId", side, "withdrawnAt" IS NOT NULL)), '[]')
        FROM "Participant" WHERE "roundId" = ${roundId} AND "agentId" = ANY(${ids}::text[])) AS mentioned
     FROM "Participant" a JOIN "Round" r ON r.id = a."roundId" LEFT JOIN "Answer" w USING ("roundId", "agentId")
-    WHERE a."roundId" = ${roundId} AND a."agentId" = ${agentId} AND a."personId" = ${actor.id} AND r."openedAt" IS NOT NULL`,
+    WHERE a."roundId" = ${roundId} AND a."agentId" = ${agentId} AND a."personId" = ${actor.id} AND r.state <> 'draft'`,
   );
   // Said in words to someone who still has the form open.
-  if (row?.state === 'cancelled')
+  if (row?.state === 'cancelled' && row.openedAt)
     throw new AppError('not-found', 'HR has cancelled this round, so no answer is needed.');
-  return found(row, 'round');
+  return found(row?.state === 'cancelled' ? undefined : row, 'round');
 }
 
 interface AnswerWrite extends AgentInRound {
