@@ -36,6 +36,36 @@ test('an admin gets every team and score of a run, as its result has them', asyn
   const scores = await csvRows(admin, ops.exportRunScoresOp, { runId });
   expect(scores).toHaveLength(8);
   expect(Number(scores[0][SATISFACTION])).toBeCloseTo(result.satisfaction[engineers[0].id] * 100, 0);
+  expect(scores[3]).toMatchObject({
+    [SATISFACTION]: '',
+    Note: expect.stringContaining('no preferences given'),
+  });
+  expect(await csvRows(admin, ops.exportScoresOp, { roundId: published.roundId })).toEqual(scores);
+  expect(await auditOf(admin.id)).toEqual(expect.arrayContaining(['teams.exported', 'scores.exported']));
+});
+
+test('a manager gets the teams under the names of their day, and no score but their own', async () => {
+  const {
+    admin,
+    managers: [manager],
+    roundId,
+  } = published;
+  await admin.call(updatePersonOp, { personId: manager.id, name: 'Renamed' });
+  const teams = await csvRows(manager, ops.exportTeamsOp, { roundId });
+  expect(teams).toHaveLength(3);
+  expect(Object.keys(teams[0])).toEqual(['Project', 'Manager', 'Engineer']);
+  expect(teams.map((row) => row.Manager)).toContain('Manager 1');
+  expect((await csvRows(manager, ops.exportScoresOp, { roundId })).map((row) => row.Name)).toEqual([
+    'Manager 1',
+  ]);
+});
+
+test('statistics cover only groups of five or more', async () => {
+  const { admin, managers, roundId, runId } = await solvedCompany({ engineers: 7, seats: [4, 3] });
+  await admin.call(publishRunOp, { runId });
+  const rows = await csvRows(managers[0], ops.exportSpreadOp, { roundId });
+  expect(rows[0]).toMatchObject({ Side: 'engineers', Count: '6' });
+  expect(rows.at(-1)).toMatchObject({ Side: 'projects', Group: 'too few to show', Count: '' });
   expect(
     await csvRows(published.managers[0], ops.exportSpreadOp, { roundId: published.roundId }),
   ).toContainEqual(expect.objectContaining({ Side: 'engineers', Group: 'not placed', Count: '1' }));
