@@ -79,9 +79,9 @@ export const DESCENT_COST = {
   /** Copying a domain into the relaxation's arrays. */
   loadPerTriple: 15,
   loadPerAgent: 5,
-  /** One evaluation. A single seat takes a running maximum, and a team takes a selection. */
-  singleSeatTriple: 3,
-  teamTriple: 18,
+  /** One evaluation. Each triple is read, and those of a team that may win are sorted. */
+  triple: 3,
+  sortPerTriple: 15,
   project: 30,
   /** Paying a cut's price to one of its triples, and counting whether that was chosen. */
   cutTriple: 3,

@@ -19,24 +19,24 @@ export function compileInstance(judge: Judge, seal: string): Instance {
   const { bans, combinations } = exceptionsIn(judge);
   // Sorted, so that the order of the file cannot change the rounding.
   const bonuses = judge.rules.bonuses.toSorted((left, right) => left.add - right.add);
-  const pairTable = (rows: SideTable, rowList: 0 | 1, columns: SideTable, columnList: 0 | 1) => {
-    const listed = ({ ids }: SideTable, list: 0 | 1) =>
-      ids.reduce((sum, id) => sum + judge.satisfactionOf(id).lists[list].listed.size, 0);
-    const mostLinks =
-      listed(rows, rowList) +
-      listed(columns, columnList) +
-      bans.length +
-      combinations.length +
-      bonuses.length;
-    const table = new PairTable(rows.count, columns.count, mostLinks, bonuses.length > 0);
-    forEachGain(
-      judge,
-      rows,
-      rowList,
-      (row, id, gain) => (table.rowGain[table.link(row, indexOf.get(id)!)] = gain),
-    );
-    forEachGain(judge, columns, columnList, (column, id, gain) => {
-      table.columnGain[table.link(indexOf.get(id)!, column)] = gain;
+  const members = (ids: string[]): Members =>
+    Object.fromEntries(ids.map((id) => [judge.sideOf.get(id)!, indexOf.get(id)] as const));
+  const named = [...bans, ...combinations.map(({ ids }) => ids), ...bonuses.map(({ when }) => when)].map(members);
+  const sides = { engineer: engineers, manager: managers, project: projects };
+  const pairTable = (rowSide: Side, rowList: 0 | 1, columnSide: Side, columnList: 0 | 1) => {
+    const [rows, columns] = [sides[rowSide], sides[columnSide]];
+    const ofRows = listedBy(judge, rows, rowList, indexOf);
+    const ofColumns = listedBy(judge, columns, columnList, indexOf);
+    const pairs = named.filter((ids) => rowSide in ids && columnSide in ids);
+    const linked = [
+      { rows: ofRows.agents, columns: ofRows.partners },
+      { rows: ofColumns.partners, columns: ofColumns.agents },
+      { rows: pairs.map((ids) => ids[rowSide]!), columns: pairs.map((ids) => ids[columnSide]!) },
+    ];
+    const table = new PairTable(rows.count, columns.count, linked, bonuses.length > 0);
+    ofRows.gains.forEach((gain, at) => (table.rowGain[table.slot(ofRows.agents[at], ofRows.partners[at])] = gain));
+    ofColumns.gains.forEach((gain, at) => {
+      table.columnGain[table.slot(ofColumns.partners[at], ofColumns.agents[at])] = gain;
     });
     return table;
   };
@@ -50,15 +50,13 @@ export function compileInstance(judge: Judge, seal: string): Instance {
       Math.max(1, Math.min(judge.teamRules.loadOf(id), projects.count)),
     ),
     pinnedEngineers: projects.ids.map(() => []),
-    engineerManager: pairTable(engineers, 0, managers, 0),
-    engineerProject: pairTable(engineers, 1, projects, 0),
-    managerProject: pairTable(managers, 1, projects, 1),
+    engineerManager: pairTable('engineer', 0, 'manager', 0),
+    engineerProject: pairTable('engineer', 1, 'project', 0),
+    managerProject: pairTable('manager', 1, 'project', 1),
     exceptions: new Map(),
     scoreStep: 0,
   };
 
-  const members = (ids: string[]): Members =>
-    Object.fromEntries(ids.map((id) => [judge.sideOf.get(id)!, indexOf.get(id)] as const));
   for (const ids of bans) ban(tables, members(ids));
   for (const { ids, satisfaction } of combinations) {
     exceptionOf(tables, members(ids))[judge.sideOf.get(ids[0])!] = satisfaction;
@@ -104,17 +102,21 @@ function sideTable(judge: Judge, side: Side, seal: string): SideTable {
   };
 }
 
-function forEachGain(
-  judge: Judge,
-  { ids }: SideTable,
-  list: 0 | 1,
-  visit: (agent: number, partnerId: string, gain: number) => void,
-): void {
-  ids.forEach((id, agent) => {
-    const { lists, lossPerRank } = judge.satisfactionOf(id);
+/** Every entry of one of a side's two lists. */
+function listedBy(judge: Judge, { ids }: SideTable, list: 0 | 1, indexOf: Map<string, number>) {
+  const satisfactions = ids.map((id) => judge.satisfactionOf(id));
+  const count = satisfactions.reduce((sum, { lists }) => sum + lists[list].listed.size, 0);
+  const [agents, partners, gains] = [new Int32Array(count), new Int32Array(count), new Float64Array(count)];
+  let at = 0;
+  satisfactions.forEach(({ lists, lossPerRank }, agent) => {
     const { listed, worst } = lists[list];
-    listed.forEach((rank, partnerId) => visit(agent, partnerId, (worst - rank) * lossPerRank[list]));
+    listed.forEach((rank, partnerId) => {
+      agents[at] = agent;
+      partners[at] = indexOf.get(partnerId)!;
+      gains[at++] = (worst - rank) * lossPerRank[list];
+    });
   });
+  return { agents, partners, gains };
 }
 
 /** Vetoes and forbids as groups of ids, and combinations with their owner first. */
@@ -134,7 +136,7 @@ function exceptionsIn({ market, rules }: Judge) {
 function ban(tables: Tables, members: Members): void {
   const { engineer, manager, project } = members;
   const banPair = (table: PairTable, row: number, column: number) =>
-    (table.flags[table.link(row, column)] |= BANNED);
+    (table.flags[table.slot(row, column)] |= BANNED);
   if (engineer === undefined) banPair(tables.managerProject, manager!, project!);
   else if (manager === undefined) banPair(tables.engineerProject, engineer, project!);
   else if (project === undefined) banPair(tables.engineerManager, engineer, manager);
@@ -144,10 +146,10 @@ function ban(tables: Tables, members: Members): void {
 function exceptionOf(tables: Tables, members: Members): Exception {
   const { engineerManager, engineerProject, managerProject, exceptions } = tables;
   const { engineer, manager, project } = members as Required<Members>;
-  const pairSlot = managerProject.link(manager, project);
+  const pairSlot = managerProject.slot(manager, project);
   managerProject.flags[pairSlot] |= HAS_EXCEPTION;
-  engineerManager.flags[engineerManager.link(engineer, manager)] |= HAS_EXCEPTION;
-  engineerProject.flags[engineerProject.link(engineer, project)] |= HAS_EXCEPTION;
+  engineerManager.flags[engineerManager.slot(engineer, manager)] |= HAS_EXCEPTION;
+  engineerProject.flags[engineerProject.slot(engineer, project)] |= HAS_EXCEPTION;
   const byEngineer = exceptions.get(pairSlot) ?? new Map<number, Exception>();
   const exception = byEngineer.get(engineer) ?? {};
   exceptions.set(pairSlot, byEngineer.set(engineer, exception));

@@ -9,8 +9,8 @@ export function addBonus(tables: Tables, { engineer, manager, project }: Members
   const { engineerProject, managerProject } = tables;
   const bonus = add * tables.scoring.scale;
   if (project === undefined) tables.engineers.bonus[engineer!] += bonus;
-  else if (engineer !== undefined) engineerProject.bonus[engineerProject.link(engineer, project)] += bonus;
-  else if (manager !== undefined) managerProject.bonus[managerProject.link(manager, project)] += bonus;
+  else if (engineer !== undefined) engineerProject.bonus[engineerProject.slot(engineer, project)] += bonus;
+  else if (manager !== undefined) managerProject.bonus[managerProject.slot(manager, project)] += bonus;
   else tables.projects.bonus[project] += bonus;
 }
 

@@ -9,12 +9,17 @@ export interface Links {
   gains: Float64Array;
 }
 
+/** Pairs of a row and a column, at the same places of two arrays. */
+export interface Pairs {
+  rows: ArrayLike<number>;
+  columns: ArrayLike<number>;
+}
+
 /**
  * What two sides say of each other. A gain is what a partner adds to mu over one who is not listed. Only linked
  * pairs, where someone said something, have a slot; all the others share slot 0, which is all zeros.
  */
 export class PairTable {
-  readonly slots: Int32Array;
   readonly rowGain: Float64Array;
   readonly columnGain: Float64Array;
   readonly flags: Uint8Array;
@@ -24,42 +29,59 @@ export class PairTable {
   private readonly worth: Float64Array;
   private readonly rowOf: Int32Array;
   private readonly columnOf: Int32Array;
-  private used = 1;
+  /**
+   * For each 32 pairs in a row: a bit for each that is linked, and then the slot of the first. A slot for every pair
+   * would be 16 times the size, and a large market would spend most of its time waiting for memory.
+   */
+  private readonly index: Int32Array;
+  private readonly used: number;
 
   constructor(
     private readonly rows: number,
     private readonly columns: number,
-    mostLinks: number,
+    linked: Pairs[],
     hasBonuses: boolean,
   ) {
-    const capacity = Math.min(mostLinks, rows * columns) + 1;
-    this.slots = new Int32Array(rows * columns);
-    this.rowGain = new Float64Array(capacity);
-    this.columnGain = new Float64Array(capacity);
-    this.flags = new Uint8Array(capacity);
-    this.bonus = new Float64Array(hasBonuses ? capacity : 0);
-    this.worth = new Float64Array(capacity);
-    this.rowOf = new Int32Array(capacity);
-    this.columnOf = new Int32Array(capacity);
+    const index = (this.index = new Int32Array(2 * Math.ceil((rows * columns) / 32)));
+    for (const pairs of linked) {
+      for (let place = 0; place < pairs.rows.length; place++) {
+        const pair = pairs.rows[place] * columns + pairs.columns[place];
+        index[2 * (pair >> 5)] |= 1 << pair;
+      }
+    }
+    let used = 1;
+    for (let at = 0; at < index.length; at += 2) {
+      index[at + 1] = used;
+      used += bitCount(index[at]);
+    }
+    this.used = used;
+    this.rowGain = new Float64Array(used);
+    this.columnGain = new Float64Array(used);
+    this.flags = new Uint8Array(used);
+    this.bonus = new Float64Array(hasBonuses ? used : 0);
+    this.worth = new Float64Array(used);
+    this.rowOf = new Int32Array(used);
+    this.columnOf = new Int32Array(used);
+    for (const pairs of linked) {
+      for (let place = 0; place < pairs.rows.length; place++) {
+        const slot = this.slot(pairs.rows[place], pairs.columns[place]);
+        this.rowOf[slot] = pairs.rows[place];
+        this.columnOf[slot] = pairs.columns[place];
+      }
+    }
   }
 
   /** The share of all pairs that are linked. */
   get density(): number {
-    return (this.used - 1) / Math.max(1, this.slots.length);
+    return (this.used - 1) / Math.max(1, this.rows * this.columns);
   }
 
   slot(row: number, column: number): number {
-    return this.slots[row * this.columns + column];
-  }
-
-  /** The pair's slot, made if need be. */
-  link(row: number, column: number): number {
-    if (this.slot(row, column) === 0) {
-      this.rowOf[this.used] = row;
-      this.columnOf[this.used] = column;
-      this.slots[row * this.columns + column] = this.used++;
-    }
-    return this.slot(row, column);
+    const pair = Math.imul(row, this.columns) + column;
+    const at = (pair >> 5) << 1;
+    // A shift counts modulo 32, so this puts the pair's bit on top, with those of the pairs before it below.
+    const upToPair = this.index[at] << ~pair;
+    return upToPair < 0 ? this.index[at + 1] + bitCount(upToPair) - 1 : 0;
   }
 
   weigh(worthOf: (slot: number, row: number) => number): void {
@@ -70,7 +92,7 @@ export class PairTable {
   linkedColumns(): Int32Array[] {
     const columns = Array.from({ length: this.rows }, (): number[] => []);
     for (let slot = 1; slot < this.used; slot++) columns[this.rowOf[slot]].push(this.columnOf[slot]);
-    return columns.map((linked) => new Int32Array(linked).sort());
+    return columns.map((linked) => new Int32Array(linked));
   }
 
   /** The links with a gain of each row or each column, by its own gain or by their worth. */
@@ -97,4 +119,10 @@ export class PairTable {
 
 export function topGain({ gains }: Links): number {
   return gains.length > 0 ? gains[0] : 0;
+}
+
+function bitCount(bits: number): number {
+  const inTwos = (bits - ((bits >>> 1) & 0x55555555)) | 0;
+  const inFours = (inTwos & 0x33333333) + ((inTwos >>> 2) & 0x33333333);
+  return Math.imul((inFours + (inFours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

@@ -4,7 +4,6 @@ import { UNSET_FLOAT } from '../unset-float';
 import { DESCENT_COST } from '../work-costs';
 import { ENGINEER, MANAGER, PROJECT, type Core } from './core';
 import type { Domain } from './domain';
-import { moveLargestFirst } from './move-largest-first';
 import type { Prices } from './prices';
 
 /**
@@ -35,17 +34,18 @@ export class Relaxation {
   /** By the place of a pair's first triple: the place after its last. */
   private readonly pairEnd: Int32Array;
   private readonly pairBonus: Float64Array;
-  private readonly profits: Float64Array;
+  /** By the same: the profit that it took to get into the pair's team when that was last sorted. */
+  private readonly entryBars: Float64Array;
   private readonly picker: TeamPicker;
   /** Each pair's places, most profitable first when it was last sorted. Prices move little, so sorting again is quick. */
   private readonly order: Int32Array;
   private readonly orderProfits: Float64Array;
-  /** By index of a project: the pair that won last time. Tried first, it spares most others the picker. */
+  /** By index of a project: the pair that won last time. Tried first, it spares most others a closer look. */
   private readonly favourite: Int32Array;
   private plainWork = 0;
-  /** Of the team that `teamProfit` saw last. */
-  private teamSize = 0;
-  private weakestProfit = UNSET_FLOAT;
+  /** Of the pair that `freeProfit` saw last. */
+  private readonly free: { team: Int32Array; size: number };
+  private ofPair = UNSET_FLOAT;
   private entryBar = UNSET_FLOAT;
 
   constructor(readonly core: Core) {
@@ -55,7 +55,8 @@ export class Relaxation {
     this.valueAt = new Float64Array(core.size);
     this.pairEnd = new Int32Array(core.size);
     this.chosen = new Int32Array(core.size);
-    this.profits = new Float64Array(core.firstManager);
+    this.entryBars = new Float64Array(core.size);
+    this.free = { team: new Int32Array(core.firstManager), size: 0 };
     this.chosenPairs = new Int32Array(projectCount);
     this.pairBonus = new Float64Array(core.size);
     this.picker = new TeamPicker(core.instance.shapes, core.firstManager);
@@ -94,23 +95,24 @@ export class Relaxation {
       this.projectEnd[this.projectCount - 1] = this.pairEnd[pairStart] = place + 1;
     }
     this.plainWork =
-      (hasTeams ? DESCENT_COST.teamTriple : DESCENT_COST.singleSeatTriple) * live.length +
+      DESCENT_COST.triple * live.length +
       DESCENT_COST.project * this.projectCount;
   }
 
   /** The sum of the projects' best profits. -Infinity if a project that must be staffed cannot be. */
   evaluate(prices: Prices): number {
-    const { core, engineerAt, managerAt, valueAt, pairEnd } = this;
+    const { core, engineerAt, managerAt, valueAt } = this;
     const seatPrice = prices[core.firstProject];
     let sum = 0;
     let start = 0;
     this.chosenCount = this.chosenPairCount = this.picker.work = 0;
+    this.work = this.plainWork;
     for (let index = 0; index < this.projectCount; index++) {
       const project = this.projects[index];
       const end = this.projectEnd[index];
       let best = this.domain.least[project] > 0 ? -Infinity : 0;
-      let bestPlace = NOBODY;
       if (!core.instance.hasTeams) {
+        let bestPlace = NOBODY;
         for (let place = start; place < end; place++) {
           const profit = valueAt[place] + seatPrice - prices[engineerAt[place]] - prices[managerAt[place]];
           if (profit > best) {
@@ -119,23 +121,12 @@ export class Relaxation {
           }
         }
         if (bestPlace !== NOBODY) this.chosen[this.chosenCount++] = bestPlace;
-      } else if (core.instance.shapes.isShaped(core.original[project])) {
-        best = this.chooseShapedTeam(index, start, prices, best);
-      } else {
-        for (let place = start; place < end; place = pairEnd[place]) {
-          const profit = this.teamProfit(place, project, prices, best);
-          if (profit > best) {
-            best = profit;
-            bestPlace = place;
-          }
-        }
-        if (bestPlace !== NOBODY) this.chooseTeam(bestPlace, project, prices);
-      }
-      if (bestPlace !== NOBODY) this.chosenPairs[this.chosenPairCount++] = bestPlace;
+        if (bestPlace !== NOBODY) this.chosenPairs[this.chosenPairCount++] = bestPlace;
+      } else best = this.chooseTeam(index, start, prices, best);
       sum += this.projectProfit[index] = best;
       start = end;
     }
-    this.work = this.plainWork + this.picker.work;
+    this.work += this.picker.work;
     return sum;
   }
 
@@ -154,8 +145,8 @@ export class Relaxation {
           continue;
         }
         const isShaped = shapes.isShaped(this.core.original[project]);
-        const shapedLoss = isShaped ? best - this.shapedProfit(place, project, prices, -Infinity) : 0;
-        const pairLoss = best - this.teamProfit(place, project, prices);
+        const pairLoss = best - this.freeProfit(place, project, prices);
+        const shapedLoss = isShaped ? best - this.shapedProfit(place, project, -Infinity) : 0;
         for (; place < end; place++) {
           const shortfall = this.isSettled(place) ? 0 : this.entryBar - this.profitAt(place, prices);
           ofTriple[place] = Math.max(shapedLoss, pairLoss + Math.max(0, shortfall));
@@ -172,83 +163,72 @@ export class Relaxation {
     return this.valueAt[place] + prices[this.core.firstProject] - prices[this.engineerAt[place]];
   }
 
-  /**
-   * Heedless of groups: settled engineers, then the most profitable others: all who pay, within the least and greatest size.
-   * -Infinity if there is no such team, and perhaps also if it makes no more than `toBeat`.
-   */
-  private teamProfit(start: number, project: number, prices: Prices, toBeat = -Infinity): number {
-    const { profits, valueAt, engineerAt } = this;
-    const isSettled = this.domain.settled;
-    const seatPrice = prices[this.core.firstProject];
-    let sum = this.pairBonus[start] - prices[this.managerAt[start]];
-    let settled = 0;
-    let others = 0;
-    // Twice the sum of the positive profits, which can be added up without a branch.
-    let twicePaid = 0;
-    for (let place = start, end = this.pairEnd[start]; place < end; place++) {
-      const profit = valueAt[place] + seatPrice - prices[engineerAt[place]];
-      if (isSettled[engineerAt[place]] === 1) {
-        sum += profit;
-        settled++;
-      } else {
-        profits[others++] = profit;
-        twicePaid += profit + Math.abs(profit);
-      }
-    }
-    if (sum + twicePaid / 2 <= toBeat) return -Infinity;
-    let paying = 0;
-    for (let index = 0; index < others; index++) paying += Number(profits[index] > 0);
-    const open = this.core.seats[project] - settled;
-    const least = Math.max(
-      this.core.instance.shapes.leastSize[this.core.original[project]],
-      this.domain.least[project],
-    );
-    const size = Math.min(open, Math.max(paying, least - settled));
-    if (size < 0 || size > others || size + settled < least) return -Infinity;
-    this.teamSize = size;
-    this.weakestProfit = size > 0 ? moveLargestFirst(profits, others, size) : Infinity;
-    this.entryBar = size === open ? this.weakestProfit : Math.min(0, this.weakestProfit);
-    for (let rank = 0; rank < size; rank++) sum += profits[rank];
-    return sum;
-  }
-
-  /** The best profit of a project whose quotas or `together` lists call for the picker. */
-  private chooseShapedTeam(index: number, start: number, prices: Prices, ifUnstaffed: number): number {
-    const { picker, chosenCount, chosenPairCount, pairEnd } = this;
+  /** The best profit of a project with teams, whose best team it adds to the chosen. */
+  private chooseTeam(index: number, start: number, prices: Prices, ifUnstaffed: number): number {
+    const { picker, chosenCount, chosenPairCount, pairEnd, core } = this;
     const project = this.projects[index];
+    const isShaped = core.instance.shapes.isShaped(core.original[project]);
     const first = this.favourite[index];
     let best = ifUnstaffed;
     for (let place = first, isFirst = true; isFirst || place !== first; isFirst = false) {
-      const profit = this.shapedProfit(place, project, prices, best);
-      if (profit > best) {
-        best = profit;
-        for (let rank = 0; rank < picker.size; rank++) this.chosen[chosenCount + rank] = picker.team[rank];
-        this.chosenCount = chosenCount + picker.size;
-        this.chosenPairs[chosenPairCount] = this.favourite[index] = place;
-        this.chosenPairCount = chosenPairCount + 1;
+      if (isFirst || this.mostProfit(place, project, prices) > best) {
+        let profit = this.freeProfit(place, project, prices);
+        if (isShaped && profit > best) profit = this.shapedProfit(place, project, best);
+        if (profit > best) {
+          best = profit;
+          const { team, size } = isShaped ? picker : this.free;
+          for (let rank = 0; rank < size; rank++) this.chosen[chosenCount + rank] = team[rank];
+          this.chosenCount = chosenCount + size;
+          this.chosenPairs[chosenPairCount] = this.favourite[index] = place;
+          this.chosenPairCount = chosenPairCount + 1;
+        }
       }
       place = pairEnd[place] === this.projectEnd[index] ? start : pairEnd[place];
     }
     return best;
   }
 
-  /** As `teamProfit`, but among the teams that fit. The picker holds the team afterwards. */
-  private shapedProfit(start: number, project: number, prices: Prices, toBeat: number): number {
-    const { picker, order, orderProfits, engineerAt, valueAt } = this;
-    const { original, firstProject } = this.core;
-    const end = this.pairEnd[start];
-    const seatPrice = prices[firstProject];
-    const ofPair = this.pairBonus[start] - prices[this.managerAt[start]];
-    let twicePaid = 0;
-    for (let place = start; place < end; place++) {
-      const profit = valueAt[place] + seatPrice - prices[engineerAt[place]];
-      twicePaid += profit + Math.abs(profit);
-    }
-    if (ofPair + twicePaid / 2 <= toBeat) return -Infinity;
+  private leastSize(project: number): number {
+    return Math.max(this.core.instance.shapes.leastSize[this.core.original[project]], this.domain.least[project]);
+  }
 
+  /**
+   * No team of a pair makes more than this. For any bar, a member makes at most the bar plus its excess over it. The
+   * pair's last entry bar makes that nearly exact, which spares most pairs the sorting.
+   */
+  private mostProfit(start: number, project: number, prices: Prices): number {
+    const { valueAt, engineerAt, core } = this;
+    const bar = this.entryBars[start];
+    const aboveBar = prices[core.firstProject] - bar;
+    // Twice the sum, which can be added up without a branch.
+    let twiceExcess = 0;
+    for (let place = start, end = this.pairEnd[start]; place < end; place++) {
+      const excess = valueAt[place] + aboveBar - prices[engineerAt[place]];
+      twiceExcess += excess + Math.abs(excess);
+    }
+    const size = bar > 0 ? core.seats[project] : this.leastSize(project);
+    return this.pairBonus[start] - prices[this.managerAt[start]] + size * bar + twiceExcess / 2;
+  }
+
+  /**
+   * Heedless of groups: settled engineers, then the most profitable others: all who pay, within the least and greatest
+   * size. -Infinity if there is no such team. It leaves the pair's places in `order`, and the team in `free`.
+   */
+  private freeProfit(start: number, project: number, prices: Prices): number {
+    const { order, orderProfits, valueAt, engineerAt, core } = this;
+    const isSettled = this.domain.settled;
+    const { team } = this.free;
+    const seatPrice = prices[core.firstProject];
+    const end = this.pairEnd[start];
+    let sum = (this.ofPair = this.pairBonus[start] - prices[this.managerAt[start]]);
+    let size = 0;
     for (let next = start; next < end; next++) {
       const place = order[next];
       const profit = valueAt[place] + seatPrice - prices[engineerAt[place]];
+      if (isSettled[engineerAt[place]] === 1) {
+        sum += profit;
+        team[size++] = place;
+      }
       let at = next;
       for (; at > start && orderProfits[at - 1 - start] < profit; at--) {
         order[at] = order[at - 1];
@@ -257,8 +237,28 @@ export class Relaxation {
       order[at] = place;
       orderProfits[at - start] = profit;
     }
+    this.work += DESCENT_COST.sortPerTriple * (end - start);
+    const seats = core.seats[project];
+    const least = this.leastSize(project);
+    let weakest = Infinity;
+    for (let at = start; at < end && size < seats; at++) {
+      if (isSettled[engineerAt[order[at]]] === 1) continue;
+      if (size >= least && orderProfits[at - start] <= 0) break;
+      sum += weakest = orderProfits[at - start];
+      team[size++] = order[at];
+    }
+    this.free.size = size;
+    this.entryBar = size === seats ? weakest : Math.min(0, weakest);
+    this.entryBars[start] = this.entryBar === Infinity ? 0 : this.entryBar;
+    return size < least || size > seats ? -Infinity : sum;
+  }
+
+  /** After `freeProfit`: the same among the teams that fit. The picker holds the team afterwards. */
+  private shapedProfit(start: number, project: number, toBeat: number): number {
+    const { picker, order, orderProfits, engineerAt, ofPair } = this;
+    const { original } = this.core;
     picker.clear();
-    for (let at = start; at < end; at++)
+    for (let at = start, end = this.pairEnd[start]; at < end; at++)
       picker.add(
         original[engineerAt[order[at]]],
         orderProfits[at - start],
@@ -266,20 +266,5 @@ export class Relaxation {
         order[at],
       );
     return ofPair + picker.pick(original[project], this.domain.least[project], toBeat - ofPair);
-  }
-
-  private chooseTeam(start: number, project: number, prices: Prices): void {
-    this.teamProfit(start, project, prices);
-    let tiesLeft = 0;
-    for (let rank = 0; rank < this.teamSize; rank++)
-      if (this.profits[rank] === this.weakestProfit) tiesLeft++;
-    for (let place = start; place < this.pairEnd[start]; place++) {
-      const profit = this.profitAt(place, prices);
-      const isTaken =
-        this.isSettled(place) ||
-        profit > this.weakestProfit ||
-        (profit === this.weakestProfit && tiesLeft-- > 0);
-      if (isTaken) this.chosen[this.chosenCount++] = place;
-    }
   }
 }
