@@ -1,6 +1,3 @@
-import { Command, CommanderError } from 'commander';
-import manifest from '@/package.json';
-import { AppError } from '@/lib/domain/app-error';
 import { registerBackup } from './commands/backup';
 import { registerCheck } from './commands/check';
 import { registerConvert } from './commands/convert';
@@ -9,38 +6,22 @@ import { registerSolve } from './commands/solve';
 import { registerRecoverAdmin } from './commands/recover-admin';
 import { registerRestore } from './commands/restore';
 import { registerStart } from './commands/start';
-import { Refusal } from './refusal';
-
-const program = new Command('tercet')
-  .description(manifest.description)
-  .version(manifest.version)
-  .exitOverride();
-
-// Commands import their heavy parts only when run, so that `tercet solve` never loads a database client.
-registerStart(program);
-registerDemo(program);
-registerSolve(program);
-registerCheck(program);
-registerConvert(program);
-registerBackup(program);
-registerRestore(program);
-registerRecoverAdmin(program);
+import { runProgram } from './run-program';
 
 try {
-  await program.parseAsync();
+  // Commands import their heavy parts only when run, so that `tercet convert` never loads a database client.
+  await runProgram([
+    registerStart,
+    registerDemo,
+    registerSolve,
+    registerCheck,
+    registerConvert,
+    registerBackup,
+    registerRestore,
+    registerRecoverAdmin,
+  ]);
 } catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
-  } else if (error instanceof Refusal) {
-    console.error(error.message);
-    process.exitCode = error.exitCode;
-  } else if (error instanceof AppError) {
-    console.error(error.message);
-    process.exitCode = 2;
-  } else if ((await import('@/lib/server/disk-space')).isDiskFullError(error)) {
-    console.error('The disk is full; free some space where Tercet and its database write, and try again.');
-    process.exitCode = 1;
-  } else {
-    throw error;
-  }
+  if (!(await import('@/lib/server/disk-space')).isDiskFullError(error)) throw error;
+  console.error('The disk is full; free some space where Tercet and its database write, and try again.');
+  process.exitCode = 1;
 }

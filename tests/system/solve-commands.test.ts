@@ -6,6 +6,7 @@ import path from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, expect, test } from 'vitest';
 import { generateMarket } from '@/bench/generate-market';
 import { generateAnyMarket } from '@/bench/generate-with-rules';
@@ -142,6 +143,23 @@ test('Ctrl-C prints the best matching so far', async () => {
   child.stderr.on('data', (line) => /Solving .*stable/.test(line) && !child.killed && child.kill('SIGINT'));
   expect(await once(child, 'exit')).toEqual([0, null]);
   expect(JSON.parse(await output)).toMatchObject({ status: 'stable', stopped: true, filled: 60 });
+});
+
+test('reading counts toward the time limit of that file, and one that is used up still gives a result', async () => {
+  const child = spawn(process.execPath, ['bin/tercet.js', 'solve', '-', '--json', '--time-limit', '1']);
+  const output = text(child.stdout);
+  // More than a pipe holds, so the reading has begun once this is written.
+  await new Promise((resolve) => child.stdin.write(Buffer.alloc(2 ** 22, ' '), resolve));
+  await sleep(1100);
+  child.stdin.end(JSON.stringify(paperCompany()));
+  expect(JSON.parse(await output)).toMatchObject({ timedOut: true });
+});
+
+test('help for solve ends, though no thread was needed', () => {
+  expect(tercet('solve', '--help')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('--time-limit'),
+  });
 });
 
 const DEEP = '['.repeat(20_000) + ']'.repeat(20_000);

@@ -1,3 +1,4 @@
+import type { Worker } from 'node:worker_threads';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { METHODS, type Method } from '@/lib/matching/market/result';
 import { MAX_FAIRNESS, type Gamma } from '@/lib/matching/market/types';
@@ -33,7 +34,7 @@ const gamma = (text: string) =>
   text === 'first' || text === 'second' ? text : fraction(', first or second')(text);
 const floor = (text: string) => (text === 'none' || text === 'null' ? 'none' : fraction(', or none')(text));
 
-export function registerSolve(program: Command): void {
+export function registerSolve(program: Command, spareThread?: Worker): void {
   program
     .command('solve')
     .description('find the best stable matching of each market file, with no database')
@@ -49,7 +50,7 @@ export function registerSolve(program: Command): void {
     )
     .addOption(new Option('--method <name>', 'how to search').choices(METHODS).default('auto'))
     .option('--effort <number>', 'scales the budget of work, which is the same on every machine', positive, 1)
-    .option('--time-limit <seconds>', 'a cap for each market', positive)
+    .option('--time-limit <seconds>', 'a cap for each market, which includes reading its file', positive)
     .option('--json', 'print one line of JSON for each market')
     .addHelpText(
       'after',
@@ -71,6 +72,6 @@ export function registerSolve(program: Command): void {
         effort: flags.effort,
         timeLimitSeconds: flags.timeLimit,
       };
-      process.exitCode = await runSolve(files, options, flags.json ?? false);
+      process.exitCode = await runSolve(files, options, flags.json ?? false, spareThread);
     });
 }

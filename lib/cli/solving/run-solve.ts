@@ -25,11 +25,13 @@ export async function runSolve(
   files: string[],
   options: SolveJob['options'],
   json: boolean,
+  spareThread?: Worker,
 ): Promise<number> {
-  const { stdout, stderr } = process;
   const stopFlag = new Int32Array(new SharedArrayBuffer(4));
   const job: SolveJob = { files, options, json, stopFlag };
-  const worker = new Worker(new URL('./solve-command.thread.js', import.meta.url), { workerData: job });
+  const worker = solveThread(spareThread);
+  worker.postMessage(job);
+  const { stdout, stderr } = process;
   const stop = () => Atomics.store(stopFlag, 0, 1);
   // Only once: a second Ctrl-C ends the process in the usual way.
   process.once('SIGINT', stop).once('SIGTERM', stop);
@@ -60,6 +62,15 @@ export async function runSolve(
   if (statuses.length < files.length)
     stderr.write(`Stopped before ${files.slice(statuses.length).join(', ')}.\n`);
   return statuses.length === files.length && statuses.every(isStableStatus) ? 0 : 1;
+}
+
+/** The spare is the one that bin/tercet.js started early, and that waits to be told what to load. */
+function solveThread(spare?: Worker): Worker {
+  const url = new URL('./solve-command.thread.js', import.meta.url);
+  if (!spare) return new Worker(url);
+  spare.ref();
+  spare.postMessage(url.href);
+  return spare;
 }
 
 function progressLine({ fraction, filled, total, score, scoreBound, blocking, stable }: Progress): string {
