@@ -36,7 +36,7 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
   const done = useMutation({
     async mutationFn() {
       if (mentionedIds(answer.preferences).length === 0)
-        throw new Error('Put at least one name on a list first.');
+        throw new Error('Make at least one of your lists first.');
       const shortfall = describeShortfall(answer, names);
       if (shortfall) {
         choose(listLengths(answer)[0].missing > 0 ? 0 : 1);

@@ -88,7 +88,11 @@ export function RankedList({ names, side, least, edits, dragging: { drag, startD
         <EmptyState
           icon={<ListOrdered />}
           title="Nothing here yet"
-          description={`With an empty list, all ${plural} are the same to you.`}
+          description={
+            least > 0
+              ? `You may leave one list empty. All ${plural} are then the same to you.`
+              : `With an empty list, all ${plural} are the same to you.`
+          }
         />
       ) : (
         <ol {...roving} aria-label={`Your ${plural}`} className="py-1.5">

@@ -10,13 +10,25 @@ interface Lists {
   candidateCounts: [number, number];
 }
 
-/** Each of the two lists against what HR asks for, which is never more than there are candidates. */
-export const listLengths = ({ agent, round, preferences, candidateCounts }: Lists) =>
-  LISTS_OF[agent.side].map((list, index) => {
-    const listed = listedIds(preferences[list]).length;
+/**
+ * Each of the two lists against what HR asks for, which is never more than there are candidates.
+ * One of them may be empty: that is the same as tying everyone on it, and forces no choice.
+ */
+export function listLengths({ agent, round, preferences, candidateCounts }: Lists) {
+  const lists = LISTS_OF[agent.side];
+  const lengths = lists.map((list) => listedIds(preferences[list]).length);
+  return lists.map((list, index) => {
+    const listed = lengths[index];
     const least = Math.min(round.minListLength, candidateCounts[index]);
-    return { side: SIDE_OF_LIST[list], listed, least, missing: Math.max(0, least - listed) };
+    const isIndifferent = listed === 0 && lengths[1 - index] > 0;
+    return {
+      side: SIDE_OF_LIST[list],
+      listed,
+      least,
+      missing: isIndifferent ? 0 : Math.max(0, least - listed),
+    };
   });
+}
 
 /** Null when both lists are long enough. */
 export function describeShortfall(lists: Lists, names: SideNames): string | null {

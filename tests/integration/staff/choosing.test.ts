@@ -137,6 +137,27 @@ test('a short list counts but gets no receipt, and is picked out and reminded', 
   });
 });
 
+test('a least length asks for no more than there are, and lets one list stay empty', async () => {
+  const { admin, engineers, managers, projects, roundId } = await addCompany({
+    engineers: 5,
+    round: { minListLength: 5 },
+  });
+  const [indifferent, wary, narrow, pairOnly, silent] = engineers;
+  async function answer(person, preferences) {
+    await person.call(saveAnswerOp, { ...ownPart(roundId, person), preferences, version: 0 });
+    return person.call(confirmAnswerOp, { ...ownPart(roundId, person), version: 1 });
+  }
+  await answer(indifferent, { projects: idsOf(projects) });
+  await answer(wary, { managers: idsOf(managers), projects: idsOf(projects), vetoes: [projects[1].id] });
+  await expect(answer(narrow, { projects: [projects[0].id] })).rejects.toThrow('add 1 more project.');
+  const combinations = [{ with: [managers[0].id, projects[0].id], satisfaction: 1 }];
+  await expect(answer(pairOnly, { combinations })).rejects.toThrow('HR asks for longer lists');
+
+  const { items: short } = await admin.call(listParticipantsOp, { roundId, onlyShort: true });
+  expect(short.map(({ agentId }) => agentId).sort()).toEqual(idsOf([narrow, pairOnly]).sort());
+  expect((await silent.call(listMyRoundsOp)).items).toMatchObject([{ status: 'silent', isShort: false }]);
+});
+
 test('a new default balance is told to those who follow it, until they accept it or HR goes back', async () => {
   const { admin, engineers, managers, roundId } = await addCompany();
   const [follower, independent, latecomer] = engineers;
