@@ -12,6 +12,10 @@ import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
 import { createRoundOp, listRoundsOp } from '@/lib/domain/api/rounds';
 import { listRulesOp } from '@/lib/domain/api/rules';
 import { countOf } from '@/lib/domain/side-names';
+import { LeastLengthField } from './least-length-field';
+
+/** Cutting a list to this seldom pays (docs/figures.md#misreporting). The API's own default stays as released. */
+const SUGGESTED_MIN_LIST_LENGTH = 5;
 
 export function NewRoundDialog({ onClose }: { onClose: () => void }) {
   const router = useRouter();
@@ -36,6 +40,7 @@ export function NewRoundDialog({ onClose }: { onClose: () => void }) {
       everyone: start === 'everyone',
       copyOf: model?.id,
       copyRules: all('copyRules').length > 0,
+      minListLength: model ? undefined : Number(text('minListLength')),
     });
   }
 
@@ -60,7 +65,11 @@ export function NewRoundDialog({ onClose }: { onClose: () => void }) {
           ...earlier.map(({ id, name }) => ({ value: id, label: `The set-up of ${name}` })),
         ]}
       />
-      {model && <CopyRules roundId={model.id} />}
+      {model ? (
+        <CopyRules roundId={model.id} />
+      ) : (
+        <LeastLengthField defaultValue={SUGGESTED_MIN_LIST_LENGTH} />
+      )}
     </FormDialog>
   );
 }

@@ -13,15 +13,10 @@ import { TextArea } from '@/components/ui/text-area';
 import { TextField } from '@/components/ui/text-field';
 import { TimeZoneField } from '@/components/ui/time-zone-field';
 import { useApiMutation } from '@/lib/client/use-api';
-import {
-  deleteRoundOp,
-  MAX_MIN_LIST_LENGTH,
-  MAX_REMINDERS,
-  updateRoundOp,
-  type Round,
-} from '@/lib/domain/api/rounds';
+import { deleteRoundOp, MAX_REMINDERS, updateRoundOp, type Round } from '@/lib/domain/api/rounds';
 import { wallTimeOf } from '@/lib/domain/schedule';
 import { DefaultBalanceField } from './default-balance-field';
+import { LeastLengthField } from './least-length-field';
 import { useWallTimes } from './use-wall-times';
 
 export function RoundSetUp({ round }: { round: Round }) {
@@ -108,16 +103,7 @@ export function RoundSetUp({ round }: { round: Round }) {
               hint="How many candidates or pairs a person may rule out."
               required
             />
-            <TextField
-              label="Least list length"
-              name="minListLength"
-              type="number"
-              min={0}
-              max={MAX_MIN_LIST_LENGTH}
-              defaultValue={round.minListLength ?? 0}
-              hint="A very short list can be a way to force a choice. “I’m done” needs this many names on each list, or all the candidates if there are fewer. A shorter list still counts."
-              required
-            />
+            <LeastLengthField defaultValue={round.minListLength ?? 0} />
             <DefaultBalanceField value={gamma} onChange={setGamma} />
             {round.state === 'open' && gamma !== round.settings.gamma && (
               <Alert tone="warning">

@@ -12,9 +12,9 @@ const tercet = serveTercet('start');
 const STAFF = {
   Ana: { role: 'Engineer', first: ['Mira'], second: ['Atlas'] },
   Ben: { role: 'Engineer', first: ['Mira'], second: ['Atlas'] },
-  Cleo: { role: 'Engineer', first: ['Mira'], second: ['Atlas'] },
+  Cleo: { role: 'Engineer', first: [], second: ['Atlas'] },
   Mira: { role: 'Manager', first: ['Ana', 'Ben'], second: ['Atlas'] },
-  Omar: { role: 'Project owner', first: ['Ben', 'Ana'], second: ['Mira'] },
+  Omar: { role: 'Project owner', first: ['Ben', 'Ana', 'Cleo'], second: ['Mira'] },
 };
 
 test('a whole round, from an empty database to everyone’s score', async ({ newPage }) => {
@@ -62,6 +62,9 @@ test('a whole round, from an empty database to everyone’s score', async ({ new
   await test.step('the round opens, and all three sides answer', async () => {
     await admin.section('Rounds');
     await admin.draftRound('Spring');
+    await admin.roundTab('Set-up');
+    await expect(page.getByLabel('Least list length')).toHaveValue('5');
+    await admin.roundTab('Overview');
     await admin.press('Open round');
     await admin.submit('Open round');
     for (const [name, { first, second }] of Object.entries(STAFF)) {
@@ -72,7 +75,15 @@ test('a whole round, from an empty database to everyone’s score', async ({ new
         await form.add(...list);
         await form.button('Continue').click();
       }
-      if (name === 'Mira') await form.button('More weight on the project').click();
+      if (name === 'Mira') {
+        await form.button('More weight on the project').click();
+        // With fewer than five candidates, a list needs them all.
+        await form.button('I’m done').click();
+        await expect(form.bar).toContainText('add 1 more engineer.');
+        await form.add('Cleo');
+        await form.button('Continue').click();
+        await form.button('Continue').click();
+      }
       await form.button('I’m done').click();
       await expect(pages[name].getByRole('region', { name: 'Receipt' })).toContainText(second[0]);
     }

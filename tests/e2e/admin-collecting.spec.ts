@@ -108,8 +108,20 @@ test('on a phone, the admin copies a past round, and the worker opens it on sche
     opensAt: '2099-01-05T09:00:00.000Z',
     remindAt: ['2099-01-16T09:00:00.000Z'],
   });
+  expect(await newest(), 'a copy keeps its model’s lack of a least length').not.toHaveProperty(
+    'minListLength',
+  );
   await api.call(updateRoundOp, { roundId: (await newest()).id, opensAt: new Date().toISOString() });
   await expect.poll(newest).toMatchObject({ state: 'open' });
+
+  await admin.section('Rounds');
+  await admin.press('New round');
+  await expect(admin.dialog.getByLabel('Least list length')).toHaveValue('5');
+  await expectAccessible(page);
+  await admin.dialog.getByLabel('Name').fill('No copy');
+  await admin.dialog.getByLabel('Least list length').fill('3');
+  await admin.submit('Create draft');
+  expect(await newest()).toMatchObject({ name: 'No copy', minListLength: 3, aims: { fairness: 0 } });
 });
 
 test('the admin exports and erases a leaver, and renames the sides @admin', async ({ newPage }) => {

@@ -8,7 +8,7 @@ import { aims } from './rule-fields';
 
 export const MAX_REMINDERS = 10;
 export const MAX_MIN_LIST_LENGTH = 20;
-/** For a new round that is no copy. */
+/** For a new round that is no copy, when the caller gives none. Released programs rely on it. */
 export const DEFAULT_MIN_LIST_LENGTH = 0;
 
 const roundFields = z.object({
