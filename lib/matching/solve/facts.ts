@@ -35,7 +35,7 @@ export function leastImprovement({ scoreStep }: Instance): number {
 
 /** Everything that has been proven. A result's status and bounds are read from here and from nowhere else. */
 export class Facts {
-  private readonly facts: Fact[] = [];
+  readonly all: Fact[] = [];
 
   constructor(
     private readonly instance: Instance,
@@ -53,12 +53,12 @@ export class Facts {
   }
 
   add(fact: Fact): void {
-    this.facts.push(fact);
+    this.all.push(fact);
     this.assertions?.fact(fact.level, fact.atLeast, this.ceiling(fact.level, fact.atLeast));
   }
 
   ceiling(level: number, atLeast: number): number {
-    const lowest = this.facts.reduce(
+    const lowest = this.all.reduce(
       (ceiling, fact) =>
         fact.level >= Math.min(level, ANY_BLOCKING) && fact.atLeast <= atLeast
           ? Math.min(ceiling, fact.ceiling - (fact.lessPerSeat ?? 0) * atLeast)
@@ -74,7 +74,7 @@ export class Facts {
   }
 
   filledBound(level: number): number {
-    const impossible = this.facts.filter(({ atLeast }) => this.rulesOut(level, atLeast));
+    const impossible = this.all.filter(({ atLeast }) => this.rulesOut(level, atLeast));
     return Math.max(0, Math.min(...impossible.map(({ atLeast }) => atLeast)) - 1);
   }
 

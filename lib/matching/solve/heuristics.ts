@@ -46,11 +46,16 @@ const BUDGET_DIVISOR = {
   repair: 6,
 };
 
+/** A large market has work for one restart only. Its dive takes a share of the budget, and its annealing of what is left. */
+const LARGE_SHARE = { dive: 0.3, anneal: 0.6 };
+
 export class Heuristics {
   private tools: { guide: Relaxed; dissolver: Dissolver; improver: Improver } | null = null;
   /** The matching being improved. After a restart it may trail the incumbent. */
   private current: Candidate | null = null;
   private restarts = 0;
+  /** Whatever the budget, the search that made the first matching makes at least one better start. */
+  private owesRestart = false;
   /** Plain dives leave so many blocking triples that it pays to steer them. */
   private needsPressure = false;
   /** How much of the way from the least blocking so far down to tau the next attempt aims. */
@@ -64,6 +69,7 @@ export class Heuristics {
   /** Makes a rough matching stable, soon, so that an early stop has something to return. */
   start(rough: Matching): void {
     const { instance, incumbent, budget } = this.search;
+    this.owesRestart = true;
     const work = Math.min(
       FIRST_ANNEAL.workPerAgentPair * instance.agentCount * instance.agentCount,
       FIRST_ANNEAL.mostWork,
@@ -79,7 +85,8 @@ export class Heuristics {
     const { incumbent, budget } = this.search;
     if (!incumbent.isValid) return void this.restart();
     const isPolishing = budget.left < POLISH_SHARE * budget.total;
-    const canRestart = this.restarts === 0 || budget.left > 2 * POLISH_SHARE * budget.total;
+    const canRestart =
+      (this.owesRestart && this.restarts === 0) || budget.left > 2 * POLISH_SHARE * budget.total;
     if (this.restarts > 0 && !incumbent.isStable && !isPolishing) return this.lowerBlocking(work);
     if (!this.current && canRestart) this.current = this.restart();
     if (!incumbent.isStable && !isPolishing) return;
@@ -92,17 +99,40 @@ export class Heuristics {
   private improve(start: Candidate, work: number): Candidate {
     const { search } = this;
     if (search.instance.agentCount < REMATCH_BELOW) return this.toolbox().improver.improve(start, work);
-    const schedule = { level: start.level, from: COOL, to: COLD, work, repairWork: work / 2 };
+    const schedule = {
+      level: start.level,
+      from: COOL,
+      to: COLD,
+      work,
+      repairWork: work / 2,
+      prices: this.chainPrices(),
+    };
     const annealed = anneal(search, completeMatching(search, start.matching), schedule);
     return annealed && isFullerOrHigher(annealed, start) ? annealed : start;
   }
 
   /** Made from the relaxation that aims at the seats filled so far, or at more if more may be possible. */
-  private toolbox(): NonNullable<Heuristics['tools']> {
+  private guide(): Relaxed {
     const { search, bounds } = this;
     const { best } = search.incumbent;
     const isFull = search.facts.rulesOut(best.level, best.filled + 1);
-    const guide = isFull ? bounds.forSeats(best.filled) : bounds.withBonus(seatWorth(search.instance));
+    return isFull
+      ? bounds.heedingStability(best.filled)
+      : bounds.heedingStability(0, seatWorth(search.instance));
+  }
+
+  /** What each engineer is worth with a seat. Where all must be placed, their prices leave the seat's own worth out. */
+  private chainPrices(): Float64Array | undefined {
+    const { instance } = this.search;
+    if (!instance.hasTeams) return undefined;
+    const { scope, prices } = this.guide();
+    const ofSeat = scope.atLeast >= instance.engineers.count ? seatWorth(instance) : 0;
+    return prices.slice(0, instance.engineers.count).map((price) => price + ofSeat);
+  }
+
+  private toolbox(): NonNullable<Heuristics['tools']> {
+    const { search } = this;
+    const guide = this.guide();
     if (this.tools?.guide !== guide) {
       const dissolver = new Dissolver(search, guide);
       this.tools = { guide, dissolver, improver: new Improver(search, dissolver) };
@@ -116,18 +146,26 @@ export class Heuristics {
     const { instance, incumbent, budget } = search;
     const level = incumbent.tau;
     const melts = isSmallUnderQuotas(instance);
+    const isLarge = instance.agentCount >= REMATCH_BELOW;
     const settle = (start: Matching, from: number) =>
       anneal(search, start, {
         level,
         from: melts ? MOLTEN : from,
         to: COLD,
-        work: budget.total / (melts ? BUDGET_DIVISOR.moltenAnneal : BUDGET_DIVISOR.anneal),
-        repairWork: budget.total / BUDGET_DIVISOR.repair,
+        work: isLarge
+          ? LARGE_SHARE.anneal * budget.left
+          : budget.total / (melts ? BUDGET_DIVISOR.moltenAnneal : BUDGET_DIVISOR.anneal),
+        repairWork: isLarge ? Infinity : budget.total / BUDGET_DIVISOR.repair,
+        prices: this.chainPrices(),
       });
     if (this.restarts++ % RESTARTS_PER_REHEAT === RESTARTS_PER_REHEAT - 1)
       return settle(this.completedBest(), HOT);
     const rounded = instance.hasTeams
-      ? dive(search, this.toolbox().guide, budget.total / BUDGET_DIVISOR.dive)
+      ? dive(
+          search,
+          this.guide(),
+          isLarge ? LARGE_SHARE.dive * budget.total : budget.total / BUDGET_DIVISOR.dive,
+        )
       : this.diveAndMend();
     return incumbent.offer(rounded, level) ?? settle(rounded, instance.hasTeams ? WARM : COOL);
   }

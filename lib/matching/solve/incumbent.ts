@@ -69,6 +69,11 @@ export class Incumbent {
     return candidate;
   }
 
+  /** Keeps a matching that another search of this market has scored, if it is the best. */
+  adopt(candidate: Candidate): void {
+    if (this.outranks(candidate, this.best)) this.best = candidate;
+  }
+
   private judge(matching: Matching, level: number): Candidate | null {
     const { board, best, tau } = this;
     const breach = board.load(matching).totalBreach();
@@ -82,7 +87,7 @@ export class Incumbent {
       ...board.figures(),
       level: blocking <= tau + TOLERANCE ? tau : blocking,
     };
-    if (this.outranks(candidate, best)) this.best = candidate;
+    this.adopt(candidate);
     return blocking <= level + TOLERANCE ? candidate : null;
   }
 

@@ -3,14 +3,17 @@ import type { Judge } from '../check/judge';
 import type { Method, SolveOptions, Status } from '../market/result';
 import type { Team } from '../market/types';
 import { Budget, Interruption } from './budget';
+import { defaultWork } from './default-work';
 import { ANY_BLOCKING } from './facts';
+import { Lane } from './lanes/lane';
+import { Partner } from './lanes/partner';
 import { compileInstance } from './model/compile-instance';
 import type { Instance } from './model/instance';
 import { teamsOf } from './model/teams-of';
 import { narrowClash } from './narrow-clash';
 import { solveByShortestPath } from './path/shortest-path';
 import { openSearch, type Search } from './search';
-import { isSmallUnderQuotas } from './size-limits';
+import { TWO_LANES_FROM } from './size-limits';
 import { solveAuto } from './solve-auto';
 
 /** What a search claims, before the checker has seen it. */
@@ -35,29 +38,11 @@ interface Plan extends Pick<SolveOptions, 'onProgress' | 'shouldStop'> {
 
 const PROGRESS_INTERVAL_MS = 200;
 
-/** The work of effort 1 grows with the market, but more slowly past `firstAgents`, so that the wait stays bearable. */
-const DEFAULT_WORK = {
-  firstAgents: 1000,
-  perFirstAgent: 6e6,
-  perLaterAgent: 2e6,
-  least: 3e9,
-  most: 2.5e10,
-};
-
-function defaultWork(instance: Instance): number {
-  const { agentCount } = instance;
-  const { firstAgents, perFirstAgent, perLaterAgent, least, most } = DEFAULT_WORK;
-  if (isSmallUnderQuotas(instance)) return least / 2;
-  const work =
-    perFirstAgent * Math.min(agentCount, firstAgents) + perLaterAgent * Math.max(0, agentCount - firstAgents);
-  return Math.min(Math.max(work, least), most);
-}
-
 /** The market's rules must not conflict. */
 export function runSearch(judge: Judge, seal: string, plan: Plan): Outcome {
-  const instance = compileInstance(judge, seal);
+  const course = { tau: judge.settings.tau, seal, effort: plan.effort };
   let nextProgress = 0;
-  const budget = new Budget(plan.effort * defaultWork(instance), () => {
+  const poll = () => {
     const now = performance.now();
     if (now >= nextProgress) {
       reportProgress(search, plan);
@@ -65,16 +50,26 @@ export function runSearch(judge: Judge, seal: string, plan: Plan): Outcome {
     }
     if (plan.shouldStop?.()) throw new Interruption('stop');
     if (now >= plan.deadline) throw new Interruption('clock');
-  });
-  const search = openSearch(instance, judge.settings.tau, seal, budget);
+  };
+  // Before compiling, which the partner's thread then does at the same time.
+  const hasLanes = plan.method === 'auto' && judge.sideOf.size >= TWO_LANES_FROM;
+  const partner = hasLanes ? new Partner(judge, course, () => instance, poll) : null;
+  const instance: Instance = compileInstance(judge, seal);
+  const lane = partner && new Lane(instance, course, 'finding', partner, poll);
+  const work = plan.effort * defaultWork(instance);
+  const search: Search = lane?.search ?? openSearch(instance, course.tau, seal, new Budget(work, poll));
 
   let interruptedBy: Outcome['interruptedBy'] = null;
   try {
-    if (plan.method === 'auto') solveAuto(search);
+    if (lane) lane.run();
+    else if (plan.method === 'auto') solveAuto(search);
     else solveByShortestPath(search);
   } catch (error) {
     if (!(error instanceof Interruption)) throw error;
     interruptedBy = error.by;
+    lane?.hearWhatHasCome();
+  } finally {
+    partner?.close();
   }
   reportProgress(search, plan);
   const { best, nearest, isValid } = search.incumbent;
@@ -84,7 +79,7 @@ export function runSearch(judge: Judge, seal: string, plan: Plan): Outcome {
     teams: teamsOf(instance, best.matching),
     ...boundsOf(search),
     interruptedBy,
-    ...(status === 'infeasible' && { clash: narrowClash(judge, seal, budget) }),
+    ...(status === 'infeasible' && { clash: narrowClash(judge, seal, new Budget(work, poll)) }),
     ...(status === 'unresolved' && !isValid && { nearest: teamsOf(instance, nearest.matching) }),
   };
 }

@@ -23,8 +23,8 @@ export const isSmallUnderQuotas = ({ shapes, agentCount }: Instance) =>
 /** With one seat a project, the prover gets to a stable matching sooner than a long repair would. */
 export const BRIEF_REPAIR_BELOW = 150;
 
-/** A short try may prove the market outright, so the prover goes before the heuristics' first turn. */
-export const PROVE_FIRST_BELOW = 200;
+/** From here on a proof takes long enough, if it comes at all, for a second thread to pay for its start. */
+export const TWO_LANES_FROM = 160;
 
 /** Each rematching scans the whole market for threats. From here on, annealing does more with that work. */
 export const REMATCH_BELOW = 3000;

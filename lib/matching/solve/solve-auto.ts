@@ -11,9 +11,11 @@ import { completeMatching } from './fill/complete-matching';
 import { Heuristics } from './heuristics';
 import { MarketBounds } from './relax/market-bounds';
 import type { Search } from './search';
-import { BOUND_SEATS_FIRST_ABOVE, PROOF_LIKELY_BELOW, PROVE_FIRST_BELOW } from './size-limits';
+import { BOUND_SEATS_FIRST_ABOVE, PROOF_LIKELY_BELOW } from './size-limits';
 import { Prover } from './tree/prover';
 
+/** The share of a lane's budget that one relaxation may take. */
+const RELAXATION_SHARE = { alone: 0.3, finding: 0.3, bounding: 0.42 };
 /** Enough to prove most markets of a department's size. */
 const FIRST_PROOF_WORK = 4e7;
 /** Turns start short, so that an easy market ends early, and grow to a limit, so that neither side starves. */
@@ -28,39 +30,51 @@ const CLOSED_FOR_FINISHING = 0.3;
 /** With so few possible scores left below the bound, a tree is the quickest way to any better one. */
 const FEW_STEPS = 3.5;
 
-/** `isEnough` ends the search before a proof would. */
+/** A large market is searched by two lanes: one only finds matchings, and the other first bounds them. */
+export type Role = 'alone' | 'finding' | 'bounding';
+
+/** The whole search in one lane. `isEnough` ends it before a proof would. */
 export function solveAuto(search: Search, isEnough = () => false): void {
+  const steps = stepsOf(search, 'alone');
+  while (!steps.next().done && !isEnough());
+}
+
+/** Pauses wherever another lane's finds may be taken in. Returns whether the market is settled. */
+export function* stepsOf(search: Search, role: Role): Generator<void, boolean> {
   const { instance, incumbent, facts, budget } = search;
-  const bounds = new MarketBounds(search);
+  const bounds = new MarketBounds(search, RELAXATION_SHARE[role]);
   const prover = new Prover(search, bounds);
   const heuristics = new Heuristics(search, bounds);
-  const isDone = () => isEnough() || prover.isDone;
+  const proves = role !== 'finding';
   const rough = completeMatching(search, incumbent.best.matching);
   incumbent.offer(rough);
-  if (!incumbent.isValid) bounds.refuteRules();
-  if (!isDone()) heuristics.start(rough);
-  if (isDone()) return;
+  if (proves && !incumbent.isValid) bounds.refuteRules();
+  yield;
+  if (role !== 'bounding' && !prover.isDone) heuristics.start(rough);
+  yield;
+  if (prover.isDone) return true;
 
   const { filled } = incumbent.best;
-  if (
-    incumbent.isValid &&
-    !facts.rulesOut(ANY_BLOCKING, filled + 1) &&
-    instance.agentCount > BOUND_SEATS_FIRST_ABOVE
-  )
-    bounds.boundSeats(filled);
-  if (instance.agentCount < PROVE_FIRST_BELOW)
-    prover.run(Math.min(FIRST_PROOF_WORK, budget.total / FEWEST_TURNS));
+  const mayFillMore = incumbent.isValid && !facts.rulesOut(ANY_BLOCKING, filled + 1);
+  if (proves && mayFillMore && instance.agentCount > BOUND_SEATS_FIRST_ABOVE) bounds.boundSeats(filled);
+  if (role === 'alone') prover.run(Math.min(FIRST_PROOF_WORK, budget.total / FEWEST_TURNS));
   for (
     let turn = budget.total / MOST_TURNS;
-    budget.left > 0 && !isDone();
+    budget.left > 0 && !prover.isDone;
     turn = Math.min(TURN_GROWTH * turn, budget.total / FEWEST_TURNS)
   ) {
-    heuristics.takeTurn(turn);
-    if (isEnough()) return;
+    if (role !== 'bounding') heuristics.takeTurn(turn);
+    yield;
+    if (!proves || prover.isDone) continue;
     bounds.forSeats(incumbent.best.filled);
-    prover.run(turn * proofShare(search, bounds));
+    if (role === 'bounding') bounds.heedingStability(incumbent.best.filled);
+    yield;
+    const share = proofShare(search, bounds);
+    prover.run(turn * share);
+    if (role === 'bounding' && share === PROOF_SHARE.token && !prover.isDone) heuristics.takeTurn(turn);
   }
-  if (!isDone()) bounds.forSeats(incumbent.best.filled);
+  if (proves && !prover.isDone) bounds.forSeats(incumbent.best.filled);
+  return prover.isDone;
 }
 
 /** The more of the gap the prover has closed, the likelier it is to finish, and the more work it gets. */
@@ -70,7 +84,7 @@ function proofShare({ incumbent, facts, instance }: Search, bounds: MarketBounds
   if (!incumbent.isValid) return PROOF_SHARE.even;
   if (!incumbent.isStable || !facts.rulesOut(best.level, best.filled + 1))
     return isProofLikely ? PROOF_SHARE.seekingFirst : PROOF_SHARE.token;
-  const { bound } = bounds.forSeats(best.filled);
+  const bound = bounds.lowestFor(best.filled);
   const closed = (bound - facts.ceiling(best.level, best.filled)) / (bound - best.score);
   const isNearlyProven = facts.ceiling(best.level, best.filled) - best.score < FEW_STEPS * instance.scoreStep;
   if (closed > CLOSED_FOR_FINISHING || isNearlyProven) return PROOF_SHARE.finishing;

@@ -34,6 +34,15 @@ export const PICKER_COST = {
   trialPerSeat: 10,
   /** Passing over a candidate in search of a group or a kind. */
   pass: 4,
+  /** Adding one candidate to a team that cuts pay for, with the bound that allows it. */
+  answerBranch: 25,
+} as const;
+
+export const CUT_COST = {
+  /** Gathering what a fractional matching gives each agent, and measuring how far it answers a threat. */
+  findPerTriple: 5,
+  findPerAgent: 600,
+  findPerThreat: 200,
 } as const;
 
 export const FILL_COST = {
@@ -61,7 +70,6 @@ export const PRICING_COST = {
   /** Evaluating an engineer, and moving another down the shortlist to make room. */
   candidate: 60,
   shift: 3,
-  pinnedEngineer: 30,
   /** Sorting a project's teams to drop the worse half. */
   sortPerTeam: 200,
 } as const;
@@ -85,6 +93,8 @@ export const DESCENT_COST = {
   project: 30,
   /** Paying a cut's price to one of its triples, and counting whether that was chosen. */
   cutTriple: 3,
+  /** The same for a team cut's manager and project. */
+  teamCut: 40,
   /** One price's slope and step. */
   price: 25,
 } as const;
@@ -121,6 +131,8 @@ export const ANNEAL_COST = {
   /** Drawing a move, and evaluating each engineer whom it touches. */
   move: 150,
   movePerEngineer: 40,
+  /** Judging one way to go on with a chain. */
+  chainOption: 50,
   /** Applying a move, charged when its projects' breaches are counted. */
   applyPerProject: 80,
   applyPerEngineer: 40,

@@ -13,6 +13,7 @@ import type { Matching } from '../model/instance';
 import type { Search } from '../search';
 import { ANNEAL_COST } from '../work-costs';
 import { Breaches } from './breaches';
+import { Chain } from './chain';
 import { Move } from './move';
 import { Proposer } from './proposer';
 import { ThreatPool } from './threat-pool';
@@ -26,6 +27,8 @@ export interface Schedule {
   work: number;
   /** The most that the repair at the end may take. */
   repairWork: number;
+  /** By engineer, for chains of moves. */
+  prices?: Float64Array;
 }
 
 /** The share of moves aimed at blocking triples, while annealing. */
@@ -42,7 +45,7 @@ const MOVES_PER_CHARGE = 1000;
 /** The best matching that it saw within the level, if any. */
 export function anneal(search: Search, start: Matching, schedule: Schedule): Candidate | null {
   const { budget } = search;
-  const annealer = new Annealer(search, start, schedule.level);
+  const annealer = new Annealer(search, start, schedule.level, schedule.prices);
   const begin = budget.spent;
   const end = budget.after(schedule.work);
   let surveyWork = annealer.survey();
@@ -81,17 +84,20 @@ class Annealer {
   private readonly assertions?: AnnealAssertions;
   private readonly breaches: Breaches;
   private work = 0;
+  private readonly chain: Chain | null;
 
   constructor(
     private readonly search: Search,
     start: Matching,
     private readonly level: number,
+    prices?: Float64Array,
   ) {
     const board = (this.board = new Board(search.instance).load(start));
     this.threats = new ThreatPool(board, level);
     this.move = new Move(board);
     this.breaches = new Breaches(board);
-    this.proposer = new Proposer(board, this.move, this.threats, this.breaches, search.random);
+    this.chain = prices ? new Chain(board, this.move, search.random, prices) : null;
+    this.proposer = new Proposer(board, this.move, this.threats, this.breaches, search.random, this.chain);
     this.assertions =
       search.assertions && new AnnealAssertions(search.assertions, board, this.threats, level);
   }
@@ -130,7 +136,8 @@ class Annealer {
   }
 
   private spendWork(): number {
-    const work = this.work + this.threats.work + this.board.work;
+    const work = this.work + this.threats.work + this.board.work + (this.chain?.work ?? 0);
+    if (this.chain) this.chain.work = 0;
     this.work = this.threats.work = this.board.work = 0;
     this.search.budget.spend(work);
     return work;
@@ -139,7 +146,7 @@ class Annealer {
   private step(temperature: number, focus: number): void {
     const { move, threats, breaches } = this;
     move.begin();
-    this.proposer.propose(focus);
+    this.proposer.propose(focus, temperature);
     this.work += ANNEAL_COST.move + ANNEAL_COST.movePerEngineer * move.engineers.size;
     if (move.projects.size === 0) return;
 

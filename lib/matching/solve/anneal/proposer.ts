@@ -2,7 +2,9 @@ import type { Board } from '../model/board';
 import { indicesBelow, NOBODY, type Instance } from '../model/instance';
 import type { Links } from '../model/pair-table';
 import type { Random } from '../random';
+import { UNSET_FLOAT } from '../unset-float';
 import type { Breaches } from './breaches';
+import type { Chain } from './chain';
 import type { Move } from './move';
 import type { ThreatPool } from './threat-pool';
 
@@ -17,6 +19,9 @@ const SINGLE_LEAD_MOVES = 2;
 const ENGINEER_HEADS = { toProject: 28, toManager: 55, draws: 64 };
 const MANAGER_HEADS = { toProject: 4, toEngineer: 7, draws: 8 };
 
+/** Given prices, this share of the engineers' moves become chains. One is given up if it would lose so many temperatures. */
+const CHAINS = { share: 0.8, mostLoss: 4 };
+
 /** Draws moves, mostly toward partners near the top of someone's list. Pinned people are never moved. */
 export class Proposer {
   private readonly instance: Instance;
@@ -25,6 +30,8 @@ export class Proposer {
   private readonly openProjects: number[];
   private readonly leadlessProjects: number[];
   private readonly engineerShare: number;
+  /** What the move being drawn could lose and still be kept. */
+  private mostLoss = UNSET_FLOAT;
 
   constructor(
     private readonly board: Board,
@@ -32,6 +39,7 @@ export class Proposer {
     private readonly threats: ThreatPool,
     private readonly breaches: Breaches,
     private readonly random: Random,
+    private readonly chain: Chain | null,
   ) {
     const { engineers, managers, projects, openSeats, openLoads, hasTeams } = (this.instance =
       board.instance);
@@ -57,17 +65,20 @@ export class Proposer {
   }
 
   /** Writes one change into the move. It may be empty. `focus` is the share of changes aimed at faults. */
-  propose(focus: number): void {
+  propose(focus: number, temperature: number): void {
     const { random, threats } = this;
+    this.mostLoss = CHAINS.mostLoss * temperature;
     const breached = this.breaches.projects;
     if (
       breached.length > 0 &&
       random.fraction() < focus &&
       (threats.violated.length === 0 || random.below(2) === 0)
     ) {
+      this.mostLoss = Infinity;
       this.mend(random.pick(breached));
     } else if (threats.violated.length > 0 && random.fraction() < focus) {
-      const { engineer, manager, project } = random.pick(threats.violated);
+      const { engineer, manager, project, penalty } = random.pick(threats.violated);
+      this.mostLoss += penalty;
       const remedy = random.below(4);
       if (remedy === 0) this.unite(engineer, manager, project);
       else if (remedy === 1) this.moveEngineer(engineer, this.projectForEngineer(engineer));
@@ -167,6 +178,8 @@ export class Proposer {
     if (from === project || instance.engineers.pin[engineer] !== NOBODY) return;
     const list = instance.shapes.listWith[engineer];
     if (list.length > 0) return this.moveList(list, from, project);
+    if (project !== NOBODY && this.chain && move.projects.size === 0 && random.fraction() < CHAINS.share)
+      return this.chain.write(engineer, project, this.mostLoss);
     if (project !== NOBODY) {
       const seated = board.seated[project];
       const seat = random.below(Math.min(seated.length + 1, instance.seats[project]));

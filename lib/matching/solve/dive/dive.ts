@@ -11,6 +11,7 @@ import { emptyMatching, NOBODY, spareLoads, type Instance, type Matching } from 
 import { Core, ENGINEER, MANAGER, PROJECT } from '../relax/core';
 import { fullDomain, type Domain } from '../relax/domain';
 import { PriceDescent } from '../relax/price-descent';
+import type { Prices } from '../relax/prices';
 import { priceTriples } from '../relax/pricing';
 import { relaxScope, usualBreadth, type Relaxed } from '../relax/relax-scope';
 import { leavesEnoughSeats, type Scope } from '../relax/scope';
@@ -30,8 +31,11 @@ const NOISE = 0.02;
 /** Short of work, a round takes this many times its even part of what is undecided, so that the dive ends in time. */
 const HASTE = 3;
 /** The prices are already near their best, so each descent is short and stays close to them. */
-const STEPS = 100;
-const REACH = 0.002;
+const PACE = {
+  singleSeat: { steps: 100, reachInCore: 0.002, roundsPerCore: 2, reachPerCore: 0.009 },
+  team: { steps: 40, reachInCore: 0.0007, roundsPerCore: 1, reachPerCore: 0.002 },
+};
+const paceOf = ({ hasTeams }: Instance) => (hasTeams ? PACE.team : PACE.singleSeat);
 const TRUST = { inCore: 0.05, newCore: 0.03 };
 /** The pressure's weights settle before the first choice, within a share of the dive's work. */
 const WARM_UP_ROUNDS = 30;
@@ -46,25 +50,28 @@ const CLOSED = -2;
 export function dive(search: Search, root: Relaxed, work: number, pressure?: Pressure): Matching {
   const { instance, budget } = search;
   const matching = emptyMatching(instance);
+  const { steps, roundsPerCore, reachPerCore } = paceOf(instance);
   const end = budget.after(work);
   let stage = new Stage(search, root, matching, pressure);
   const warmUpEnd = budget.after(WARM_UP_SHARE * work);
   for (let round = 0; pressure && round < WARM_UP_ROUNDS && budget.spent < warmUpEnd; round++) stage.relax();
 
-  for (let { latestPrices } = root; stage.decideSome(end);) {
+  for (let { latestPrices, scope: known } = root; stage.decideSome(end);) {
     const scope = instance.hasTeams
-      ? withLeadsFixed(instance, root.core.scope, matching)
+      ? withLeadsFixed(instance, known, matching)
       : withoutPlaced(root.core.scope, matching);
     if (scope.engineers.length * scope.managers.length * scope.projects.length === 0) break;
     const pace = {
-      rounds: 2,
-      steps: STEPS,
+      rounds: roundsPerCore,
+      steps,
+      reach: reachPerCore * (1 + scope.seatBonus) * scope.engineers.length,
       trust: TRUST.newCore * (1 + scope.seatBonus),
       work: Infinity,
       needed: -Infinity,
     };
+    if (instance.hasTeams) latestPrices = stage.pricesReached(latestPrices);
     const relaxed = relaxScope(search, scope, latestPrices, stage.usedKeys(), pace);
-    latestPrices = relaxed.latestPrices;
+    ({ latestPrices, scope: known } = relaxed);
     stage = new Stage(search, relaxed, matching, pressure, stage);
   }
   stage.seatEngineers();
@@ -80,7 +87,7 @@ class Stage {
 
   constructor(
     private readonly search: Search,
-    { core: { scope, demands }, latestPrices }: Relaxed,
+    { scope, core: { demands }, latestPrices }: Relaxed,
     private readonly matching: Matching,
     private readonly pressure?: Pressure,
     previous?: Stage,
@@ -93,8 +100,7 @@ class Stage {
     this.domain = fullDomain(core);
     this.support = new Support(core);
     this.descent = new PriceDescent(core, budget);
-    const prices = latestPrices.slice();
-    if (pressure) previous?.core.storePrices(previous.descent.prices, prices);
+    const prices = pressure && previous ? previous.pricesReached(latestPrices) : latestPrices;
     this.descent.prices.set(core.localPrices(prices));
   }
 
@@ -104,9 +110,9 @@ class Stage {
     pressure?.weigh(core, domain.live);
     descent.load(domain);
     descent.descend({
-      steps: STEPS,
+      steps: paceOf(core.instance).steps,
       needed: -Infinity,
-      reach: REACH * scale * core.firstManager,
+      reach: paceOf(core.instance).reachInCore * scale * core.firstManager,
       trust: TRUST.inCore * scale,
     });
     this.support.load(domain.live, descent);
@@ -128,6 +134,13 @@ class Stage {
       const roundsLeft = (end - budget.spent) / (budget.spent - before + 1);
       this.take(choices, undecided * Math.max(SHARE_PER_ROUND, HASTE / Math.max(HASTE, roundsLeft)));
     }
+  }
+
+  /** These prices, with the core's own as its last descent left them. */
+  pricesReached(others: Prices): Prices {
+    const prices = others.slice();
+    this.core.storePrices(this.descent.prices, prices);
+    return prices;
   }
 
   /** The triples with a share that the choices so far leave open. */

@@ -88,7 +88,8 @@ export class Instance {
   /** By manager: the projects about which anything at all was said. */
   readonly linkedProjects: Int32Array[];
 
-  /** Spares the hottest function of all the lookups that most markets do not need. */
+  /** These spare the hottest function of all the lookups that most markets do not need. */
+  private readonly isPlain: boolean;
   private readonly isValueTheMean: boolean;
 
   /** The three mu of the triple that `evaluate` saw last. Fields, so that the hot loops allocate nothing. */
@@ -121,12 +122,16 @@ export class Instance {
       ) || this.loads.some((load) => load > 1);
     const teamBonus = greatest(this.projects.bonus) + greatest(this.managerProject.bonus);
     this.mostBonus = teamBonus + greatest(this.engineers.bonus) + greatest(this.engineerProject.bonus);
-    this.isValueTheMean =
-      this.mostBonus === 0 && this.scoring.fairness === 0 && !this.shapes.barred.some(Boolean);
+    this.isValueTheMean = this.mostBonus === 0 && this.scoring.fairness === 0;
     this.hasTeamBonuses = teamBonus > 0;
     this.refusesSome =
       [this.engineers, this.managers, this.projects].some(({ floor }) => floor.some((least) => least >= 0)) ||
       [this.engineerManager, this.managerProject].some(({ flags }) => flags.some(Boolean));
+    this.isPlain =
+      !this.refusesSome &&
+      !this.engineerProject.flags.some(Boolean) &&
+      !this.shapes.barred.some(Boolean) &&
+      [this.engineers, this.projects].every(({ pin }) => pin.every((pinned) => pinned === NOBODY));
     this.mutual = {
       managersOfEngineer: this.engineerManager.linksOf('row', 'worth'),
       projectsOfEngineer: this.engineerProject.linksOf('row', 'worth'),
@@ -167,50 +172,61 @@ export class Instance {
 
   /** What a triple adds to the score. NOT_ALLOWED also where a quota leaves the engineer no place on the project. */
   evaluate(engineer: number, manager: number, project: number): number {
-    const { engineers, managers, projects, engineerManager, engineerProject, managerProject } = this;
-    const pin = engineers.pin[engineer];
-    if (pin === NOBODY ? this.openSeats[project] === 0 : pin !== project) return NOT_ALLOWED;
-    if (!this.mayLead(manager, project)) return NOT_ALLOWED;
-
+    const { engineerManager, engineerProject, managerProject } = this;
     const withManager = engineerManager.slot(engineer, manager);
     const withProject = engineerProject.slot(engineer, project);
     const heads = managerProject.slot(manager, project);
-    let engineerMu =
-      engineers.base[engineer] + engineerManager.rowGain[withManager] + engineerProject.rowGain[withProject];
-    let managerMu =
-      managers.base[manager] + engineerManager.columnGain[withManager] + managerProject.rowGain[heads];
-    let projectMu =
-      projects.base[project] + engineerProject.columnGain[withProject] + managerProject.columnGain[heads];
-
-    const flags =
-      engineerManager.flags[withManager] | engineerProject.flags[withProject] | managerProject.flags[heads];
-    if (flags & BANNED) return NOT_ALLOWED;
-    if (engineerManager.flags[withManager] & HAS_EXCEPTION) {
-      const exception = this.exceptions.get(heads)?.get(engineer);
-      if (exception?.banned) return NOT_ALLOWED;
-      engineerMu = exception?.engineer ?? engineerMu;
-      managerMu = exception?.manager ?? managerMu;
-      projectMu = exception?.project ?? projectMu;
-    }
-    if (engineerMu < 0) engineerMu = 0;
-    if (managerMu < 0) managerMu = 0;
-    if (projectMu < 0) projectMu = 0;
-    if (
-      engineerMu <= engineers.floor[engineer] ||
-      managerMu <= managers.floor[manager] ||
-      projectMu <= projects.floor[project]
-    ) {
+    const engineerMu =
+      this.engineers.base[engineer] +
+      engineerManager.rowGain[withManager] +
+      engineerProject.rowGain[withProject];
+    const managerMu =
+      this.managers.base[manager] + engineerManager.columnGain[withManager] + managerProject.rowGain[heads];
+    const projectMu =
+      this.projects.base[project] +
+      engineerProject.columnGain[withProject] +
+      managerProject.columnGain[heads];
+    this.engineerMu = engineerMu < 0 ? 0 : engineerMu;
+    this.managerMu = managerMu < 0 ? 0 : managerMu;
+    this.projectMu = projectMu < 0 ? 0 : projectMu;
+    if (!this.isPlain && !this.applyRules(engineer, manager, project, withManager, withProject, heads))
       return NOT_ALLOWED;
-    }
-    this.engineerMu = engineerMu;
-    this.managerMu = managerMu;
-    this.projectMu = projectMu;
-    const mean = (engineerMu + managerMu + projectMu) / 3;
-    return this.isValueTheMean ? mean : this.valueUnderRules(mean, engineer, project, withProject);
+    const mean = (this.engineerMu + this.managerMu + this.projectMu) / 3;
+    return this.isValueTheMean ? mean : this.scored(mean, engineer, withProject);
   }
 
-  private valueUnderRules(mean: number, engineer: number, project: number, pairSlot: number): number {
-    if (this.shapes.barred[project]?.[engineer] === 1) return NOT_ALLOWED;
+  /** Whether a triple with these slots is allowed. An exception replaces its mu. */
+  private applyRules(
+    engineer: number,
+    manager: number,
+    project: number,
+    withManager: number,
+    withProject: number,
+    heads: number,
+  ): boolean {
+    const { engineers, engineerManager } = this;
+    const pin = engineers.pin[engineer];
+    if (pin === NOBODY ? this.openSeats[project] === 0 : pin !== project) return false;
+    const flags = engineerManager.flags[withManager];
+    if ((flags | this.engineerProject.flags[withProject] | this.managerProject.flags[heads]) & BANNED)
+      return false;
+    if (flags & HAS_EXCEPTION) {
+      const exception = this.exceptions.get(heads)?.get(engineer);
+      if (exception?.banned) return false;
+      this.engineerMu = exception?.engineer ?? this.engineerMu;
+      this.managerMu = exception?.manager ?? this.managerMu;
+      this.projectMu = exception?.project ?? this.projectMu;
+    }
+    return (
+      this.engineerMu > engineers.floor[engineer] &&
+      this.managerMu > this.managers.floor[manager] &&
+      this.projectMu > this.projects.floor[project] &&
+      this.mayLead(manager, project) &&
+      this.shapes.barred[project]?.[engineer] !== 1
+    );
+  }
+
+  private scored(mean: number, engineer: number, pairSlot: number): number {
     const { fairness, scale } = this.scoring;
     const value = (mean + fairness * this.engineerMu * (2 - this.engineerMu)) * scale;
     return this.mostBonus > 0

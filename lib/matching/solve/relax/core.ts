@@ -84,18 +84,21 @@ export class Core {
     );
   }
 
+  get priceCount(): number {
+    return this.firstProject + 1 + (this.scope.cuts?.length ?? 0);
+  }
+
   sideOf(agent: number): number {
     return agent < this.firstManager ? ENGINEER : agent < this.firstProject ? MANAGER : PROJECT;
   }
 
-  /** The prices of this core's people, then the price of a seat. */
+  /** The prices of this core's people, then the price of a seat, and then those of the scope's cuts. */
   localPrices(prices: Prices): Prices {
-    return new Float64Array(this.firstProject + 1).map((_, agent) => prices[this.priceIndex(agent)]);
+    return new Float64Array(this.priceCount).map((_, agent) => prices[this.priceIndex(agent)] ?? 0);
   }
 
   storePrices(localPrices: Prices, prices: Prices): void {
-    for (let agent = 0; agent <= this.firstProject; agent++)
-      prices[this.priceIndex(agent)] = localPrices[agent];
+    for (let agent = 0; agent < this.priceCount; agent++) prices[this.priceIndex(agent)] = localPrices[agent];
   }
 
   /** `others` with the scope's agents taken out. */
@@ -147,7 +150,7 @@ export class Core {
 
   private priceIndex(agent: number): number {
     const { engineers, managers } = this.instance;
-    if (agent === this.firstProject) return engineers.count + managers.count;
+    if (agent >= this.firstProject) return engineers.count + managers.count + agent - this.firstProject;
     return this.original[agent] + (agent < this.firstManager ? 0 : engineers.count);
   }
 

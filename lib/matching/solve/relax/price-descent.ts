@@ -74,7 +74,7 @@ export class PriceDescent {
   ) {
     this.relaxation = new Relaxation(core);
     this.cuts = new StabilityCuts(this.relaxation);
-    this.firstCut = core.firstProject + 1;
+    this.firstCut = core.priceCount;
     const vector = () => new Float64Array(this.firstCut + MOST_CUTS);
     this.prices = vector();
     this.bestPrices = vector();
@@ -172,7 +172,8 @@ export class PriceDescent {
     const { core, prices, active } = this;
     this.activeCount = this.peopleCount;
     if (!core.demands.implyAtLeast) active[this.activeCount++] = core.firstProject;
-    for (let cut = 0; cut < this.cuts.count; cut++) active[this.activeCount++] = this.firstCut + cut;
+    for (let at = core.firstProject + 1; at < this.firstCut + this.cuts.count; at++)
+      active[this.activeCount++] = at;
     for (let index = 0; index < this.activeCount; index++) {
       const at = active[index];
       const range = trust * Math.max(1, this.scale[at]);
@@ -198,6 +199,7 @@ export class PriceDescent {
       if (--slope[managerAt[chosenPairs[index]]] < 0) isMatching = false;
     if (isMatching) this.noteMatching();
     slope[core.firstProject] = chosenCount - core.scope.atLeast;
+    this.relaxation.teamCuts?.surpluses(slope);
     this.cuts.surpluses(slope, this.firstCut);
 
     let isOptimal = true;

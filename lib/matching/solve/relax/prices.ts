@@ -2,11 +2,19 @@ import { NOBODY, type Instance } from '../model/instance';
 import type { Links } from '../model/pair-table';
 import type { Demands, Scope } from './scope';
 
-/** Lagrange multipliers: one for each engineer, then one for each manager, then one for the seats to be filled. */
+/** Lagrange multipliers: one for each engineer, then one for each manager, one for the seats to be filled, and then the scope's cuts. */
 export type Prices = Float64Array;
 
-export const zeroPrices = ({ engineers, managers }: Instance): Prices =>
-  new Float64Array(engineers.count + managers.count + 1);
+export const seatPriceAt = ({ engineers, managers }: Instance) => engineers.count + managers.count;
+
+export const zeroPrices = (instance: Instance): Prices => new Float64Array(seatPriceAt(instance) + 1);
+
+/** A copy with a price for each of the scope's cuts, which is 0 for a new one. */
+export function pricesFor(instance: Instance, scope: Scope, prices: Prices): Prices {
+  const copy = new Float64Array(seatPriceAt(instance) + 1 + (scope.cuts?.length ?? 0));
+  copy.set(prices.subarray(0, copy.length));
+  return copy;
+}
 
 /** A first guess: each person costs what they add to an average triple, over the best who would be left out. */
 export function startingPrices(instance: Instance, scope: Scope): Prices {
@@ -54,5 +62,5 @@ export function makeValid(prices: Prices, instance: Instance, scope: Scope, dema
     if (prices[firstManager + manager] < 0 && !demands.needsManager(manager))
       prices[firstManager + manager] = 0;
   }
-  if (demands.implyAtLeast) prices[prices.length - 1] = 0;
+  if (demands.implyAtLeast) prices[seatPriceAt(instance)] = 0;
 }

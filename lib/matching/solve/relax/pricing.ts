@@ -28,7 +28,7 @@ export interface Breadth {
 
 export interface Priced {
   keys: number[];
-  /** The sum of the projects' best profits. */
+  /** The sum of the projects' best profits, less the prices of the scope's cuts. */
   profit: number;
 }
 
@@ -48,7 +48,7 @@ export function priceTriples(
   const freeManagers = scope.managers.filter(
     (manager) => instance.openLoads[manager] > 0 && room[manager] > 0,
   );
-  const priced: Priced = { keys: [], profit: 0 };
+  const priced: Priced = { keys: [], profit: -(pricer.cuts?.total ?? 0) };
   const { keys } = priced;
 
   for (const project of scope.projects) {

@@ -2,14 +2,16 @@
  * Column generation. Each round:
  * 1. Prices the whole cube, which gives a true bound and a core of good triples.
  * 2. Improves the prices on that core alone, within a trust region where the core still speaks for the cube.
+ * 3. If the scope has cuts, adds those that the result breaks.
  *
  * Invariant: only a bound from step 1 is reported. The core's own may be too low, since it lacks triples.
  */
 import type { Search } from '../search';
+import { findCuts } from '../team-cuts/find-cuts';
 import { Core } from './core';
 import { fullDomain } from './domain';
 import { LEAST_SHARE, PriceDescent } from './price-descent';
-import { makeValid, type Prices } from './prices';
+import { makeValid, pricesFor, type Prices } from './prices';
 import { priceTriples, type Breadth } from './pricing';
 import { demandsOf, type Scope } from './scope';
 
@@ -22,11 +24,14 @@ const FIRST_REACH = 0.3;
 const LEAST_REACH_KEPT = 0.3;
 /** With less than this to gain for each engineer, another pass over the cube does not pay. */
 const CONVERGED_REACH = 2e-5;
+/** Cuts are sought once the aim is below this, since those of a rough optimum mostly end with no price. */
+const CUTTING_REACH = 0.01;
+/** About how far a new cut lowers the bound. */
+const REACH_PER_CUT = 0.01;
 /** A round that has begun may run on to this many times the work that was given. */
 const OVERRUN = 1.3;
 /** Each manager kept for a team brings many triples along, so teams keep fewer. */
-const MANAGERS_KEPT = { singleSeat: 20, team: 10, teamPerWidening: 3 };
-const EXTRA_ENGINEERS_PER_TEAM = 3;
+const MANAGERS_KEPT = { singleSeat: 20, team: 9 };
 
 export interface Relaxed {
   /** Holds for every matching of the scope, whether or not its triples are in the core. */
@@ -35,6 +40,8 @@ export interface Relaxed {
   prices: Prices;
   /** Where the last descent ended. Likely better, but not checked against the cube. */
   latestPrices: Prices;
+  /** With every cut that was found. The core's own lacks the last of them. */
+  scope: Scope;
   core: Core;
   /** By triple of the core: its share in the relaxation's optimum, roughly. */
   share: Float64Array;
@@ -51,8 +58,10 @@ export interface Pace {
   work: number;
   /** Stop once the bound is below this. */
   needed: number;
+  /** What the first descent aims at, if the prices are already good. */
+  reach?: number;
   /** Hears of each better bound at once, so that an interruption loses none. */
-  onBound?: (bound: number, prices: Prices) => void;
+  onBound?: (bound: number, prices: Prices, scope: Scope) => void;
 }
 
 /** Enough triples for the prices to move a while before the cube must be searched again. */
@@ -60,10 +69,8 @@ export function usualBreadth({ instance }: Search, scope: Scope, widening = 1): 
   const meanTeam = Math.ceil(scope.engineers.length / Math.max(1, scope.projects.length));
   return {
     margin: 1 + scope.seatBonus,
-    managersPerProject: instance.hasTeams
-      ? MANAGERS_KEPT.team + MANAGERS_KEPT.teamPerWidening * (widening - 1)
-      : MANAGERS_KEPT.singleSeat * widening,
-    spareEngineers: instance.hasTeams ? EXTRA_ENGINEERS_PER_TEAM + widening + meanTeam * widening : widening,
+    managersPerProject: widening * (instance.hasTeams ? MANAGERS_KEPT.team : MANAGERS_KEPT.singleSeat),
+    spareEngineers: widening * (instance.hasTeams ? meanTeam + 1 : 1),
     mostTriples: Infinity,
   };
 }
@@ -76,23 +83,24 @@ function trustFactor(fall: number, promised: number): number {
 
 export function relaxScope(
   search: Search,
-  scope: Scope,
+  first: Scope,
   start: Prices,
   seedKeys: number[],
   pace: Pace,
 ): Relaxed {
   const { instance, budget } = search;
+  let scope = first;
   const demands = demandsOf(instance, scope);
   const end = budget.after(pace.work);
   const until = budget.spent + OVERRUN * pace.work;
   const breadth = usualBreadth(search, scope);
-  let prices = start.slice();
+  let prices = pricesFor(instance, scope, start);
   makeValid(prices, instance, scope, demands);
   let best = { bound: Infinity, prices };
   const usedKeys = new Set(seedKeys);
   let { trust } = pace;
   let forecast = -Infinity;
-  let reach = FIRST_REACH * trust * scope.engineers.length;
+  let reach = pace.reach ?? FIRST_REACH * trust * scope.engineers.length;
 
   for (let round = 0; ; round++) {
     const { keys, profit } = priceTriples(search, scope, demands, prices, breadth)!;
@@ -106,20 +114,24 @@ export function relaxScope(
     if (round > 0 && promised > 0) trust *= trustFactor(best.bound - bound, promised);
     if (bound < best.bound) {
       best = { bound, prices };
-      pace.onBound?.(bound, prices);
+      pace.onBound?.(bound, prices, scope);
     }
     if (best.bound < pace.needed || best.bound === -Infinity)
-      return { ...best, latestPrices: prices, core, share: descent.share };
+      return { ...best, scope, latestPrices: prices, core, share: descent.share };
 
     descent.prices.set(core.localPrices(best.prices));
     const steps = Math.min(pace.steps, (pace.firstSteps ?? Infinity) * (round + 1));
     forecast = descent.descend({ steps, needed: -Infinity, reach, trust, until });
     reach = Math.max(2 * (best.bound - forecast), LEAST_REACH_KEPT * reach);
+    const isSettled = reach < CUTTING_REACH * (1 + scope.seatBonus) * scope.engineers.length;
+    const found = scope.cuts && isSettled && forecast > -Infinity ? findCuts(search, descent) : [];
+    if (found.length > 0) scope = { ...scope, cuts: [...scope.cuts!, ...found] };
+    reach = Math.max(reach, REACH_PER_CUT * found.length);
     const hasConverged = reach < CONVERGED_REACH * (1 + scope.seatBonus) * scope.engineers.length;
-    prices = best.prices.slice();
+    prices = pricesFor(instance, scope, best.prices);
     core.storePrices(descent.prices, prices);
     if (round + 1 >= pace.rounds || budget.spent >= end || hasConverged || forecast === -Infinity)
-      return { ...best, latestPrices: prices, core, share: descent.share };
+      return { ...best, scope, latestPrices: prices, core, share: descent.share };
     descent.share.forEach((share, triple) => share > LEAST_SHARE && usedKeys.add(core.keys[triple]));
   }
 }

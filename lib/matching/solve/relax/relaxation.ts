@@ -1,5 +1,6 @@
 import { NOBODY } from '../model/instance';
 import { TeamPicker } from '../model/team-picker';
+import { CoreCuts } from '../team-cuts/core-cuts';
 import { UNSET_FLOAT } from '../unset-float';
 import { DESCENT_COST } from '../work-costs';
 import { ENGINEER, MANAGER, PROJECT, type Core } from './core';
@@ -25,6 +26,7 @@ export class Relaxation {
   chosenPairCount = 0;
   /** What the last `evaluate` cost. */
   work = 0;
+  readonly teamCuts: CoreCuts | null;
 
   private domain!: Domain;
   private readonly projects: Int32Array;
@@ -66,6 +68,7 @@ export class Relaxation {
     this.projects = new Int32Array(projectCount);
     this.projectEnd = new Int32Array(projectCount);
     this.projectProfit = new Float64Array(projectCount);
+    this.teamCuts = core.scope.cuts?.length ? new CoreCuts(this, core.scope.cuts) : null;
   }
 
   load(domain: Domain): void {
@@ -94,16 +97,20 @@ export class Relaxation {
       this.order[place] = place;
       this.projectEnd[this.projectCount - 1] = this.pairEnd[pairStart] = place + 1;
     }
+    this.teamCuts?.load(live);
+    for (let place = 0; this.teamCuts && place < live.length; place = this.pairEnd[place])
+      this.teamCuts.addPair(place, this.pairEnd[place], this.leastSize(members[3 * live[place] + PROJECT]));
     this.plainWork =
+      (this.teamCuts?.work ?? 0) +
       DESCENT_COST.triple * live.length +
       DESCENT_COST.project * this.projectCount;
   }
 
-  /** The sum of the projects' best profits. -Infinity if a project that must be staffed cannot be. */
+  /** The sum of the projects' best profits, less the team cuts' prices. -Infinity if a project that must be staffed cannot be. */
   evaluate(prices: Prices): number {
     const { core, engineerAt, managerAt, valueAt } = this;
     const seatPrice = prices[core.firstProject];
-    let sum = 0;
+    let sum = -(this.teamCuts?.pay(prices) ?? 0);
     let start = 0;
     this.chosenCount = this.chosenPairCount = this.picker.work = 0;
     this.work = this.plainWork;
@@ -171,12 +178,15 @@ export class Relaxation {
     const first = this.favourite[index];
     let best = ifUnstaffed;
     for (let place = first, isFirst = true; isFirst || place !== first; isFirst = false) {
-      if (isFirst || this.mostProfit(place, project, prices) > best) {
+      const mostPaid = this.teamCuts ? this.teamCuts.mostPaidAt[place] : 0;
+      if (isFirst || this.mostProfit(place, project, prices) + mostPaid > best) {
         let profit = this.freeProfit(place, project, prices);
         if (isShaped && profit > best) profit = this.shapedProfit(place, project, best);
+        else if (mostPaid > 0 && profit + mostPaid > best)
+          profit = this.paidProfit(place, project, best, profit + mostPaid - best);
         if (profit > best) {
           best = profit;
-          const { team, size } = isShaped ? picker : this.free;
+          const { team, size } = isShaped ? picker : mostPaid > 0 ? this.teamCuts!.picker : this.free;
           for (let rank = 0; rank < size; rank++) this.chosen[chosenCount + rank] = team[rank];
           this.chosenCount = chosenCount + size;
           this.chosenPairs[chosenPairCount] = this.favourite[index] = place;
@@ -189,7 +199,10 @@ export class Relaxation {
   }
 
   private leastSize(project: number): number {
-    return Math.max(this.core.instance.shapes.leastSize[this.core.original[project]], this.domain.least[project]);
+    return Math.max(
+      this.core.instance.shapes.leastSize[this.core.original[project]],
+      this.domain.least[project],
+    );
   }
 
   /**
@@ -251,6 +264,32 @@ export class Relaxation {
     this.entryBar = size === seats ? weakest : Math.min(0, weakest);
     this.entryBars[start] = this.entryBar === Infinity ? 0 : this.entryBar;
     return size < least || size > seats ? -Infinity : sum;
+  }
+
+  /** After `freeProfit`: the same with what the team cuts pay. A member may cost at most `slack` more than the weakest. */
+  private paidProfit(start: number, project: number, toBeat: number, slack: number): number {
+    const { order, orderProfits, core, ofPair } = this;
+    const { picker } = this.teamCuts!;
+    const lowest = this.entryBar - slack;
+    picker.clear();
+    for (let at = start, end = this.pairEnd[start]; at < end; at++) {
+      const place = order[at];
+      const mus = 3 * this.domain.live[place];
+      const isFixed = this.isSettled(place);
+      if (isFixed || orderProfits[at - start] >= lowest)
+        picker.add(place, orderProfits[at - start], core.mu[mus + MANAGER], core.mu[mus + PROJECT], isFixed);
+    }
+    const { original, seats } = core;
+    picker.pick(
+      original[this.managerAt[start]],
+      original[project],
+      this.leastSize(project),
+      seats[project],
+      toBeat - ofPair,
+    );
+    this.work += picker.work;
+    picker.work = 0;
+    return ofPair + picker.profit;
   }
 
   /** After `freeProfit`: the same among the teams that fit. The picker holds the team afterwards. */

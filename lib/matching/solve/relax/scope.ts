@@ -1,4 +1,5 @@
 import { indicesBelow, NOBODY, type Instance } from '../model/instance';
+import type { TeamCut } from '../team-cuts/team-cuts';
 
 /** The part of a market to be matched, and what to ask of it. It holds all who are pinned to its projects. */
 export interface Scope {
@@ -13,6 +14,8 @@ export interface Scope {
   fixedLeads?: Map<number, number>;
   /** By manager: the load that their teams outside the scope leave. The whole load, if absent. */
   loads?: Int32Array;
+  /** If present, only stable matchings count, and a relaxation adds to these the cuts that it finds. */
+  cuts?: TeamCut[];
 }
 
 export const loadsIn = (instance: Instance, scope: Scope) => scope.loads ?? instance.loads;

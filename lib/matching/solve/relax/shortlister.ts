@@ -1,13 +1,16 @@
 import { NOBODY, NOT_ALLOWED, type Instance } from '../model/instance';
 import { HAS_EXCEPTION } from '../model/pair-table';
+import type { TeamCuts } from '../team-cuts/team-cuts';
 import { UNSET_FLOAT } from '../unset-float';
 import { PRICING_COST } from '../work-costs';
-import type { Prices } from './prices';
+import { seatPriceAt, type Prices } from './prices';
 import type { Scope } from './scope';
 
 /** Covers the rounding between an estimate and the value that it bounds. */
 const ROUNDING = 1e-13;
-/** Tracking which pairs share a linked engineer pays only over many projects, and when a pair expects few. */
+/** The estimate for a pair with an exception to the formula: above any profit, yet finite. */
+const EXCEPTIONAL = 1e300;
+/** Tracking the engineers whom a pair shares pays only over many projects, and when a pair expects few. */
 const SPARSE = { projectsAbove: 50, sharedEngineersBelow: 2 };
 
 /**
@@ -30,11 +33,11 @@ export class Shortlister {
   private readonly unchoosy: number[];
   private byProject: number[] = [];
   /** The greatest of `withProject`, best first, one for each open seat. */
-  private topWithProject: number[] = [];
+  private topWithProject = new Float64Array(0);
   /** Whether most pairs of a manager and a project have no linked engineer in common. */
   private readonly isSparse: boolean;
-  /** By manager: the last project with which it had one. */
-  private readonly sharesEngineerWith: Int32Array;
+  /** By manager: the most that the engineers linked to both it and the project add to a team by being so. */
+  private readonly overlap: Float64Array;
   /** By manager, best first: its linked engineers' parts of the profit. */
   private readonly withManager: Float64Array[];
   private readonly seenIn: Int32Array;
@@ -51,14 +54,18 @@ export class Shortlister {
     private readonly instance: Instance,
     scope: Scope,
     private readonly prices: Prices,
+    private readonly cuts?: TeamCuts,
   ) {
     const { count, base, pin, bonus, floor } = instance.engineers;
-    this.bonus = scope.seatBonus + prices[prices.length - 1];
+    this.bonus = scope.seatBonus + prices[seatPriceAt(instance)];
     this.byAlone = scope.engineers.filter((engineer) => pin[engineer] === NOBODY);
     const alone = (this.alone = new Float64Array(count).fill(-Infinity));
     for (const engineer of this.byAlone)
       alone[engineer] =
-        instance.scoring.ofEngineer(Math.max(0, base[engineer])) + bonus[engineer] - prices[engineer];
+        instance.scoring.ofEngineer(Math.max(0, base[engineer])) +
+        bonus[engineer] -
+        prices[engineer] +
+        (cuts?.mostToEngineer[engineer] ?? 0);
     this.byAlone.sort((left, right) => alone[right] - alone[left] || left - right);
     this.unchoosy = this.byAlone.filter((engineer) => Math.max(0, base[engineer]) > floor[engineer]);
     this.withProject = alone.slice();
@@ -68,7 +75,7 @@ export class Shortlister {
     this.isSparse =
       scope.projects.length > SPARSE.projectsAbove &&
       engineerManager.density * engineerProject.density * count < SPARSE.sharedEngineersBelow;
-    this.sharesEngineerWith = new Int32Array(managers.count).fill(NOBODY);
+    this.overlap = new Float64Array(managers.count);
     this.withManager = new Array<Float64Array>(managers.count);
     this.hasLists = instance.shapes.lists.length > 0;
     this.seenIn = new Int32Array(count);
@@ -76,54 +83,62 @@ export class Shortlister {
   }
 
   selectProject(project: number): void {
-    const { alone, withProject } = this;
+    const { alone, withProject, overlap } = this;
+    const { mutual, openSeats } = this.instance;
     for (const engineer of this.byProject) withProject[engineer] = alone[engineer];
-    const { partners, gains } = this.instance.mutual.engineersOfProject[project];
+    const { partners, gains } = mutual.engineersOfProject[project];
     this.project = project;
     this.byProject = [];
-    partners.forEach((engineer, place) => {
-      if (alone[engineer] === -Infinity) return;
-      withProject[engineer] += gains[place];
-      this.byProject.push(engineer);
-      if (!this.isSparse) return;
-      for (const manager of this.instance.mutual.managersOfEngineer[engineer].partners)
-        this.sharesEngineerWith[manager] = project;
-    });
+    for (let place = 0; place < partners.length; place++) {
+      if (alone[partners[place]] === -Infinity) continue;
+      withProject[partners[place]] += gains[place];
+      this.byProject.push(partners[place]);
+    }
     this.byProject.sort((left, right) => withProject[right] - withProject[left] || left - right);
-    const open = this.instance.openSeats[project];
-    this.topWithProject = [...new Set([...this.byProject.slice(0, open), ...this.byAlone.slice(0, open)])]
-      .map((engineer) => withProject[engineer])
-      .sort((left, right) => right - left)
-      .slice(0, open);
+    const open = openSeats[project];
+    const best = [...new Set([...this.byProject.slice(0, open), ...this.byAlone.slice(0, open)])];
+    this.topWithProject = new Float64Array(best.map((engineer) => withProject[engineer]))
+      .sort()
+      .reverse()
+      .subarray(0, open);
     this.work +=
       PRICING_COST.project +
       PRICING_COST.projectPerLink * partners.length +
       PRICING_COST.projectSortPerLink * this.byProject.length;
+    if (!this.isSparse || this.topWithProject.length === 0) return;
+
+    overlap.fill(0);
+    const weakest = this.topWithProject[this.topWithProject.length - 1];
+    for (const engineer of this.byProject) {
+      const { partners: managers, gains: added } = mutual.managersOfEngineer[engineer];
+      const needed = weakest - withProject[engineer];
+      for (let place = 0; place < managers.length && added[place] > needed; place++)
+        overlap[managers[place]] += added[place] - needed;
+    }
   }
 
-  /** No team of at least `least` unpinned engineers under this manager makes more than this. */
-  mostProfit(manager: number, least: number): number {
-    const { topWithProject } = this;
-    const slot = this.instance.managerProject.slot(manager, this.project);
-    if (this.instance.managerProject.flags[slot] & HAS_EXCEPTION) return Infinity;
-    const shared = this.sharedProfit(manager, slot);
-    const { gains } = this.instance.mutual.engineersOfManager[manager];
-    // With no engineer linked to both, a team is the best of two separate lists. Otherwise the two may add up.
-    const separate =
-      this.isSparse && this.sharesEngineerWith[manager] !== this.project
-        ? this.topWithManager(manager)
-        : null;
-    let most = 0;
-    for (let place = 0, fromManager = 0; place < topWithProject.length; place++) {
-      let profit = topWithProject[place - fromManager];
-      if (!separate) profit += place < gains.length ? gains[place] : 0;
-      else if (fromManager < separate.length && separate[fromManager] > profit)
-        profit = separate[fromManager++];
-      if (shared + profit <= 0 && place >= least) break;
-      most += shared + profit;
+  /** For each manager, adds a profit that no team of at least `least` unpinned engineers passes. */
+  addEstimates(managers: number[], least: number, estimates: Float64Array): void {
+    const { topWithProject, instance, project, isSparse } = this;
+    const { managerProject, mutual } = instance;
+    const open = topWithProject.length;
+    for (let index = 0; index < managers.length; index++) {
+      const manager = managers[index];
+      const slot = managerProject.slot(manager, project);
+      const shared = this.sharedProfit(manager, slot);
+      let most = managerProject.flags[slot] & HAS_EXCEPTION ? EXCEPTIONAL : this.overlap[manager];
+      // With the overlap counted apart, a team is the best of two separate lists. Otherwise the two may add up.
+      const own = isSparse ? this.topWithManager(manager) : mutual.engineersOfManager[manager].gains;
+      for (let place = 0, taken = 0; place < open; place++) {
+        let profit = topWithProject[place - taken];
+        if (!isSparse) profit += place < own.length ? own[place] : 0;
+        else if (taken < own.length && own[taken] > profit) profit = own[taken++];
+        if (shared + profit <= 0 && place >= least) break;
+        most += shared + profit;
+      }
+      estimates[index] += most;
     }
-    this.work += PRICING_COST.estimate + PRICING_COST.estimatePerSeat * topWithProject.length;
-    return most;
+    this.work += managers.length * (PRICING_COST.estimate + PRICING_COST.estimatePerSeat * open);
   }
 
   private topWithManager(manager: number): Float64Array {
@@ -153,7 +168,7 @@ export class Shortlister {
     // Ties at the bar need no look, so the estimates are taken a rounding too low.
     const shared = this.sharedProfit(manager, slot) - ROUNDING;
     const { partners, gains } = instance.mutual.engineersOfManager[manager];
-    const [top] = this.topWithProject;
+    const top = this.topWithProject[0];
     let place = 0;
     for (; place < partners.length; place++) {
       const linked = shared + gains[place];
@@ -207,10 +222,33 @@ export class Shortlister {
     }
   }
 
-  private profitOf(engineer: number): number {
+  /**
+   * The last shortlist, and all who could give the manager or the project more than its members do. Anyone whom
+   * neither named gives them the least, unless an exception gives less still.
+   */
+  withFavourites(manager: number): number[] {
+    const { wanted, managerProject } = this.instance;
+    if (managerProject.flags[managerProject.slot(manager, this.project)] & HAS_EXCEPTION) return this.byAlone;
+    const found = Array.from(this.engineers.subarray(0, this.size));
+    this.made++;
+    for (const engineer of found) this.seenIn[engineer] = this.made;
+    for (const { partners } of [wanted.byManager[manager], wanted.byProject[this.project]]) {
+      for (const engineer of partners) {
+        if (this.seenIn[engineer] !== this.made && this.alone[engineer] > -Infinity) found.push(engineer);
+        this.seenIn[engineer] = this.made;
+      }
+    }
+    return found;
+  }
+
+  /** On the selected project. It leaves the triple's mu in the instance. */
+  profitOf(engineer: number, manager = this.manager): number {
+    const { instance, project, cuts } = this;
     this.work += PRICING_COST.candidate;
-    const value = this.instance.evaluate(engineer, this.manager, this.project);
-    return value === NOT_ALLOWED ? -Infinity : value + this.bonus - this.prices[engineer];
+    const value = instance.evaluate(engineer, manager, project);
+    if (value === NOT_ALLOWED) return -Infinity;
+    const paid = cuts ? cuts.paidForEngineer(engineer, manager, project, instance.engineerMu) : 0;
+    return value + paid + this.bonus - this.prices[engineer];
   }
 
   private insert(engineer: number, profit: number): void {
