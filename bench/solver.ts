@@ -7,7 +7,7 @@ import type { Result } from '@/lib/matching/market/result';
 import { MARKET_FORMAT, type Market } from '@/lib/matching/market/types';
 import { generateAnyMarket } from './generate-with-rules';
 import { measure, ROOT, tercet } from './measure';
-import { gapOf, GENERATED, isProvable, missedTargets } from './targets';
+import { gapOf, GENERATED, isProvable, missedTargets, SPEED_UP, timeLimitOf } from './targets';
 
 const command = new Command('npm run bench --')
   .argument('[folder]', 'a folder of market files; without one, markets are generated')
@@ -64,7 +64,9 @@ function compareWithBaseline(file: string, result: Result, seconds: number): [st
 
 async function benchMarket(file: string, market: Market): Promise<void> {
   const name = path.basename(file, '.json');
-  const solve = tercet('solve', file, '--json', '--effort', flags.effort);
+  const timeLimit = timeLimitOf(name);
+  const limitFlags = timeLimit ? ['--time-limit', String(timeLimit)] : [];
+  const solve = tercet('solve', file, '--json', '--effort', flags.effort, ...limitFlags);
   const result = JSON.parse(solve.stdout) as Result;
   const resultFile = path.join(scratch, 'result');
   writeFileSync(resultFile, solve.stdout);
@@ -78,7 +80,7 @@ async function benchMarket(file: string, market: Market): Promise<void> {
   printRow(
     name,
     result.status,
-    result.filled,
+    result.filled < result.filledBound ? `${result.filled} of ${result.filledBound}` : result.filled,
     result.score.toFixed(result.status === 'optimal' ? 6 : 2),
     result.status === 'optimal' ? '' : `${(100 * gapOf(result)).toFixed(2)}%`,
     solve.seconds.toFixed(1),
@@ -130,9 +132,9 @@ console.log();
 if (speedUps.length > 0) {
   const mean = Math.exp(speedUps.reduce((sum, speedUp) => sum + Math.log(speedUp), 0) / speedUps.length);
   console.log(
-    `With one seat a project, faster than plain HiGHS by a geometric mean of ${mean.toFixed(1)} times (target: 10).`,
+    `With one seat a project, faster than plain HiGHS by a geometric mean of ${mean.toFixed(1)} times (target: ${SPEED_UP}).`,
   );
-  if (mean < 10) process.exitCode = 1;
+  if (mean < SPEED_UP) process.exitCode = 1;
 }
 if (isChosen('paper-company')) benchPaper();
 console.log(`Load at the end: ${os.loadavg()[0].toFixed(1)}`);

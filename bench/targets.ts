@@ -19,14 +19,19 @@ export const GENERATED = [
   'shortlist-100x100x100',
   'popular-120x25x20-teams',
   'uniform-250x250x250',
-  'shortlist-600x110x100-teams',
-  'shortlist-5000x1000x950-teams',
+  'renowned-40x7x12-teams',
+  'renowned-200x42x40-teams-floor',
+  'renowned-600x110x100-teams',
+  'renowned-5000x1000x950-teams',
+  'renowned-15000x3000x2850-teams',
+  'scattered-8300x8300x8300',
   'firm-40',
   'firm-60',
   'firm-200',
   'firm-200-fair',
   'firm-200-stay',
   'firm-600',
+  'firm-5000',
   'campus-400',
   'campus-400-combinations',
 ];
@@ -55,11 +60,11 @@ const TO_REACH: Record<string, number> = {
   'campus-400-combinations 7eedb330': 127.076,
 };
 
-/** Two markets on which the bound is known to be weak. They must only fill as many seats as 84a6d70 did. */
-const SEATS_BEFORE: Record<string, number> = {
-  'shortlist-40x7x12-teams': 28,
-  'shortlist-200x42x40-teams-floor': 178,
-};
+/** The least geometric mean of the speed-ups over plain HiGHS, with one seat a project. */
+export const SPEED_UP = 40;
+
+/** The `scattered` markets show how soon after a time limit the checked result comes. */
+export const timeLimitOf = (name: string) => (name.startsWith('scattered') ? 10 : null);
 
 /** Within reach of plain HiGHS, and so a market that must be proven. */
 export function isProvable({ engineers, managers, projects, pins = [], settings }: Market): boolean {
@@ -72,14 +77,29 @@ export function gapOf({ score, scoreBound }: Result): number {
   return scoreBound === 0 ? 0 : (scoreBound - score) / Math.abs(scoreBound);
 }
 
-function limitsOf(name: string, engineers: number): { gap: number; seconds: number } {
+interface Limits {
+  gap: number;
+  seconds: number;
+  /** How far `filled` may be from its bound. */
+  seats?: number;
+}
+
+function limitsOf(name: string, engineers: number): Limits {
+  const timeLimit = timeLimitOf(name);
+  if (timeLimit) return { gap: 1, seconds: timeLimit + 2 };
   if (name.startsWith('campus')) return { gap: 0.005, seconds: 45 };
-  if (name in SEATS_BEFORE) return { gap: 1, seconds: 20 };
-  if (engineers > 1000) return { gap: 1, seconds: 300 };
+  if (name.includes('-floor')) return { gap: 1, seconds: 20, seats: 4 };
+  if (/^firm|-teams/.test(name) && engineers <= 40) return { gap: 0, seconds: 10 };
   if (name.startsWith('firm')) {
     if (engineers <= 60) return { gap: 0.015, seconds: 10 };
+    if (engineers > 1000) return { gap: 0.05, seconds: 180 };
     return engineers <= 200 ? { gap: 0.025, seconds: 20 } : { gap: 0.03, seconds: 45 };
   }
+  if (name.includes('-teams') && engineers > 120) {
+    if (engineers <= 600) return { gap: 0.01, seconds: 10 };
+    return engineers <= 5000 ? { gap: 0.02, seconds: 60 } : { gap: 0.05, seconds: 300 };
+  }
+  if (engineers > 1000) return { gap: 1, seconds: 300 };
   if (engineers > 120) return { gap: 0.02, seconds: 45 };
   return { gap: name.startsWith('popular') ? 0.02 : 0.01, seconds: 20 };
 }
@@ -100,12 +120,13 @@ export async function missedTargets(
   solve: Measured,
   check: Measured,
 ): Promise<string[]> {
-  const { gap, seconds } = limitsOf(name, market.engineers.length);
+  const { gap, seconds, seats: seatsShort = 0 } = limitsOf(name, market.engineers.length);
   const seats = /^(firm|campus)/.test(name) ? market.engineers.length : result.filledBound;
   const met = {
-    checked: check.exitCode === 0,
+    checked:
+      check.exitCode === 0 || (result.timedOut && (JSON.parse(check.stdout) as { valid: boolean }).valid),
     optimal: result.status === 'optimal' || !isProvable(market),
-    seats: result.filled >= (SEATS_BEFORE[name] ?? seats),
+    seats: result.filled >= seats - seatsShort,
     'early seats': !name.startsWith('campus') || (await placesAllEarly(market)),
     'best known': result.score >= (TO_REACH[`${name} ${result.seal.slice(0, 8)}`] ?? -Infinity),
     gap: gapOf(result) <= gap,

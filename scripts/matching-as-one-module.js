@@ -11,7 +11,7 @@ const BUNDLE = path.join(FOLDER, 'all-in-one.js');
 
 async function bundle() {
   const files = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.ts'))
+    .filter((name) => name.endsWith('.ts') && !name.endsWith('.thread.ts'))
     .map((name) => path.join(FOLDER, name));
   /** @satisfies {import('esbuild').BuildOptions} */
   const options = { write: false, format: 'esm', platform: 'node', target: 'node20' };

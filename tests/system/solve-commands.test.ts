@@ -11,6 +11,7 @@ import { afterAll, expect, test } from 'vitest';
 import { generateMarket } from '@/bench/generate-market';
 import { generateAnyMarket } from '@/bench/generate-with-rules';
 import { MAX_MARKET_BYTES } from '@/lib/matching/market/types';
+import { solveMarket } from '@/lib/matching/public-api';
 import {
   PAPER_TABLES,
   paperCompany,
@@ -179,4 +180,16 @@ test('a pipe is refused once it passes the limit, and is read no further', async
   await pipeline(Readable.from(gigabyte()), child.stdin).catch(() => undefined);
   expect([(await ended)[0], await said]).toEqual([2, expect.stringContaining('past the limit')]);
   expect(sent).toBeLessThan(2 * MAX_MARKET_BYTES);
+});
+
+test.each([
+  ['renowned-160x32x30-teams', 0.15],
+  ['firm-120', 0.1],
+  ['shortlist-60x60x60', 1],
+])('%s has the same result on two threads as on one', async (name, effort) => {
+  const market = generateAnyMarket(name);
+  // Imported from its source, the solver has no file from which to start a thread.
+  const onOne = await solveMarket(market, { effort });
+  expect(onOne.blocking).toBeLessThanOrEqual(0.2 + 1e-9);
+  expect(linesOf(tercet('solve', save(market), '--json', '--effort', String(effort)))).toEqual([onOne]);
 });

@@ -1,5 +1,6 @@
 /** Upper limits on mu, which let the search for blocking triples pass over most of them unseen. */
 import type { AgentSatisfaction } from '../market/agent-satisfaction';
+import { append } from './append';
 
 /** No project gives an engineer more than this under the manager. */
 export function engineersBestWith(engineer: AgentSatisfaction, manager: string): number {
@@ -28,5 +29,26 @@ export function projectLimits(owners: AgentSatisfaction[]): (manager: string) =>
     const { projects = [], limits = [] } = raises.get(manager) ?? {};
     projects.forEach((project, place) => (all[project] = Math.max(all[project], limits[place])));
     return all;
+  };
+}
+
+/**
+ * For some people, the places of the projects that could gain more than `least` from a pair of them: those that name
+ * one, and those that anyone suits. Null when that would be no quicker than to look at all.
+ */
+export function projectsOpenTo(
+  owners: AgentSatisfaction[],
+  least: number,
+): (people: string[]) => number[] | null {
+  const namers = new Map<string, number[]>();
+  const easy: number[] = [];
+  owners.forEach(({ lists, combinations, muOfRanks }, project) => {
+    if (muOfRanks(lists[0].unlisted, lists[1].unlisted) > least) easy.push(project);
+    for (const named of [lists[0].listed, lists[1].listed, combinations])
+      for (const id of named.keys()) append(namers, id, project);
+  });
+  return (people) => {
+    const groups = [easy, ...people.map((id) => namers.get(id) ?? [])];
+    return groups.reduce((sum, { length }) => sum + length, 0) < owners.length ? groups.flat() : null;
   };
 }

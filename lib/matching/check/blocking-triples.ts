@@ -4,7 +4,7 @@
  */
 import type { AgentSatisfaction } from '../market/agent-satisfaction';
 import { TOLERANCE, type Side, type Team } from '../market/types';
-import { engineersBestWith, projectLimits } from './best-cases';
+import { engineersBestWith, projectLimits, projectsOpenTo } from './best-cases';
 import type { Judge, Triple } from './judge';
 import { Standing, type Sacrifice } from './standing';
 
@@ -94,7 +94,9 @@ function blockingSearch(judge: Judge, standing: Standing, keep: (triple: Blockin
     team: standing.teamOf(id),
   }));
   const projectById = new Map(projects.map((project) => [project.id, project]));
-  const limitsUnder = projectLimits(projects.map(({ owner }) => owner));
+  const owners = projects.map(({ owner }) => owner);
+  const limitsUnder = projectLimits(owners);
+  const openTo = projectsOpenTo(owners, LEAST_GAIN);
   const willing = judge.market.engineers.map(({ id }) => id).filter((id) => !judge.satisfactionOf(id).silent);
 
   return (manager: string): void => {
@@ -106,17 +108,24 @@ function blockingSearch(judge: Judge, standing: Standing, keep: (triple: Blockin
     const limits = limitsUnder(manager);
     const [stake, stakeForUnstaffed] = [true, false].map((isStaffed) => standing.stakeOf(manager, isStaffed));
 
-    // Often no engineer could make up for a project that the manager did not list.
-    const wantsUnlisted = lead.muOfRanks(0, lead.lists[1].unlisted) - stake > threshold;
     const named = new Set([
       ...lead.lists[1].listed.keys(),
       ...lead.combinations.keys(),
       ...standing.projectsLedBy(manager),
     ]);
+    const projectsToTry = () => {
+      const own = [...named].map((id) => projectById.get(id)!);
+      const makesUpForStranger = (rank: number) =>
+        lead.muOfRanks(rank, lead.lists[1].unlisted) - stake > threshold;
+      // Often no engineer could make up for a project that the manager did not list, or only a listed one.
+      if (!makesUpForStranger(0)) return own;
+      const open = makesUpForStranger(unlisted) ? null : openTo([manager, ...listed.keys()]);
+      if (!open) return projects;
+      const places = new Set([...own.map(({ index }) => index), ...open]);
+      return [...places].sort((left, right) => left - right).map((place) => projects[place]);
+    };
 
-    for (const { id: project, index, owner, now: projectNow, team } of wantsUnlisted
-      ? projects
-      : [...named].map((id) => projectById.get(id)!)) {
+    for (const { id: project, index, owner, now: projectNow, team } of projectsToTry()) {
       const leads = team?.manager === manager;
       if (!leads && limits[index] - projectNow <= threshold) continue;
       if (!judge.pinsAllow(manager, 'manager', project)) continue;

@@ -3,6 +3,9 @@ import { generateMarket } from '@/bench/generate-market';
 import { blockingTriplesByManager } from '@/lib/matching/check/blocking-triples';
 import { Judge } from '@/lib/matching/check/judge';
 import { checkMatching, ruleConflicts } from '@/lib/matching/public-api';
+import { BlockingScan } from '@/lib/matching/solve/model/blocking-scan';
+import { Board } from '@/lib/matching/solve/model/board';
+import { searchOf } from './open-search';
 import { marketOf } from './samples';
 
 const market = marketOf(
@@ -29,34 +32,66 @@ test.each([
   expect(brokenRules).toEqual([{ kind, ids, message: expect.stringContaining(ids[0]) }]);
 });
 
-test('the whole list of blocking triples is that of the definition', () => {
-  const judge = new Judge(generateMarket('uniform-12x12x12'));
-  const numbers = Array.from({ length: 12 }, (_, index) => index + 1);
-  const now = numbers.map((n) => judge.mus({ engineer: `E${n}`, manager: `M${n}`, project: `P${n}` }));
-  const expected = numbers.flatMap((e) =>
-    numbers.flatMap((m) =>
-      numbers.flatMap((p) => {
-        const mus = judge.mus({ engineer: `E${e}`, manager: `M${m}`, project: `P${p}` });
-        const gains = [
-          mus.engineer - now[e - 1].engineer,
-          mus.manager - now[m - 1].manager,
-          mus.project - now[p - 1].project,
-        ];
-        return Math.min(...gains) > 1e-9 ? [`E${e} M${m} P${p}`] : [];
+/** Short lists let a search skip most projects, but not one that anyone suits or that names a pair. */
+function withShortLists() {
+  const market = generateMarket('scattered-60x60x60');
+  market.projects[0] = { id: 'P1', engineers: { E1: 0 } };
+  market.managers[0] = { id: 'M1', projects: { P1: 0 } };
+  market.projects[1].combinations = [{ with: [market.managers[2].engineers[0], 'M3'], satisfaction: 1 }];
+  return market;
+}
+
+test.each([
+  ['full lists', generateMarket('uniform-12x12x12')],
+  ['short lists', withShortLists()],
+])(
+  'with %s, the whole list of blocking triples is that of the definition, in the solver too',
+  (_, market) => {
+    const judge = new Judge(market);
+    const numbers = market.engineers.map((_, index) => index + 1);
+    const now = numbers.map((n) => judge.mus({ engineer: `E${n}`, manager: `M${n}`, project: `P${n}` }));
+    const expected = numbers.flatMap((e) =>
+      numbers.flatMap((m) =>
+        numbers.flatMap((p) => {
+          const mus = judge.mus({ engineer: `E${e}`, manager: `M${m}`, project: `P${p}` });
+          const gains = [
+            mus.engineer - now[e - 1].engineer,
+            mus.manager - now[m - 1].manager,
+            mus.project - now[p - 1].project,
+          ];
+          return Math.min(...gains) > 1e-9 ? [`E${e} M${m} P${p}`] : [];
+        }),
+      ),
+    );
+    const found = [
+      ...blockingTriplesByManager(
+        judge,
+        numbers.map((n) => team(`P${n}`, `M${n}`, `E${n}`)),
+      ),
+    ].flat();
+    expect(expected.length).toBeGreaterThan(100);
+    expect(found.map(({ engineer, manager, project }) => `${engineer} ${manager} ${project}`).sort()).toEqual(
+      expected.sort(),
+    );
+
+    const { instance } = searchOf(market);
+    const { engineers, managers, projects } = instance;
+    const scan = new BlockingScan(
+      new Board(instance).load({
+        projectOf: Int32Array.from(engineers.ids, (id) => projects.ids.indexOf(id.replace('E', 'P'))),
+        leadOf: Int32Array.from(projects.ids, (id) => managers.ids.indexOf(id.replace('P', 'M'))),
       }),
-    ),
-  );
-  const found = [
-    ...blockingTriplesByManager(
-      judge,
-      numbers.map((n) => team(`P${n}`, `M${n}`, `E${n}`)),
-    ),
-  ].flat();
-  expect(expected.length).toBeGreaterThan(100);
-  expect(found.map(({ engineer, manager, project }) => `${engineer} ${manager} ${project}`).sort()).toEqual(
-    expected.sort(),
-  );
-});
+    );
+    const scanned = new Set();
+    managers.ids.forEach((id, manager) =>
+      scan.scanManager(manager, 1e-9, (engineer, _manager, project) => {
+        scanned.add(`${engineers.ids[engineer]} ${id} ${projects.ids[project]}`);
+        return 1e-9;
+      }),
+    );
+    expect([...scanned].sort()).toEqual(expected);
+  },
+);
 
 test('a blocking triple says what each gains and whom it replaces, unless that engineer is pinned', () => {
   const ranking = ['E3', 'E1', 'E2'];

@@ -8,12 +8,13 @@
  * Invariant: a chain meets each team once, so its steps can be judged apart on the unchanged board.
  */
 import type { Board } from '../model/board';
+import { IndexSet } from '../model/index-set';
 import { NOBODY, NOT_ALLOWED, type Instance } from '../model/instance';
 import type { Links } from '../model/pair-table';
 import type { Random } from '../random';
 import { UNSET_FLOAT } from '../unset-float';
 import { ANNEAL_COST } from '../work-costs';
-import { IndexSet, seatWorth, type Move } from './move';
+import { seatWorth, type Move } from './move';
 
 const MOST_STEPS = 8;
 /** How many of each list of links a step looks at, and how many others, drawn at random. */

@@ -1,33 +1,9 @@
 import type { Board } from '../model/board';
+import { IndexSet } from '../model/index-set';
 import { NOBODY, NOT_ALLOWED, type Instance } from '../model/instance';
 
 /** What a filled seat adds to the annealer's objective, so that seats come before the score. */
 export const seatWorth = ({ mostBonus }: Instance) => 2 * (1 + mostBonus);
-
-/** A set of small integers that is emptied in no time. */
-export class IndexSet {
-  readonly items: Int32Array;
-  size = 0;
-  private readonly positions: Int32Array;
-
-  constructor(capacity: number) {
-    this.items = new Int32Array(capacity);
-    this.positions = new Int32Array(capacity);
-  }
-
-  has(item: number): boolean {
-    const position = this.positions[item];
-    return position < this.size && this.items[position] === item;
-  }
-
-  /** True if the item is new. */
-  add(item: number): boolean {
-    if (this.has(item)) return false;
-    this.positions[item] = this.size;
-    this.items[this.size++] = item;
-    return true;
-  }
-}
 
 /**
  * A change to a board, in stages of rising cost. `seat` and `lead` only write the two assignment arrays, which is

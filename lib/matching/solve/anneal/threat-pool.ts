@@ -1,10 +1,11 @@
 import { TOLERANCE } from '../../market/types';
 import { BlockingScan } from '../model/blocking-scan';
 import type { Board } from '../model/board';
+import { IndexSet } from '../model/index-set';
 import { sharedGain } from '../model/shared-gain';
 import { UNSET_FLOAT } from '../unset-float';
 import { ANNEAL_COST } from '../work-costs';
-import { IndexSet, type Move } from './move';
+import type { Move } from './move';
 
 /** Blocking at all costs as much as this much excess strength does. */
 const FIXED_EXCESS = 0.02;

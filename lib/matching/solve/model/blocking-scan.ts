@@ -9,9 +9,13 @@
 import { UNSET_FLOAT } from '../unset-float';
 import { SCAN_COST } from '../work-costs';
 import type { Board } from './board';
-import { NOT_ALLOWED } from './instance';
+import { IndexSet } from './index-set';
+import { indicesBelow, NOT_ALLOWED } from './instance';
 import { HAS_EXCEPTION, topGain, type Links } from './pair-table';
 import { sharedGain } from './shared-gain';
+
+/** A base that should be 0 can miss it by this much. */
+const ROUNDING = 1e-13;
 
 export interface Blocker {
   members: [engineer: number, manager: number, project: number];
@@ -32,9 +36,17 @@ export class BlockingScan {
   private threshold = UNSET_FLOAT;
   private visit: BlockingVisitor = () => Infinity;
   private readonly projectTopGain: Float64Array;
+  /** Those that gain from two partners whom they did not list. */
+  private readonly easyProjects: Int32Array;
+  private readonly projects: IndexSet;
 
   constructor(private readonly board: Board) {
-    this.projectTopGain = Float64Array.from(board.instance.wanted.byProject, topGain);
+    const { wanted, projects } = board.instance;
+    this.projectTopGain = Float64Array.from(wanted.byProject, topGain);
+    this.easyProjects = new Int32Array(
+      indicesBelow(projects.count).filter((project) => projects.base[project] > ROUNDING),
+    );
+    this.projects = new IndexSet(projects.count);
   }
 
   takeWork(): number {
@@ -58,23 +70,43 @@ export class BlockingScan {
 
   scanManager(manager: number, threshold: number, visit: BlockingVisitor): void {
     const { board } = this;
-    const { managers, projects, managerProject, linkedProjects, wanted } = board.instance;
+    const { managers, projects, wanted } = board.instance;
     const managerTopGain = topGain(wanted.byManager[manager]);
     this.threshold = threshold;
     this.visit = visit;
-    // Often no engineer could make up for a project that the manager did not list.
-    if (managers.base[manager] + managerTopGain - board.stake[manager] > threshold) {
-      this.work += SCAN_COST.project * projects.count;
-      for (let project = 0; project < projects.count; project++)
-        this.scanPair(manager, project, managerTopGain);
+    const { count } = projects;
+    const unlistedGain = managers.base[manager] - board.stake[manager];
+    if (unlistedGain > threshold || !this.gatherProjects(manager, threshold - unlistedGain)) {
+      this.work += SCAN_COST.project * count;
+      for (let project = 0; project < count; project++) this.scanPair(manager, project, managerTopGain);
       return;
     }
-    const linked = linkedProjects[manager];
-    this.work += SCAN_COST.linkedWalk + SCAN_COST.linkedProject * linked.length;
-    for (let place = 0; place < linked.length; place++) this.scanPair(manager, linked[place], managerTopGain);
-    for (const own of board.led[manager]) {
-      if (managerProject.slot(manager, own) === 0) this.scanPair(manager, own, managerTopGain);
+    const { items, size } = this.projects;
+    for (let place = 0; place < size; place++) this.scanPair(manager, items[place], managerTopGain);
+  }
+
+  /**
+   * The projects on which a manager who wants no stranger could block: those linked to them, and those that could
+   * gain from an engineer who gives them more than `needed`. False if it is quicker to look at all.
+   */
+  private gatherProjects(manager: number, needed: number): boolean {
+    const { board, projects, easyProjects } = this;
+    const { linkedProjects, wanted, mutual } = board.instance;
+    const { partners, gains } = wanted.byManager[manager];
+    let looks = linkedProjects[manager].length;
+    let wantedCount = 0;
+    for (; wantedCount < gains.length && gains[wantedCount] > needed; wantedCount++) {
+      looks += mutual.projectsOfEngineer[partners[wantedCount]].partners.length;
+      if (looks + easyProjects.length > board.leadOf.length) return false;
     }
+    projects.size = 0;
+    projects.addAll(linkedProjects[manager]);
+    for (const own of board.led[manager]) projects.add(own);
+    if (wantedCount > 0) projects.addAll(easyProjects);
+    for (let place = 0; place < wantedCount; place++)
+      projects.addAll(mutual.projectsOfEngineer[partners[place]].partners);
+    this.work += SCAN_COST.linkedWalk + SCAN_COST.linkedProject * projects.size;
+    return true;
   }
 
   private scanPair(manager: number, project: number, managerTopGain: number): void {
