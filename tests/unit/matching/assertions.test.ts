@@ -22,17 +22,21 @@ import { BranchAndBound } from '@/lib/matching/solve/tree/branch-and-bound';
 import { Brancher } from '@/lib/matching/solve/tree/branching';
 import { Census } from '@/lib/matching/solve/tree/census';
 import { Prover } from '@/lib/matching/solve/tree/prover';
+import { SeatCount } from '@/lib/matching/solve/tree/seat-count';
 import { Threats } from '@/lib/matching/solve/tree/threats';
 import { marketWithRules, marketWithTeamRules, QUOTAS } from './market-with-rules';
 import { searchOf } from './open-search';
 
 const SINGLE_SEATS = marketWithRules('uniform-12x10x10-tau0');
 const TEAMS = marketWithRules('popular-22x6x6-teams-tau0.1');
+/** So few managers that only the largest projects can fill the seats, and they must be full. */
+const FEW_MANAGERS = marketWithRules('popular-20x4x7-teams-tau0.1');
 const MARKETS = {
   'single seats at tau 0': SINGLE_SEATS,
   'shared reputations': marketWithRules('popular-16x16x16'),
   'short lists and a floor': marketWithRules('shortlist-20x20x20-tau0.1', { floor: 0.1 }),
   teams: TEAMS,
+  'teams with few managers': FEW_MANAGERS,
   'teams, short lists and a floor': marketWithRules('shortlist-36x12x10-teams', { floor: 0.2 }),
   'teams with a floor that leaves seats empty': marketWithRules('uniform-20x5x6-teams-tau0.1', {
     floor: 0.3,
@@ -189,5 +193,17 @@ describe('a planted fault is caught, and its step is named', () => {
     const search = assertingSearch(market, 3e7);
     plant?.();
     expect(() => solve(search)).toThrow(`Solver assertion "${step}" failed`);
+  });
+
+  test('a cut that asks too high a mean', () => {
+    const search = assertingSearch(FEW_MANAGERS, 3e7);
+    after(Threats, 'surplusFor', (surplus) => surplus && surplus - 0.05);
+    expect(() => prove(search)).toThrow('Solver assertion "stability cut" failed');
+  });
+
+  test('a count of the seats that asks too large a team', () => {
+    const search = assertingSearch(FEW_MANAGERS, 3e7);
+    after(SeatCount, 'take', (_, { fewest }) => void fewest.fill(3));
+    expect(() => prove(search)).toThrow('Solver assertion "propagation" failed');
   });
 });

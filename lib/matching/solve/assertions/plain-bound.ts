@@ -5,7 +5,9 @@ import type { Referee } from './referee';
 
 export interface PlainCut {
   price: number;
-  isMetBy: (triple: number) => boolean;
+  /** The weights of a matching's triples add up to the demand, or more. */
+  weightOf: (triple: number) => number;
+  demand: number;
 }
 
 /**
@@ -35,7 +37,7 @@ export class PlainBound {
     const projectsOf = Array.from(least, () => new Set<number>());
     for (const triple of live) {
       const members = core.members.subarray(3 * triple, 3 * triple + 3);
-      const paid = priced.reduce((sum, { price, isMetBy }) => (isMetBy(triple) ? sum + price : sum), 0);
+      const paid = priced.reduce((sum, { price, weightOf }) => sum + price * weightOf(triple), 0);
       this.profits.set(
         triple,
         plainWorth(referee, core, triple) + seatPrice + paid - prices[members[ENGINEER]],
@@ -57,7 +59,10 @@ export class PlainBound {
         return Math.max(ifUnplaced, prices[agent], prices[agent] * core.loads[agent]);
       return Math.max(ifUnplaced, ...[...this.pairs.get(agent)!.values()].map((pair) => this.bestTeam(pair)));
     });
-    const charged = priced.reduce((sum, { price }) => sum + price, seatPrice * core.scope.atLeast);
+    const charged = priced.reduce(
+      (sum, { price, demand }) => sum + price * demand,
+      seatPrice * core.scope.atLeast,
+    );
     this.bound = this.terms.reduce((sum, term) => sum + term, -charged);
   }
 

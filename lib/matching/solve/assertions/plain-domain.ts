@@ -8,17 +8,31 @@ import { SIDES } from '../../market/sides';
 import type { Side } from '../../market/types';
 import type { RatedTriple } from './referee';
 
-/** The matchings that use only these triples, and hold each agent in from `least` to `most` of them. */
+/** What a domain's matchings must keep to. */
+interface Limits {
+  /** By agent: in how many triples it must be, and may be. */
+  least: Map<string, number>;
+  most?: Map<string, number>;
+  /** How many triples there must be in all. */
+  filled: number;
+  /** One project's team gives its manager, or the project, no more than this. */
+  cap?: { project: string; side: Side; mean: number };
+}
+
+/** The matchings that use only these triples, and keep to these limits. */
 export class PlainDomain {
   private readonly byAgent = new Map<string, RatedTriple[]>();
   private readonly highestOf = new Map<string, number>();
+  private readonly fewestOf = new Map<string, number>();
+  private readonly least: Map<string, number>;
+  private capacity?: { leads: number; rooms: [project: string, room: number][] };
 
   constructor(
     readonly judge: Judge,
     private readonly triples: RatedTriple[],
-    private readonly least: Map<string, number>,
-    private readonly most = new Map<string, number>(),
+    private readonly limits: Limits,
   ) {
+    this.least = limits.least;
     for (const triple of triples) {
       for (const side of SIDES) append(this.byAgent, triple[side], triple);
     }
@@ -35,31 +49,41 @@ export class PlainDomain {
         : other.manager !== used.manager || hasRoom || (!isPastLoad && led.has(other.project)));
     const least = new Map(this.least);
     for (const side of SIDES) least.set(used[side], least.get(used[side]) || 1);
-    return new PlainDomain(this.judge, [used, ...this.triples.filter(fits)], least, this.most);
+    return new PlainDomain(this.judge, [used, ...this.triples.filter(fits)], { ...this.limits, least });
   }
 
   without(isGone: (triple: RatedTriple) => boolean): PlainDomain {
     const triples = this.triples.filter((triple) => !isGone(triple));
-    return new PlainDomain(this.judge, triples, this.least, this.most);
+    return new PlainDomain(this.judge, triples, this.limits);
   }
 
   withAtLeast(agent: string, count: number): PlainDomain {
     const least = new Map(this.least).set(agent, Math.max(count, this.least.get(agent) ?? 0));
-    return new PlainDomain(this.judge, this.triples, least, this.most);
+    return new PlainDomain(this.judge, this.triples, { ...this.limits, least });
   }
 
   withAtMost(agent: string, count: number): PlainDomain {
     if (count === 0) return this.without((triple) => SIDES.some((side) => triple[side] === agent));
-    return new PlainDomain(this.judge, this.triples, this.least, new Map(this.most).set(agent, count));
+    const most = new Map(this.limits.most).set(agent, count);
+    return new PlainDomain(this.judge, this.triples, { ...this.limits, most });
   }
 
-  /** Someone cannot be placed, a team overflows, or a triple blocks whatever happens. */
+  /** The manager leads the project, and the team gives the one on `side` no more than `mean`. */
+  withPoorTeam({ manager, project }: RatedTriple, side: Side, mean: number): PlainDomain {
+    const { triples, limits } = this.without(
+      (triple) => triple.project === project && triple.manager !== manager,
+    ).withAtLeast(project, 1);
+    return new PlainDomain(this.judge, triples, { ...limits, cap: { project, side, mean } });
+  }
+
+  /** Someone cannot be placed, too few seats can be filled, a team overflows, or a triple blocks whatever happens. */
   isContradictory(isBlocked: (domain: PlainDomain) => boolean): boolean {
     const isOverfull = (project: string) =>
       new Set(this.sureMembers(this.triplesOf(project)).map(({ engineer }) => engineer)).size >
       this.roomIn(project);
     return (
       [...this.least].some(([agent, count]) => this.triplesOf(agent).length < count) ||
+      this.mostSeats() < this.limits.filled ||
       isBlocked(this) ||
       this.judge.market.projects.some(({ id }) => isOverfull(id))
     );
@@ -104,13 +128,14 @@ export class PlainDomain {
     const others = pair
       .filter((triple) => !sure.includes(triple))
       .sort((left, right) => right.mus[side] - left.mus[side]);
-    const leastSize = Math.max(sure.length, this.least.get(project) ?? 0);
+    const leastSize = Math.max(sure.length, this.least.get(project) ?? 0, this.fewestOn(project));
     let [sum, highest] = [0, 0];
     [...sure, ...others].slice(0, this.roomIn(project)).forEach(({ mus }, place) => {
       sum += mus[side];
       if (place + 1 >= leastSize) highest = Math.max(highest, sum / (place + 1));
     });
-    return highest;
+    const { cap } = this.limits;
+    return cap?.project === project && cap.side === side ? Math.min(highest, cap.mean) : highest;
   }
 
   /** The triples whose engineer must be placed and has no other project. */
@@ -130,7 +155,7 @@ export class PlainDomain {
   }
 
   roomIn(project: string): number {
-    return this.most.get(project) ?? this.seatsOf(project);
+    return this.limits.most?.get(project) ?? this.seatsOf(project);
   }
 
   /** Within any cap on the whole team. */
@@ -141,5 +166,36 @@ export class PlainDomain {
 
   triplesOf(agent: string): RatedTriple[] {
     return this.byAgent.get(agent) ?? [];
+  }
+
+  /** The seats that a project has to fill if it runs, since the others cannot. */
+  private fewestOn(project: string): number {
+    if (!this.fewestOf.has(project)) this.fewestOf.set(project, this.limits.filled - this.mostSeats(project));
+    return this.fewestOf.get(project)!;
+  }
+
+  /** Of the projects that must run, and of the roomiest others that a manager is left for. `besides` runs, uncounted. */
+  private mostSeats(besides?: string): number {
+    const { managers, projects } = this.judge.market;
+    const largestTeam = (id: string) =>
+      Math.min(
+        this.roomIn(id),
+        Math.max(0, ...[...this.pairsOf(id, 'manager').values()].map((pair) => pair.length)),
+      );
+    this.capacity ??= {
+      leads: managers.reduce(
+        (sum, { id }) => sum + Math.min(this.judge.teamRules.loadOf(id), this.pairsOf(id, 'project').size),
+        0,
+      ),
+      rooms: projects
+        .map(({ id }): [string, number] => [id, largestTeam(id)])
+        .sort((left, right) => right[1] - left[1]),
+    };
+    const { leads, rooms } = this.capacity;
+    const runs = (project: string) => project === besides || this.mustPlace(project);
+    const sure = rooms.filter(([project]) => runs(project));
+    if (sure.length > leads) return -Infinity;
+    const others = rooms.filter(([project]) => !runs(project)).slice(0, leads - sure.length);
+    return [...sure, ...others].reduce((sum, [project, room]) => (project === besides ? sum : sum + room), 0);
   }
 }

@@ -5,12 +5,15 @@ import { teamsOf } from '../model/teams-of';
 import type { Core } from '../relax/core';
 import type { Domain } from '../relax/domain';
 import type { Surroundings } from '../tree/threats';
-import type { TreeNode } from '../tree/tree-node';
+import type { Cut, TreeNode } from '../tree/tree-node';
 import type { Assertions } from './assertions';
 import { membersOf } from './plain-bound';
 import { PlainDomain } from './plain-domain';
 import { nameOf, type RatedTriple } from './referee';
 import { isSureToBlock } from './sure-to-block';
+
+/** More than a sum's rounding, and far less than the tolerance. */
+const CLEARLY_BELOW = 1e-13;
 
 interface Conclusion {
   claim: string;
@@ -25,10 +28,11 @@ export class PropagationAssertions {
   private readonly outside: RatedTriple[];
   private readonly ids: string[];
   private readonly limit: number;
+  private readonly filled: number;
 
   constructor(
     private readonly assertions: Assertions,
-    core: Core,
+    private readonly core: Core,
     { outside, level }: Surroundings,
   ) {
     const { referee } = assertions;
@@ -44,6 +48,7 @@ export class PropagationAssertions {
     this.outside = teamsOf(core.instance, outside).flatMap(({ manager, project, engineers }) =>
       engineers.map((engineer) => referee.rated({ engineer, manager, project })),
     );
+    this.filled = this.outside.length + core.scope.atLeast;
   }
 
   /** Call for each threat, in their order. */
@@ -87,6 +92,29 @@ export class PropagationAssertions {
     );
   }
 
+  /**
+   * A mean's cut asks that its weights add up to 0 or more. A team whose weights do not gives the head a mean below
+   * some satisfaction, and with any such team the threat must be sure to block.
+   */
+  meanCut(node: Domain, { threat, head }: Cut, surplusOf: (triple: number) => number): void {
+    const side = SIDES[this.core.sideOf(head)];
+    const id = this.ids[head];
+    const claim = () =>
+      `${nameOf(this.threats[threat])} need not block when the mean of ${id} is below its cut`;
+    let need = 0;
+    for (const triple of node.live) {
+      const { [side]: member, mus } = this.triples[triple];
+      if (member === id) need = Math.max(need, mus[side] - surplusOf(triple));
+      else this.assertions.holds('stability cut', surplusOf(triple) >= 0, claim);
+    }
+    const domain = this.plainDomain(node);
+    for (const [triple] of domain.pairsOf(id, side === 'manager' ? 'project' : 'manager').values()) {
+      if (this.outside.includes(triple)) continue;
+      const poor = domain.withPoorTeam(triple, side, need - CLEARLY_BELOW);
+      this.assertions.holds('stability cut', poor.isContradictory(this.blockedBy([threat])), claim);
+    }
+  }
+
   private blockedBy(threats: number[]): (domain: PlainDomain) => boolean {
     return (domain) => threats.some((threat) => isSureToBlock(domain, this.threats[threat], this.limit));
   }
@@ -118,6 +146,6 @@ export class PropagationAssertions {
     const demands = new Map(this.ids.map((id, agent) => [id, least[agent]]));
     for (const triple of this.outside) for (const side of SIDES) demands.set(triple[side], 1);
     const triples = [...this.outside, ...Array.from(live, (triple) => this.triples[triple])];
-    return new PlainDomain(this.assertions.referee.judge, triples, demands);
+    return new PlainDomain(this.assertions.referee.judge, triples, { least: demands, filled: this.filled });
   }
 }

@@ -5,16 +5,17 @@
  *    to the checker, which must find fault with it. This takes no rule for granted, so it also tests the proofs.
  */
 import { TOLERANCE } from '../../market/types';
-import { copyMatching, indicesBelow, type Matching } from '../model/instance';
+import { copyMatching, indicesBelow, NOBODY, type Matching } from '../model/instance';
 import { teamsOf } from '../model/teams-of';
 import { keysOf } from '../model/triple-key';
 import { ENGINEER, type Core } from '../relax/core';
 import type { Prices } from '../relax/prices';
+import { MEAN_SCALE } from '../tree/cut-keeper';
 import type { Surroundings, Threats } from '../tree/threats';
-import { childOf, type TreeNode } from '../tree/tree-node';
+import { childOf, type Cut, type TreeNode } from '../tree/tree-node';
 import { exceeds, type Assertions, type Step } from './assertions';
 import { isIn, matchingsIn } from './matchings-in';
-import { membersOf, PlainBound, plainWorth } from './plain-bound';
+import { membersOf, PlainBound, plainWorth, type PlainCut } from './plain-bound';
 import { PropagationAssertions } from './propagation-assertions';
 import { nameOf } from './referee';
 
@@ -58,11 +59,10 @@ export class TreeAssertions {
 
   /** `prices` are those of the people, the seats and then the node's cuts. */
   bounded(node: TreeNode, bound: number, prices: Prices, threats: Threats | null): void {
-    const cuts = node.cuts.map(({ threat }, index) => ({
+    const cuts = node.cuts.map((cut, index) => ({
       price: prices[this.core.firstProject + 1 + index],
-      isMetBy: (triple: number) => threats!.isAnsweredBy(threat, triple),
+      ...this.provenCut(node, cut, threats!),
     }));
-    cuts.forEach(({ isMetBy }, index) => this.propagation.cut(node, node.cuts[index].threat, isMetBy));
     const plain = (this.plain = new PlainBound(
       this.assertions.referee,
       this.core,
@@ -115,6 +115,18 @@ export class TreeAssertions {
     const isDecided =
       new Set(engineers).size === live.length && engineers.every((engineer) => least[engineer] > 0);
     this.assertions.holds('leaf', isDecided, () => 'it holds more than one matching');
+  }
+
+  private provenCut(node: TreeNode, cut: Cut, threats: Threats): Omit<PlainCut, 'price'> {
+    const { threat, head } = cut;
+    if (head === NOBODY) {
+      const isMetBy = (triple: number) => threats.isAnsweredBy(threat, triple);
+      this.propagation.cut(node, threat, isMetBy);
+      return { weightOf: (triple) => Number(isMetBy(triple)), demand: 1 };
+    }
+    const surplusOf = (triple: number) => threats.surplusFor(head, threat, triple);
+    this.propagation.meanCut(node, cut, surplusOf);
+    return { weightOf: (triple) => MEAN_SCALE * surplusOf(triple), demand: 0 };
   }
 
   private remember(node: TreeNode): void {

@@ -25,10 +25,10 @@ import { Threats, type Surroundings } from './threats';
 import type { TreeNode } from './tree-node';
 
 /** The root's prices and cuts are handed down, so it gets a long descent and the other nodes only adjust them. */
-const ROOT_STEPS = 100;
-const NODE_STEPS = 30;
-const ROOT_CUT_ROUNDS = 8;
-const NODE_CUT_ROUNDS = 1;
+const ROOT_PACE = { steps: 100, cutRounds: 8 };
+const SINGLE_SEAT_PACE = { steps: 30, cutRounds: 1 };
+/** In teams a step costs more, and a split on a lead lowers the bound more than further steps would. */
+const TEAM_PACE = { steps: 15, cutRounds: 0 };
 /** A node is bounded again, and not split, while its triples or its gap shrink below these shares. */
 const TRIPLES_SHRINK = 0.7;
 const GAP_SHRINKS = 0.6;
@@ -99,8 +99,9 @@ export class BranchAndBound {
   }
 
   private expand(node: TreeNode): TreeNode[] {
-    const isRoot = this.nodes++ === 0;
-    let cutRounds = isRoot ? ROOT_CUT_ROUNDS : NODE_CUT_ROUNDS;
+    const nodePace = this.core.instance.hasTeams ? TEAM_PACE : SINGLE_SEAT_PACE;
+    const pace = this.nodes++ === 0 ? ROOT_PACE : nodePace;
+    let { cutRounds } = pace;
     let isTight = false;
     this.assertions?.entered(node);
     while (node.bound >= this.needed - ROUNDING) {
@@ -130,7 +131,7 @@ export class BranchAndBound {
         continue;
       }
       const [liveBefore, gapBefore] = [node.live.length, node.bound - this.needed];
-      if (!this.tighten(node, isRoot ? ROOT_STEPS : NODE_STEPS)) break;
+      if (!this.tighten(node, pace.steps)) break;
       const addedCuts = this.cutKeeper?.update(node, this.support) ?? 0;
       const isClosing = gapBefore < Infinity && node.bound - this.needed < GAP_SHRINKS * gapBefore - ROUNDING;
       isTight =
@@ -153,7 +154,7 @@ export class BranchAndBound {
     const { descent } = this;
     descent.load(node);
     descent.prices.set(node.prices);
-    this.cutKeeper?.load(node);
+    this.cutKeeper?.load(node, this.propagator.demandedBy);
     const gap = descent.bound() - this.needed;
     const reach = Math.min(
       OVERSHOOT * gap + LEAST_REACH,

@@ -1,20 +1,22 @@
 /**
- * Splits a node in two, on what its relaxation left least decided: a threat that is likely to block, else a pair of
- * agents who are only partly together, else any triple.
+ * Splits a node in two. In teams, who leads what is settled first, since that decides what everyone else can hope for.
+ * Then it splits on a threat that is likely to block, else on a pair of agents who are only partly together, else on
+ * any triple.
  *
  * Invariant: every matching of the node is in one of its children.
  */
 import { NOBODY } from '../model/instance';
 import { ENGINEER, MANAGER, PROJECT, type Core } from '../relax/core';
 import type { Census } from './census';
+import { chanceWanted } from './chance-wanted';
 import type { Support } from './support';
 import type { Threats } from './threats';
 import { childOf, type TreeNode } from './tree-node';
 
 /** A threat is split on when the relaxation lets it block with at least this chance. */
 const LEAST_RISK = 0.1;
-/** A team's manager decides the value of all its seats, so that choice outweighs the doubt about any one engineer. */
-const LEAD_DOUBT = { weight: 10, headStart: 0.15 };
+/** What a manager whom no threat names counts for, so that the shares still order such managers. */
+const LEAST_UNREST = 0.1;
 /** Under a half, since joining two agents decides more than parting them, and so reaches a matching sooner. */
 const LIKELY_TOGETHER = 0.3;
 
@@ -33,11 +35,21 @@ const PAIRINGS = [
 ];
 
 export class Brancher {
+  /** By person, in teams: the summed risk of the threats that name them. */
+  private readonly unrest: Float64Array;
+  /** By engineer: the risk of their likeliest threat, and what they need to answer it. */
+  private readonly worstRisk: Float64Array;
+  private readonly worstNeed: Float64Array;
+
   constructor(
     private readonly core: Core,
     private readonly census: Census,
     private readonly support: Support,
-  ) {}
+  ) {
+    this.unrest = new Float64Array(core.firstProject);
+    this.worstRisk = new Float64Array(core.firstManager);
+    this.worstNeed = new Float64Array(core.firstManager);
+  }
 
   /** An engineer who still has a choice, or NOBODY when the node is a single matching. */
   undecidedEngineer({ least }: TreeNode): number {
@@ -51,8 +63,10 @@ export class Brancher {
   /** The likelier child comes last. */
   children(node: TreeNode, threats: Threats): TreeNode[] {
     const { members } = this.core;
-    const { agent, side, passes, isLikely } =
-      this.onThreat(node, threats) ?? this.onPair(node) ?? this.onAnyTriple(node);
+    const preferred = this.core.instance.hasTeams
+      ? this.inTeams(node, threats)
+      : this.onThreat(node, threats);
+    const { agent, side, passes, isLikely } = preferred ?? this.onPair(node) ?? this.onAnyTriple(node);
     const without = (passing: boolean) =>
       childOf(
         node,
@@ -63,15 +77,68 @@ export class Brancher {
     return isLikely ? [refused, taken] : [taken, refused];
   }
 
-  /** Whether a member of the threat that is likeliest to block is satisfied enough. */
+  private inTeams(node: TreeNode, threats: Threats): Split | null {
+    this.measureUnrest(node, threats);
+    return this.onLead(node) ?? this.onRestlessEngineer();
+  }
+
+  private measureUnrest(node: TreeNode, threats: Threats): void {
+    const { core, census, support, unrest, worstRisk, worstNeed } = this;
+    unrest.fill(0);
+    worstRisk.fill(0);
+    for (const threat of node.threats) {
+      const discontent = 1 - support.answerBy(threats, threat, ENGINEER);
+      const risk = discontent > LEAST_RISK ? discontent * chanceWanted(core, support, threats, threat) : 0;
+      if (risk <= LEAST_RISK) continue;
+      const engineer = threats.members[3 * threat + ENGINEER];
+      const manager = threats.members[3 * threat + MANAGER];
+      const need = threats.needs[3 * threat + ENGINEER];
+      if (manager !== NOBODY) unrest[manager] += risk;
+      if (engineer === NOBODY || census.highest[engineer] < need || census.lowest[engineer] >= need) continue;
+      unrest[engineer] += risk;
+      if (risk > worstRisk[engineer]) [worstRisk[engineer], worstNeed[engineer]] = [risk, need];
+    }
+  }
+
+  /** Whether a manager leads a project: the likeliest such pair, among the managers whom the most threats name. */
+  private onLead(node: TreeNode): Split | null {
+    const { census, support, unrest } = this;
+    const { members } = this.core;
+    let bestScore = -1;
+    let split: Split | null = null;
+    for (const triple of support.triples) {
+      const manager = members[3 * triple + MANAGER];
+      const project = members[3 * triple + PROJECT];
+      const isLed = node.least[project] > 0 && census.solePartner(project, MANAGER) >= 0;
+      if (isLed || !census.isPairLive(census.pairOf[triple])) continue;
+      const together = support.leadShareOf[triple];
+      const score = together * (unrest[manager] + LEAST_UNREST);
+      if (score <= bestScore) continue;
+      bestScore = score;
+      const passes = (other: number) => members[3 * other + MANAGER] === manager;
+      split = { agent: project, side: PROJECT, passes, isLikely: together > LIKELY_TOGETHER };
+    }
+    return split;
+  }
+
+  /** Whether the engineer whom the most threats name is satisfied enough. If not, it falls to the heads' means. */
+  private onRestlessEngineer(): Split | null {
+    const { core, unrest } = this;
+    let agent = 0;
+    for (let engineer = 1; engineer < core.firstManager; engineer++)
+      if (unrest[engineer] > unrest[agent]) agent = engineer;
+    if (unrest[agent] === 0) return null;
+    const need = this.worstNeed[agent];
+    const passes = (triple: number) => core.contentment[3 * triple + ENGINEER] >= need;
+    return { agent, side: ENGINEER, passes, isLikely: true };
+  }
+
+  /** With one seat a project: whether a member of the threat that is likeliest to block is satisfied enough. */
   private onThreat(node: TreeNode, threats: Threats): Split | null {
     const { core, census, support } = this;
-    // In a team, a manager's or a project's satisfaction is a mean, which no single triple decides.
-    const lastSide = core.instance.hasTeams ? ENGINEER : PROJECT;
     let worstRisk = LEAST_RISK;
     let split: Split | null = null;
     for (const threat of node.threats) {
-      if (threats.isOnlyWithinTeam[threat]) continue;
       let risk = 1;
       let bestSide = NOBODY;
       let bestAnswer = -1;
@@ -81,8 +148,7 @@ export class Brancher {
         if (agent === NOBODY || census.highest[agent] < need) continue;
         const answer = support.answerBy(threats, threat, side);
         risk *= Math.max(0, 1 - answer);
-        if (side <= lastSide && answer > bestAnswer && census.lowest[agent] < need)
-          [bestSide, bestAnswer] = [side, answer];
+        if (answer > bestAnswer && census.lowest[agent] < need) [bestSide, bestAnswer] = [side, answer];
       }
       if (risk <= worstRisk || bestSide === NOBODY) continue;
       worstRisk = risk;
@@ -93,11 +159,11 @@ export class Brancher {
     return split;
   }
 
-  /** Whether two agents are together. In teams, who leads what is settled first. */
+  /** Whether two agents are together. */
   private onPair(node: TreeNode): Split | null {
     const { core, census, support } = this;
     const { members } = core;
-    let bestScore = -1;
+    let mostDoubt = -1;
     let split: Split | null = null;
     for (const triple of node.live) {
       if (support.shareOf[triple] === 0) continue;
@@ -107,12 +173,8 @@ export class Brancher {
         const together = support.together(triple, side, partnerSide);
         const partner = members[3 * triple + partnerSide];
         const doubt = Math.max(0, Math.min(together, 1 - together));
-        const score =
-          core.instance.hasTeams && side === PROJECT
-            ? LEAD_DOUBT.weight * doubt + LEAD_DOUBT.headStart
-            : doubt;
-        if (score <= bestScore) continue;
-        bestScore = score;
+        if (doubt <= mostDoubt) continue;
+        mostDoubt = doubt;
         const passes = (other: number) => members[3 * other + partnerSide] === partner;
         split = { agent, side, passes, isLikely: together > LIKELY_TOGETHER };
       }

@@ -2,6 +2,7 @@ import { NOBODY } from '../model/instance';
 import { ENGINEER, MANAGER, PROJECT, type Core } from '../relax/core';
 import type { Domain } from '../relax/domain';
 import { moveLargestFirst } from '../relax/move-largest-first';
+import { SeatCount } from './seat-count';
 
 const SEVERAL = -2;
 
@@ -9,11 +10,17 @@ const SEVERAL = -2;
 export class Census {
   /** Live triples, by agent. */
   readonly count: Int32Array;
-  /** No team in the domain contents the agent more than `highest`. None of its triples has a mu below `lowest`. */
+  /**
+   * No team in the domain contents the agent more than `highest`. None of its triples has a mu below `lowest`, but
+   * for those that shield an engineer: no threat is left to split such an engineer on.
+   */
   readonly highest: Float64Array;
   readonly lowest: Float64Array;
   /** By triple: the core's first triple with the same manager and project, which names the pair. */
   readonly pairOf: Int32Array;
+  /** Taken only in teams. */
+  readonly seatCount: SeatCount;
+  private readonly room: Int32Array;
   private readonly partners: Int32Array;
   private readonly pairSeenIn: Int32Array;
   private readonly otherMus: Float64Array;
@@ -24,6 +31,8 @@ export class Census {
     this.count = new Int32Array(agentCount);
     this.highest = new Float64Array(agentCount);
     this.lowest = new Float64Array(agentCount);
+    this.seatCount = new SeatCount(core);
+    this.room = new Int32Array(agentCount);
     this.partners = new Int32Array(3 * agentCount);
     this.otherMus = new Float64Array(core.firstManager);
     this.pairSeenIn = new Int32Array(size);
@@ -51,9 +60,10 @@ export class Census {
 
   take(domain: Domain): void {
     const { count, highest, lowest } = this;
-    const { members, contentment, seats } = this.core;
+    const { members, mu, contentment, seats } = this.core;
     const { live, least } = domain;
     this.censuses++;
+    if (this.core.instance.hasTeams) this.countSeats(domain);
     count.fill(0);
     highest.fill(0);
     lowest.fill(1);
@@ -66,7 +76,7 @@ export class Census {
         for (let side = ENGINEER; side <= PROJECT; side++) {
           const agent = members[at + side];
           this.notePartners(agent, at);
-          lowest[agent] = Math.min(lowest[agent], this.core.mu[at + side]);
+          lowest[agent] = Math.min(lowest[agent], side === ENGINEER ? contentment[at] : mu[at + side]);
           if (contentment[at + side] > highest[agent] && (side === ENGINEER || !isTeam))
             highest[agent] = contentment[at + side];
         }
@@ -84,7 +94,8 @@ export class Census {
   }
 
   /** A bound on the manager's or the project's satisfaction with any team from the pair at these places. */
-  highestMean({ live, least, settled }: Domain, start: number, end: number, side: number): number {
+  highestMean(domain: Domain, start: number, end: number, side: number): number {
+    const { live, settled } = domain;
     const { members, contentment, seats } = this.core;
     const { otherMus } = this;
     let size = 0;
@@ -99,7 +110,7 @@ export class Census {
       }
     }
     const project = members[3 * live[start] + PROJECT];
-    const required = Math.min(others, Math.max(0, Math.max(1, least[project]) - size));
+    const required = Math.min(others, Math.max(0, this.leastTeam(domain, project) - size));
     if (required > 0) moveLargestFirst(otherMus, others, required);
     for (let rank = 0; rank < required; rank++) sum += otherMus[rank];
     size += required;
@@ -108,6 +119,26 @@ export class Census {
     for (let rank = required; rank < others; rank++) bestLeft = Math.max(bestLeft, otherMus[rank]);
     const added = bestLeft * size > sum ? Math.max(0, Math.min(seats[project] - size, others - required)) : 0;
     return (sum + added * bestLeft) / (size + added);
+  }
+
+  /** The fewest engineers that a project can have if it runs. */
+  leastTeam({ least }: Domain, project: number): number {
+    return Math.max(1, least[project], this.seatCount.fewest[project]);
+  }
+
+  private countSeats(domain: Domain): void {
+    const { members, seats } = this.core;
+    const { live } = domain;
+    const room = this.room.fill(0);
+    for (let start = 0, end = 0; start < live.length; start = end) {
+      end = this.pairEnd(live, start);
+      const manager = members[3 * live[start] + MANAGER];
+      const project = members[3 * live[start] + PROJECT];
+      const size = Math.min(seats[project], end - start);
+      room[manager] = Math.max(room[manager], size);
+      room[project] = Math.max(room[project], size);
+    }
+    this.seatCount.take(domain, room);
   }
 
   private notePartners(agent: number, at: number): void {

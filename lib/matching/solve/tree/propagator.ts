@@ -1,6 +1,6 @@
 /**
  * Draws the consequences of a node's choices and of stability, in rounds, until there are no more.
- * 1. Take a census of what is open to each agent.
+ * 1. Take a census of what is open to each agent. Require the teams without which the seats cannot be filled.
  * 2. An agent who must be placed and has one partner left claims that partner.
  * 3. A threat that only one member can still answer becomes a demand on that member.
  * 4. Drop the triples that go against a claim or a demand.
@@ -17,6 +17,8 @@ import type { TreeNode } from './tree-node';
 
 export class Propagator {
   threats: Threats | null = null;
+  /** By agent: the threat that demands the most of it, or NOBODY. */
+  readonly demandedBy: Int32Array;
   /** At 3 * agent + side: the only partner that the agent may have there, or NOBODY. */
   private readonly claimedBy: Int32Array;
   /** By manager: how many projects must run and have no other manager left. */
@@ -38,6 +40,7 @@ export class Propagator {
     private readonly budget: Budget,
   ) {
     this.claimedBy = new Int32Array(3 * core.agentCount);
+    this.demandedBy = new Int32Array(core.agentCount);
     this.claims = new Int32Array(core.agentCount);
     this.dependants = new Int32Array(core.agentCount);
     this.ties = new Uint8Array(core.firstManager);
@@ -46,7 +49,7 @@ export class Propagator {
     this.keptTriples = new Int32Array(core.size);
   }
 
-  /** False when the node holds no matching. Otherwise the census is the node's afterwards. */
+  /** False when the node holds no matching. Otherwise the census and `demandedBy` are the node's afterwards. */
   narrow(node: TreeNode): boolean {
     do {
       this.budget.spend(
@@ -58,7 +61,7 @@ export class Propagator {
       this.hasChanged = false;
       this.census.take(node);
       if (this.core.instance.hasTeams) this.isStruck.fill(0);
-      if (!this.claimPartners(node) || !this.answerThreats(node)) return false;
+      if (!this.fillSeats(node) || !this.claimPartners(node) || !this.answerThreats(node)) return false;
       this.keepPossibleTriples(node);
     } while (this.hasChanged);
     return true;
@@ -68,6 +71,18 @@ export class Propagator {
     if (node.least[agent] >= least) return;
     node.least[agent] = least;
     this.hasChanged = true;
+  }
+
+  private fillSeats(node: TreeNode): boolean {
+    const { core, census } = this;
+    if (!core.instance.hasTeams) return true;
+    const { isEnough, isNeeded } = census.seatCount;
+    if (!isEnough) return false;
+    for (let project = core.firstProject; project < core.agentCount; project++) {
+      if (node.least[project] > 0 || isNeeded[project] === 1)
+        this.require(node, project, census.leastTeam(node, project));
+    }
+    return true;
   }
 
   /** An agent who must be placed, and has one partner left on a side, gets that partner. */
@@ -102,6 +117,7 @@ export class Propagator {
   private answerThreats(node: TreeNode): boolean {
     const { threats, census, needed } = this;
     needed.fill(0);
+    this.demandedBy.fill(NOBODY);
     if (!threats) return true;
     if (this.keptThreats.length < node.threats.length) this.keptThreats = new Int32Array(node.threats.length);
     const { members, needs, teamPair } = threats;
@@ -117,14 +133,16 @@ export class Propagator {
       let answerAt = 0;
       for (let at = 3 * threat; at < 3 * threat + 3; at++) {
         if (members[at] === NOBODY || census.highest[members[at]] < needs[at]) continue;
-        if (census.lowest[members[at]] >= needs[at]) continue nextThreat;
+        // A threat that is kept may already demand as much of this member.
+        if (census.lowest[members[at]] >= needs[at] || needed[members[at]] >= needs[at]) continue nextThreat;
         answerers++;
         answerAt = at;
       }
       if (answerers === 0) return false;
       if (answerers === 1) {
         this.require(node, members[answerAt]);
-        needed[members[answerAt]] = Math.max(needed[members[answerAt]], needs[answerAt]);
+        needed[members[answerAt]] = needs[answerAt];
+        this.demandedBy[members[answerAt]] = threat;
       }
       this.keptThreats[kept++] = threat;
     }
@@ -136,8 +154,9 @@ export class Propagator {
    * When the threat's manager leads its project and its engineer is sure to want in, the team must be full of
    * engineers who cannot be replaced with a gain for both. True once the threat needs no more watching.
    */
-  private answerWithinTeam(node: TreeNode, { members, needs, teamPair }: Threats, threat: number): boolean {
+  private answerWithinTeam(node: TreeNode, threats: Threats, threat: number): boolean {
     const { core, census } = this;
+    const { members, needs, teamPair } = threats;
     const at = 3 * threat;
     const engineer = members[at + ENGINEER];
     const project = members[at + PROJECT];
@@ -147,11 +166,7 @@ export class Propagator {
     this.require(node, project, core.seats[project]);
     let triple = teamPair[threat];
     for (; triple < core.size && census.pairOf[triple] === teamPair[threat]; triple++) {
-      const isWorse =
-        core.mu[3 * triple + MANAGER] < needs[at + MANAGER] &&
-        core.contentment[3 * triple + PROJECT] < needs[at + PROJECT];
-      if (isWorse && core.instance.engineers.pin[core.originalMember(triple, ENGINEER)] === NOBODY)
-        this.isStruck[triple] = 1;
+      if (threats.wouldReplace(threat, triple)) this.isStruck[triple] = 1;
     }
     this.budget.spend(TREE_COST.teamMember * (triple - teamPair[threat]));
     return true;
@@ -207,7 +222,7 @@ export class Propagator {
       if (!this.mayJoin(engineer, MANAGER, manager) || !this.mayJoin(engineer, PROJECT, project)) continue;
       if (seatsLeft > 0 || this.ties[engineer] > 0) keptTriples[kept++] = live[place];
     }
-    return kept - keptBefore < least[project] ? keptBefore : kept;
+    return kept - keptBefore < census.leastTeam(node, project) ? keptBefore : kept;
   }
 
   private mayJoin(agent: number, side: number, partner: number): boolean {

@@ -1,3 +1,4 @@
+import { NOBODY } from '../model/instance';
 import { ENGINEER, MANAGER, PROJECT, type Core } from '../relax/core';
 import { LEAST_SHARE, type PriceDescent } from '../relax/price-descent';
 import type { Threats } from './threats';
@@ -35,6 +36,11 @@ export class Support {
         this.byAgent[members[3 * triple + side]].push(triple);
     }
     return this;
+  }
+
+  /** An agent's triples with a share, team by team. */
+  triplesOf(agent: number): readonly number[] {
+    return agent === NOBODY ? [] : this.byAgent[agent];
   }
 
   /** How far a triple's member on `side` is with its member on `partnerSide`, from 0 to 1. */

@@ -85,6 +85,16 @@ export class Threats {
     budget.spend(TREE_COST.findPerThreat * this.count + TREE_COST.findPerAgent * instance.agentCount);
   }
 
+  /** Whether the manager and the project of a triple would both gain by taking the threat's engineer in its place. */
+  wouldReplace(threat: number, triple: number): boolean {
+    const { core, needs } = this;
+    return (
+      core.mu[3 * triple + MANAGER] < needs[3 * threat + MANAGER] &&
+      core.contentment[3 * triple + PROJECT] < needs[3 * threat + PROJECT] &&
+      core.instance.engineers.pin[core.originalMember(triple, ENGINEER)] === NOBODY
+    );
+  }
+
   /** Whether a triple holds one of the threat's members and gives it enough. A stable matching has such a triple. */
   isAnsweredBy(threat: number, triple: number): boolean {
     const { members, contentment } = this.core;
@@ -93,6 +103,13 @@ export class Threats {
       if (isMember && contentment[3 * triple + side] >= this.needs[3 * threat + side]) return true;
     }
     return false;
+  }
+
+  /** By how much a triple gives one of the threat's members more than it needs. 0 if it does not hold that member. */
+  surplusFor(agent: number, threat: number, triple: number): number {
+    const side = this.core.sideOf(agent);
+    if (this.core.members[3 * triple + side] !== agent) return 0;
+    return this.core.mu[3 * triple + side] - this.needs[3 * threat + side];
   }
 }
 

@@ -1,6 +1,16 @@
 import type { Domain } from '../relax/domain';
 import type { Prices } from '../relax/prices';
-import type { Cut } from '../relax/stability-cuts';
+
+/** A threat as a priced constraint of the relaxation. */
+export interface Cut {
+  threat: number;
+  /**
+   * The manager or project who alone can answer it, and whose mean must therefore reach its need. With NOBODY, the
+   * cut only asks for one triple that answers it.
+   */
+  head: number;
+  price: number;
+}
 
 /** One branch of the search. */
 export interface TreeNode extends Domain {
