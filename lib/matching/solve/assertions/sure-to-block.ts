@@ -29,12 +29,12 @@ interface Situation {
 
 const engineersOf = (triples: RatedTriple[]) => triples.map(({ engineer }) => engineer);
 
-/** A project's team, if the domain leaves it only one. */
+/** A project's team, if the domain leaves it only one, and that one fits. */
 function settledTeam(domain: PlainDomain, project: string): RatedTriple[] | null {
   const triples = domain.triplesOf(project);
   const isSettled =
     domain.pairsOf(project, 'manager').size === 1 && domain.sureMembers(triples).length === triples.length;
-  return isSettled ? triples : null;
+  return isSettled && domain.judge.fits(project, engineersOf(triples)) ? triples : null;
 }
 
 function blocksSettledTeam(

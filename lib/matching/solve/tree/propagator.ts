@@ -76,6 +76,9 @@ export class Propagator {
   private fillSeats(node: TreeNode): boolean {
     const { core, census } = this;
     if (!core.instance.hasTeams) return true;
+    this.budget.spend(
+      TREE_COST.teamMember * node.live.length + TREE_COST.propagatePerAgent * core.agentCount,
+    );
     const { isEnough, isNeeded } = census.seatCount;
     if (!isEnough) return false;
     for (let project = core.firstProject; project < core.agentCount; project++) {
