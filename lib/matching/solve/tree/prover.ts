@@ -1,7 +1,7 @@
 /**
  * Asks the questions that settle a market, in order, and answers each by branch and bound.
  * 1. Is anything valid? Is anything stable? If not, how low can blocking go?
- * 2. Can one more seat be filled?
+ * 2. Can one more seat be filled? A large market seldom settles that, so first: can as many as the bound allows?
  * 3. Can the score be higher? It is sought in passes that reach ever deeper below the bound, so early ones are small.
  *
  * Invariant: a pass's core holds every triple whose loss is within its depth, so what its tree proves of the core is
@@ -16,6 +16,7 @@ import { priceTriples } from '../relax/pricing';
 import type { Relaxed } from '../relax/relax-scope';
 import { demandsOf } from '../relax/scope';
 import type { Search } from '../search';
+import { PROOF_LIKELY_BELOW } from '../size-limits';
 import { BranchAndBound } from './branch-and-bound';
 
 /** Is there a matching within this level, with so many seats filled, and with at least this score? */
@@ -37,6 +38,8 @@ const QUICK_PASS = 3e6;
 const DEPTH_GROWTH = { quick: 2, slow: 1.4, pastProven: 1.1 };
 /** A pass goes all the way down to the incumbent when that is within so many depths, to spare another. */
 const LAST_PASS_STRETCH = 1.3;
+/** The share of the budget for lowering the bound on the seats. Its top seat goes quickly or not at all. */
+const TOP_SEATS_SHARE = 0.02;
 
 export class Prover {
   private pass: { tree: BranchAndBound; work: number } | null = null;
@@ -44,6 +47,7 @@ export class Prover {
   /** How far below the relaxation's bound the next pass reaches. */
   private depth = FIRST_DEPTH;
   private tooDeep = Infinity;
+  private topSeatsWork = 0;
 
   constructor(
     private readonly search: Search,
@@ -55,11 +59,12 @@ export class Prover {
   }
 
   run(work: number): void {
-    const { budget, facts } = this.search;
+    const { budget, facts, incumbent } = this.search;
     const end = budget.after(work);
     for (let question = this.question(); question && budget.spent < end; question = this.question()) {
       const { wants, level, atLeast, score } = question;
-      const relaxed = wants === 'seats' ? this.bounds.boundSeats(atLeast - 1) : this.bounds.forSeats(atLeast);
+      const { filled } = incumbent.best;
+      const relaxed = wants === 'seats' ? this.bounds.boundSeats(filled) : this.bounds.forSeats(atLeast);
       if (this.asked !== `${wants} ${level} ${atLeast}`) {
         this.asked = `${wants} ${level} ${atLeast}`;
         [this.pass, this.depth, this.tooDeep] = [null, FIRST_DEPTH, Infinity];
@@ -73,6 +78,7 @@ export class Prover {
       const before = budget.spent;
       const isSearched = tree.run(end - budget.spent);
       pass.work += budget.spent - before;
+      if (wants === 'seats' && atLeast > filled + 1) this.topSeatsWork += budget.spent - before;
       if (wants !== 'seats') {
         facts.add({ level, atLeast, ceiling: Math.max(tree.needed - ROUNDING, tree.openBound + ROUNDING) });
       } else if (isSearched && tree.needed < Infinity) facts.add({ level, atLeast, ceiling: NONE });
@@ -83,7 +89,7 @@ export class Prover {
   }
 
   private question(): Question | null {
-    const { incumbent, facts, instance } = this.search;
+    const { incumbent, facts, instance, budget } = this.search;
     const { best, tau } = incumbent;
     const ifOpen = (wants: Question['wants'], level: number, atLeast = 0) =>
       facts.rulesOut(level, atLeast) ? null : { wants, level, atLeast, score: ANY_SCORE };
@@ -94,7 +100,12 @@ export class Prover {
     if (lessBlocked) return lessBlocked;
     if (facts.provesBest(best)) return null;
     const higher = score + leastImprovement(instance);
-    return ifOpen('seats', level, filled + 1) ?? { wants: 'best', level, atLeast: filled, score: higher };
+    const triesTop =
+      instance.agentCount >= PROOF_LIKELY_BELOW && this.topSeatsWork < TOP_SEATS_SHARE * budget.total;
+    const top = triesTop ? ifOpen('seats', level, Math.max(filled + 1, facts.filledBound(level))) : null;
+    return (
+      top ?? ifOpen('seats', level, filled + 1) ?? { wants: 'best', level, atLeast: filled, score: higher }
+    );
   }
 
   /** Null when the next pass would hold too many triples. */
