@@ -9,7 +9,7 @@ export function engineersBestWith(engineer: AgentSatisfaction, manager: string):
   return best;
 }
 
-/** For a manager, the most that any engineer gives each of these projects under them. */
+/** For a manager, the most that any engineer gives each of these projects under them. Each call rewrites the last one's. */
 export function projectLimits(owners: AgentSatisfaction[]): (manager: string) => Float64Array {
   const withStranger = Float64Array.from(owners, (owner) => owner.muOfRanks(0, owner.lists[1].unlisted));
   const raises = new Map<string, { projects: number[]; limits: number[] }>();
@@ -24,10 +24,13 @@ export function projectLimits(owners: AgentSatisfaction[]): (manager: string) =>
     for (const [manager, byEngineer] of owner.combinations)
       for (const satisfaction of byEngineer.values()) raise(manager, satisfaction);
   });
+  const all = withStranger.slice();
+  let raised: number[] = [];
   return (manager) => {
-    const all = withStranger.slice();
+    for (const project of raised) all[project] = withStranger[project];
     const { projects = [], limits = [] } = raises.get(manager) ?? {};
     projects.forEach((project, place) => (all[project] = Math.max(all[project], limits[place])));
+    raised = projects;
     return all;
   };
 }

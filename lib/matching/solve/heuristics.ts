@@ -19,7 +19,7 @@ import { Dissolver } from './rematch/dissolver';
 import { Improver } from './rematch/improver';
 import { Mender } from './rematch/mender';
 import type { Search } from './search';
-import { BRIEF_REPAIR_BELOW, isSmallUnderQuotas, REMATCH_BELOW } from './size-limits';
+import { BRIEF_REPAIR_BELOW, isSmallUnderQuotas, PROOF_LIKELY_BELOW, REMATCH_BELOW } from './size-limits';
 
 /** Annealing temperatures, in units of the score. */
 const MOLTEN = 0.08;
@@ -82,13 +82,17 @@ export class Heuristics {
   }
 
   takeTurn(work: number): void {
-    const { incumbent, budget } = this.search;
+    const { instance, incumbent, budget } = this.search;
     if (!incumbent.isValid) return void this.restart();
     const isPolishing = budget.left < POLISH_SHARE * budget.total;
     const canRestart =
       (this.owesRestart && this.restarts === 0) || budget.left > 2 * POLISH_SHARE * budget.total;
     if (this.restarts > 0 && !incumbent.isStable && !isPolishing) return this.lowerBlocking(work);
-    if (!this.current && canRestart) this.current = this.restart();
+    if (!this.current && canRestart) {
+      this.current = this.restart();
+      // A first dive is often the best there is, which the prover then soon shows.
+      if (this.current && this.restarts === 1 && instance.agentCount < PROOF_LIKELY_BELOW) return;
+    }
     if (!incumbent.isStable && !isPolishing) return;
 
     const start = (isPolishing ? null : this.current) ?? incumbent.best;

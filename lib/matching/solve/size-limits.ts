@@ -7,9 +7,6 @@ import type { Instance } from './model/instance';
 /** Up to here the prover settles the seats so soon that it does not pay to bound them beforehand. */
 export const BOUND_SEATS_FIRST_ABOVE = 30;
 
-/** A tree this small soon closes what a rough bound leaves open, so the whole market is relaxed only briefly. */
-export const BRIEF_RELAXATION_BELOW = 60;
-
 /** A proof is likely within the budget, so the prover keeps a full share of it even while it shows no progress. */
 export const PROOF_LIKELY_BELOW = 130;
 

@@ -27,8 +27,9 @@ const PROOF_SHARE = { token: 0.1, even: 1, seekingFirst: 2, finishing: 3 };
 /** The share of the gap that the prover must have closed to earn an even share, and the largest. */
 const CLOSED_FOR_EVEN = 0.15;
 const CLOSED_FOR_FINISHING = 0.3;
-/** With so few possible scores left below the bound, a tree is the quickest way to any better one. */
+/** With so few possible scores left below the bound, or so small a gap, a tree is the quickest way to any better one. */
 const FEW_STEPS = 3.5;
+const SMALL_GAP = 0.02;
 
 /** A large market is searched by two lanes: one only finds matchings, and the other first bounds them. */
 export type Role = 'alone' | 'finding' | 'bounding';
@@ -86,7 +87,7 @@ function proofShare({ incumbent, facts, instance }: Search, bounds: MarketBounds
     return isProofLikely ? PROOF_SHARE.seekingFirst : PROOF_SHARE.token;
   const bound = bounds.lowestFor(best.filled);
   const closed = (bound - facts.ceiling(best.level, best.filled)) / (bound - best.score);
-  const isNearlyProven = facts.ceiling(best.level, best.filled) - best.score < FEW_STEPS * instance.scoreStep;
+  const isNearlyProven = facts.ceiling(best.level, best.filled) - best.score < Math.max(SMALL_GAP, FEW_STEPS * instance.scoreStep);
   if (closed > CLOSED_FOR_FINISHING || isNearlyProven) return PROOF_SHARE.finishing;
   return closed > CLOSED_FOR_EVEN || isProofLikely ? PROOF_SHARE.even : PROOF_SHARE.token;
 }

@@ -124,6 +124,7 @@ export const TREE_COST = {
   branch: 3000,
   branchPerTriple: 30,
   branchPerThreat: 30,
+  branchPerTeamThreat: 60,
   branchPerSupport: 150,
 } as const;
 

@@ -106,7 +106,7 @@ class Stage {
 
   relax(): void {
     const { core, domain, descent, pressure } = this;
-    const scale = 1 + core.scope.seatBonus;
+    const scale = 1 + core.seatBonus;
     pressure?.weigh(core, domain.live);
     descent.load(domain);
     descent.descend({

@@ -30,6 +30,9 @@ export class Core {
   readonly firstManager: number;
   readonly firstProject: number;
   readonly agentCount: number;
+  /** The scope's own, copied since scopes come in many shapes, which would slow the loops that read these. */
+  readonly atLeast: number;
+  readonly seatBonus: number;
   /** By agent; set for projects only. */
   readonly seats: Int32Array;
   /** By agent: how many teams they can be in. */
@@ -43,6 +46,8 @@ export class Core {
   ) {
     const { engineers, managers, projects } = instance;
     this.original = Int32Array.from([...scope.engineers, ...scope.managers, ...scope.projects]);
+    this.atLeast = scope.atLeast;
+    this.seatBonus = scope.seatBonus;
     this.firstManager = scope.engineers.length;
     this.firstProject = this.firstManager + scope.managers.length;
     this.agentCount = this.original.length;
@@ -172,7 +177,7 @@ export class Core {
     contentment[at + MANAGER] =
       shapes.mustRun[project] && openLoads[manager] > 0 ? SHIELDED : instance.managerMu;
     contentment[at + PROJECT] = shapes.listWith[engineer].length > 0 ? SHIELDED : instance.projectMu;
-    this.value[triple] = value + this.scope.seatBonus;
+    this.value[triple] = value + this.seatBonus;
     return value !== NOT_ALLOWED;
   }
 }

@@ -3,14 +3,15 @@ import { seatWorth } from '../anneal/move';
 import { ANY_BLOCKING, NONE, ROUNDING, type Fact } from '../facts';
 import { keysOf } from '../model/triple-key';
 import type { Search } from '../search';
-import { BRIEF_RELAXATION_BELOW } from '../size-limits';
+import { PROOF_LIKELY_BELOW } from '../size-limits';
 import { takesTeamCuts } from '../team-cuts/team-cuts';
 import { pricesFor, seatPriceAt, startingPrices, zeroPrices, type Prices } from './prices';
 import { relaxScope, type Relaxed } from './relax-scope';
 import { wholeMarket, type Scope } from './scope';
 
-const BRIEF_PACE = { rounds: 5, steps: 60 };
-const FULL_PACE = { rounds: 30, steps: 150, firstSteps: 15 };
+const PACE = { rounds: 30, steps: 150, firstSteps: 15 };
+/** Where a proof is likely, its tree soon closes what a rough bound leaves open. This is for each engineer. */
+const ROUGHLY_CONVERGED = 5e-4;
 /** Prices must climb far above any value to show a clash. */
 const REFUTING_PACE = { rounds: 30, steps: 200, trust: 20, work: 1.5e9 };
 /** How far a price may move at first, as a share of the most that a triple is worth. */
@@ -92,7 +93,8 @@ export class MarketBounds {
     const { scope, prices, isNear } = this.startFor(sought);
     const seedKeys = keysOf(instance, incumbent.best.matching, scope.engineers);
     const relaxed = relaxScope(search, scope, prices, seedKeys, {
-      ...(instance.agentCount < BRIEF_RELAXATION_BELOW ? BRIEF_PACE : FULL_PACE),
+      ...PACE,
+      converged: instance.agentCount < PROOF_LIKELY_BELOW ? ROUGHLY_CONVERGED : undefined,
       trust: FIRST_TRUST * (1 + scope.seatBonus),
       reach: isNear ? NEAR_REACH * (1 + scope.seatBonus) * instance.engineers.count : undefined,
       work: this.share * budget.total,

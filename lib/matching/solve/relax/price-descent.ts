@@ -124,7 +124,7 @@ export class PriceDescent {
   /** The bound at the current prices, given what the projects' best teams make at them. */
   boundFrom(profit: number): number {
     const { prices, core, active } = this;
-    let bound = profit - prices[core.firstProject] * core.scope.atLeast;
+    let bound = profit - prices[core.firstProject] * core.atLeast;
     for (let index = 0; index < this.peopleCount; index++)
       bound += prices[active[index]] * core.loads[active[index]];
     return bound;
@@ -192,13 +192,13 @@ export class PriceDescent {
     const { slope, active, prices, core } = this;
     const { chosen, chosenCount, chosenPairs, chosenPairCount, engineerAt, managerAt } = this.relaxation;
     for (let index = 0; index < this.peopleCount; index++) slope[active[index]] = core.loads[active[index]];
-    let isMatching = chosenCount >= core.scope.atLeast;
+    let isMatching = chosenCount >= core.atLeast;
     for (let index = 0; index < chosenCount; index++)
       if (--slope[engineerAt[chosen[index]]] < 0) isMatching = false;
     for (let index = 0; index < chosenPairCount; index++)
       if (--slope[managerAt[chosenPairs[index]]] < 0) isMatching = false;
     if (isMatching) this.noteMatching();
-    slope[core.firstProject] = chosenCount - core.scope.atLeast;
+    slope[core.firstProject] = chosenCount - core.atLeast;
     this.relaxation.teamCuts?.surpluses(slope);
     this.cuts.surpluses(slope, this.firstCut);
 

@@ -31,7 +31,7 @@ const REACH_PER_CUT = 0.01;
 /** A round that has begun may run on to this many times the work that was given. */
 const OVERRUN = 1.3;
 /** Each manager kept for a team brings many triples along, so teams keep fewer. */
-const MANAGERS_KEPT = { singleSeat: 20, team: 9 };
+const MANAGERS_KEPT = { singleSeat: { fewest: 8, most: 20, share: 0.2 }, team: 9 };
 
 export interface Relaxed {
   /** Holds for every matching of the scope, whether or not its triples are in the core. */
@@ -60,6 +60,8 @@ export interface Pace {
   needed: number;
   /** What the first descent aims at, if the prices are already good. */
   reach?: number;
+  /** End once there is less than this to gain for each engineer. */
+  converged?: number;
   /** Hears of each better bound at once, so that an interruption loses none. */
   onBound?: (bound: number, prices: Prices, scope: Scope) => void;
 }
@@ -67,9 +69,11 @@ export interface Pace {
 /** Enough triples for the prices to move a while before the cube must be searched again. */
 export function usualBreadth({ instance }: Search, scope: Scope, widening = 1): Breadth {
   const meanTeam = Math.ceil(scope.engineers.length / Math.max(1, scope.projects.length));
+  const { fewest, most, share } = MANAGERS_KEPT.singleSeat;
+  const forOneSeat = Math.min(most, Math.max(fewest, Math.ceil(share * instance.managers.count)));
   return {
     margin: 1 + scope.seatBonus,
-    managersPerProject: widening * (instance.hasTeams ? MANAGERS_KEPT.team : MANAGERS_KEPT.singleSeat),
+    managersPerProject: widening * (instance.hasTeams ? MANAGERS_KEPT.team : forOneSeat),
     spareEngineers: widening * (instance.hasTeams ? meanTeam + 1 : 1),
     mostTriples: Infinity,
   };
@@ -127,7 +131,8 @@ export function relaxScope(
     const found = scope.cuts && isSettled && forecast > -Infinity ? findCuts(search, descent) : [];
     if (found.length > 0) scope = { ...scope, cuts: [...scope.cuts!, ...found] };
     reach = Math.max(reach, REACH_PER_CUT * found.length);
-    const hasConverged = reach < CONVERGED_REACH * (1 + scope.seatBonus) * scope.engineers.length;
+    const hasConverged =
+      reach < (pace.converged ?? CONVERGED_REACH) * (1 + scope.seatBonus) * scope.engineers.length;
     prices = pricesFor(instance, scope, best.prices);
     core.storePrices(descent.prices, prices);
     if (round + 1 >= pace.rounds || budget.spent >= end || hasConverged || forecast === -Infinity)

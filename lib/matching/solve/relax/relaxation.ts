@@ -71,10 +71,9 @@ export class Relaxation {
     this.teamCuts = core.scope.cuts?.length ? new CoreCuts(this, core.scope.cuts) : null;
   }
 
-  load(domain: Domain): void {
+  private layOut(live: Int32Array): void {
     const { members, value } = this.core;
     const { hasTeams } = this.core.instance;
-    const { live } = (this.domain = domain);
     this.size = live.length;
     this.projectCount = 0;
     let pairStart = 0;
@@ -97,6 +96,12 @@ export class Relaxation {
       this.order[place] = place;
       this.projectEnd[this.projectCount - 1] = this.pairEnd[pairStart] = place + 1;
     }
+  }
+
+  load(domain: Domain): void {
+    const { members } = this.core;
+    const { live } = (this.domain = domain);
+    this.layOut(live);
     this.teamCuts?.load(live);
     for (let place = 0; this.teamCuts && place < live.length; place = this.pairEnd[place])
       this.teamCuts.addPair(place, this.pairEnd[place], this.leastSize(members[3 * live[place] + PROJECT]));

@@ -156,7 +156,7 @@ export class Shortlister {
     if (capacity === 0 || this.topWithProject.length === 0) return;
     this.made++;
     this.manager = manager;
-    this.capacity = capacity;
+    this.capacity = Math.min(capacity, this.engineers.length);
     this.bar = bar;
     this.group = group;
     const slot = instance.managerProject.slot(manager, project);

@@ -22,7 +22,7 @@ import { CutKeeper } from './cut-keeper';
 import { Propagator } from './propagator';
 import { Support } from './support';
 import { Threats, type Surroundings } from './threats';
-import type { TreeNode } from './tree-node';
+import { nodeOf, type TreeNode } from './tree-node';
 
 /** The root's prices and cuts are handed down, so it gets a long descent and the other nodes only adjust them. */
 const ROOT_PACE = { steps: 100, cutRounds: 8 };
@@ -76,7 +76,7 @@ export class BranchAndBound {
     this.projectLoss = new Float64Array(core.agentCount);
     const threats = new Int32Array(0);
     this.stack = [
-      { ...fullDomain(core), threats, cuts: [], prices: core.localPrices(prices), bound: Infinity },
+      nodeOf(fullDomain(core), { threats, cuts: [], prices: core.localPrices(prices), bound: Infinity }),
     ];
     this.assertions = search.assertions && new TreeAssertions(search.assertions, core, quest, this.stack[0]);
     search.budget.spend(core.work + TREE_COST.setUp);
@@ -118,7 +118,8 @@ export class BranchAndBound {
         this.search.budget.spend(
           TREE_COST.branch +
             TREE_COST.branchPerTriple * node.live.length +
-            TREE_COST.branchPerThreat * node.threats.length +
+            (this.core.instance.hasTeams ? TREE_COST.branchPerTeamThreat : TREE_COST.branchPerThreat) *
+              node.threats.length +
             TREE_COST.branchPerSupport * this.support.triples.length,
         );
         const children = this.brancher.children(node, threats);
@@ -158,7 +159,7 @@ export class BranchAndBound {
     const gap = descent.bound() - this.needed;
     const reach = Math.min(
       OVERSHOOT * gap + LEAST_REACH,
-      MOST_REACH * this.core.firstManager * (1 + this.core.scope.seatBonus),
+      MOST_REACH * this.core.firstManager * (1 + this.core.seatBonus),
     );
     const bound = descent.descend({ steps, needed: this.needed - ROUNDING, reach });
     node.bound = Math.min(node.bound, bound);
@@ -192,7 +193,7 @@ export class BranchAndBound {
   private offer(triples: Int32Array): void {
     const { core, quest } = this;
     const worth = core.worthOf(triples);
-    if (worth < this.needed - ROUNDING || triples.length < core.scope.atLeast) return;
+    if (worth < this.needed - ROUNDING || triples.length < core.atLeast) return;
     const name = `:${triples.join()}`;
     if (name === this.lastOffered) return;
     this.lastOffered = name;

@@ -32,7 +32,7 @@ interface Question {
 const MOST_TRIPLES = 150_000;
 /** Below every score, and clearly so: a ceiling that falls to it rules out all matchings. */
 const ANY_SCORE = -0.01;
-const FIRST_DEPTH = 0.02;
+const FIRST_DEPTH = 0.04;
 /** A pass's work grows steeply with its depth, so the depth grows less once passes are no longer quick. */
 const QUICK_PASS = 3e6;
 const DEPTH_GROWTH = { quick: 2, slow: 1.4, pastProven: 1.1 };

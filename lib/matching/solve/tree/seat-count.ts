@@ -21,12 +21,12 @@ export class SeatCount {
 
   /** `room` is by agent: the largest team that it can be in. */
   take({ least }: Domain, room: Int32Array): void {
-    const { firstManager, firstProject, agentCount, loads, scope } = this.core;
+    const { firstManager, firstProject, agentCount, loads, atLeast } = this.core;
     const { optionalRooms } = this;
     let leads = 0;
     for (let manager = firstManager; manager < firstProject; manager++)
       if (room[manager] > 0) leads += loads[manager];
-    let spare = -scope.atLeast;
+    let spare = 0 - atLeast;
     for (let project = firstProject; project < agentCount; project++) {
       const mustRun = least[project] > 0;
       optionalRooms[project - firstProject] = mustRun ? 0 : room[project];

@@ -22,6 +22,11 @@ export interface TreeNode extends Domain {
   bound: number;
 }
 
-export function childOf(node: TreeNode, live: Int32Array): TreeNode {
-  return { ...node, live, least: node.least.slice(), settled: node.settled.slice() };
+/** Field by field: a spread gives V8 a new shape of object, and the tree's compiled code is then thrown away. */
+export function nodeOf({ live, least, settled }: Domain, rest: Omit<TreeNode, keyof Domain>): TreeNode {
+  const { threats, cuts, prices, bound } = rest;
+  return { live, least: least.slice(), settled: settled.slice(), threats, cuts, prices, bound };
 }
+
+export const childOf = (node: TreeNode, live: Int32Array) =>
+  nodeOf({ live, least: node.least, settled: node.settled }, node);
