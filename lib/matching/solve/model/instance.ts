@@ -69,6 +69,7 @@ export class Instance {
   /** False for the paper's kind of market, where a matching is simply triples that share nobody. */
   readonly hasTeams: boolean;
   readonly hasTeamBonuses: boolean;
+  readonly hasFloor: boolean;
   /** A veto, a forbid or the floor may keep an engineer from a manager. */
   readonly refusesSome: boolean;
   /** The most that bonuses can add to the score for one more seat filled. */
@@ -124,9 +125,11 @@ export class Instance {
     this.mostBonus = teamBonus + greatest(this.engineers.bonus) + greatest(this.engineerProject.bonus);
     this.isValueTheMean = this.mostBonus === 0 && this.scoring.fairness === 0;
     this.hasTeamBonuses = teamBonus > 0;
+    this.hasFloor = [this.engineers, this.managers, this.projects].some(({ floor }) =>
+      floor.some((least) => least >= 0),
+    );
     this.refusesSome =
-      [this.engineers, this.managers, this.projects].some(({ floor }) => floor.some((least) => least >= 0)) ||
-      [this.engineerManager, this.managerProject].some(({ flags }) => flags.some(Boolean));
+      this.hasFloor || [this.engineerManager, this.managerProject].some(({ flags }) => flags.some(Boolean));
     this.isPlain =
       !this.refusesSome &&
       !this.engineerProject.flags.some(Boolean) &&

@@ -14,9 +14,9 @@ export interface TeamCut {
   projectNeed: number;
 }
 
-/** Without quotas or `together` lists, whether an engineer has a way in does not turn on who else is on a team. */
-export const takesTeamCuts = ({ hasTeams, shapes }: Instance) =>
-  hasTeams && !shapes.bindsEngineers && shapes.lists.length === 0;
+/** Under quotas, `together` lists or a floor, whether an engineer has a way in turns on who else is on a team. */
+export const takesTeamCuts = ({ hasTeams, hasFloor, shapes }: Instance) =>
+  hasTeams && !hasFloor && !shapes.bindsEngineers && shapes.lists.length === 0;
 
 /** The cut of the triple that `instance` evaluated last, each of whose mu must be above the limit. */
 export function cutOf(
