@@ -46,8 +46,8 @@ const BUDGET_DIVISOR = {
   repair: 6,
 };
 
-/** A large market has work for one restart only. Its dive takes a share of the budget, and its annealing of what is left. */
-const LARGE_SHARE = { dive: 0.3, anneal: 0.6 };
+/** A large market has work for one restart only. Its annealing takes a share of what is left, and its other steps of the budget. */
+const LARGE_SHARE = { dive: 0.3, anneal: 0.85, repair: 0.3 };
 
 export class Heuristics {
   private tools: { guide: Relaxed; dissolver: Dissolver; improver: Improver } | null = null;
@@ -159,7 +159,8 @@ export class Heuristics {
         work: isLarge
           ? LARGE_SHARE.anneal * budget.left
           : budget.total / (melts ? BUDGET_DIVISOR.moltenAnneal : BUDGET_DIVISOR.anneal),
-        repairWork: isLarge ? Infinity : budget.total / BUDGET_DIVISOR.repair,
+        repairWork: isLarge ? LARGE_SHARE.repair * budget.total : budget.total / BUDGET_DIVISOR.repair,
+        mayOverrun: isLarge,
         prices: this.chainPrices(),
       });
     if (this.restarts++ % RESTARTS_PER_REHEAT === RESTARTS_PER_REHEAT - 1)

@@ -27,6 +27,8 @@ export interface Schedule {
   work: number;
   /** The most that the repair at the end may take. */
   repairWork: number;
+  /** The repair may go past the end of the budget, since all the work before it would otherwise be lost. */
+  mayOverrun?: boolean;
   /** By engineer, for chains of moves. */
   prices?: Float64Array;
 }
@@ -63,9 +65,11 @@ export function anneal(search: Search, start: Matching, schedule: Schedule): Can
     surveyWork = annealer.survey();
   }
 
-  const repairEnd = budget.after(schedule.repairWork);
+  const repairEnd = schedule.mayOverrun
+    ? budget.spent + schedule.repairWork
+    : budget.after(schedule.repairWork);
   while (annealer.faultCount > 0 && budget.spent < repairEnd) {
-    const nextSurvey = budget.after(MOVES_TO_SURVEY_WORK.repairing * surveyWork);
+    const nextSurvey = Math.min(repairEnd, budget.spent + MOVES_TO_SURVEY_WORK.repairing * surveyWork);
     while (annealer.faultCount > 0 && budget.spent < nextSurvey) {
       annealer.walk(TRIES_PER_THREAT * annealer.faultCount, schedule.to, 1);
       annealer.raiseWeights();
