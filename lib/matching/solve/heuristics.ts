@@ -87,7 +87,8 @@ export class Heuristics {
     const isPolishing = budget.left < POLISH_SHARE * budget.total;
     const canRestart =
       (this.owesRestart && this.restarts === 0) || budget.left > 2 * POLISH_SHARE * budget.total;
-    if (this.restarts > 0 && !incumbent.isStable && !isPolishing) return this.lowerBlocking(work);
+    if ((this.restarts > 0 || !canRestart) && !incumbent.isStable && !isPolishing)
+      return this.lowerBlocking(work);
     if (!this.current && canRestart) {
       this.current = this.restart();
       // A first dive is often the best there is, which the prover then soon shows.

@@ -4,6 +4,8 @@
  * 2. Bound the seats, and give the prover a short try.
  * 3. Let the heuristics and the prover take turns of growing length, until a proof is complete or the budget is spent.
  *
+ * A large market runs this twice at once, in two roles that each leave some steps to the other.
+ *
  * Invariant: the incumbent knows whether it is valid, and every fact is true, so the search may be interrupted anywhere.
  */
 import { ANY_BLOCKING } from './facts';
@@ -70,9 +72,10 @@ export function* stepsOf(search: Search, role: Role): Generator<void, boolean> {
     bounds.forSeats(incumbent.best.filled);
     if (role === 'bounding') bounds.heedingStability(incumbent.best.filled);
     yield;
-    const share = proofShare(search, bounds);
-    prover.run(turn * share);
-    if (role === 'bounding' && share === PROOF_SHARE.token && !prover.isDone) heuristics.takeTurn(turn);
+    const before = budget.spent;
+    prover.run(turn * proofShare(search, bounds));
+    // The prover took only a token share, or its next tree would be too large.
+    if (role === 'bounding' && budget.spent - before < turn && !prover.isDone) heuristics.takeTurn(turn);
   }
   if (proves && !prover.isDone) bounds.forSeats(incumbent.best.filled);
   return prover.isDone;
@@ -87,7 +90,8 @@ function proofShare({ incumbent, facts, instance }: Search, bounds: MarketBounds
     return isProofLikely ? PROOF_SHARE.seekingFirst : PROOF_SHARE.token;
   const bound = bounds.lowestFor(best.filled);
   const closed = (bound - facts.ceiling(best.level, best.filled)) / (bound - best.score);
-  const isNearlyProven = facts.ceiling(best.level, best.filled) - best.score < Math.max(SMALL_GAP, FEW_STEPS * instance.scoreStep);
+  const isNearlyProven =
+    facts.ceiling(best.level, best.filled) - best.score < Math.max(SMALL_GAP, FEW_STEPS * instance.scoreStep);
   if (closed > CLOSED_FOR_FINISHING || isNearlyProven) return PROOF_SHARE.finishing;
   return closed > CLOSED_FOR_EVEN || isProofLikely ? PROOF_SHARE.even : PROOF_SHARE.token;
 }

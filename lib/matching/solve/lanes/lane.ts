@@ -21,9 +21,9 @@ export interface News {
 /** The way to the other lane. */
 export interface Line {
   /** Promises that no later news is from before this time. */
-  tell(time: number, news: News | null): void;
+  tell: (time: number, news: News | null) => void;
   /** The other's news so far, which it may have to wait for: at least all from before this time. */
-  newsUntil(time: number): News[];
+  newsUntil: (time: number) => News[];
 }
 
 /** What both lanes are made from. */

@@ -199,7 +199,7 @@ export class PriceDescent {
       if (--slope[managerAt[chosenPairs[index]]] < 0) isMatching = false;
     if (isMatching) this.noteMatching();
     slope[core.firstProject] = chosenCount - core.atLeast;
-    this.relaxation.teamCuts?.surpluses(slope);
+    this.relaxation.teamCuts?.surpluses(this.relaxation, slope);
     this.cuts.surpluses(slope, this.firstCut);
 
     let isOptimal = true;

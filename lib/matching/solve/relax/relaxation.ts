@@ -68,7 +68,7 @@ export class Relaxation {
     this.projects = new Int32Array(projectCount);
     this.projectEnd = new Int32Array(projectCount);
     this.projectProfit = new Float64Array(projectCount);
-    this.teamCuts = core.scope.cuts?.length ? new CoreCuts(this, core.scope.cuts) : null;
+    this.teamCuts = core.scope.cuts?.length ? new CoreCuts(core, core.scope.cuts) : null;
   }
 
   private layOut(live: Int32Array): void {
@@ -115,7 +115,7 @@ export class Relaxation {
   evaluate(prices: Prices): number {
     const { core, engineerAt, managerAt, valueAt } = this;
     const seatPrice = prices[core.firstProject];
-    let sum = -(this.teamCuts?.pay(prices) ?? 0);
+    let sum = -(this.teamCuts?.pay(prices, valueAt) ?? 0);
     let start = 0;
     this.chosenCount = this.chosenPairCount = this.picker.work = 0;
     this.work = this.plainWork;

@@ -1,6 +1,5 @@
 import { ENGINEER, MANAGER, PROJECT, type Core } from '../relax/core';
 import { moveLargestFirst } from '../relax/move-largest-first';
-import type { Relaxation } from '../relax/relaxation';
 import { DESCENT_COST } from '../work-costs';
 import { AnswerPicker } from './answer-picker';
 import { TeamCuts, type TeamCut } from './team-cuts';
@@ -9,7 +8,6 @@ import { TeamCuts, type TeamCut } from './team-cuts';
 export class CoreCuts {
   readonly cuts: TeamCuts;
   readonly picker: AnswerPicker;
-  private readonly core: Core;
   private readonly first: number;
   private live: Int32Array = new Int32Array(0);
   /** By the place of a pair's first triple: the most that a team of theirs could be paid for its means. */
@@ -21,10 +19,9 @@ export class CoreCuts {
   private readonly mus: Float64Array;
 
   constructor(
-    private readonly relaxation: Relaxation,
+    private readonly core: Core,
     list: TeamCut[],
   ) {
-    const core = (this.core = relaxation.core);
     this.cuts = new TeamCuts(core.instance, list);
     this.picker = new AnswerPicker(this.cuts, core.firstManager);
     this.first = core.firstProject + 1;
@@ -67,9 +64,8 @@ export class CoreCuts {
   }
 
   /** Adds to the triples' values what their engineers are paid. Returns the sum of the cuts' prices. */
-  pay(allPrices: Float64Array): number {
+  pay(allPrices: Float64Array, valueAt: Float64Array): number {
     const { byEngineer, byMeans, live, mostPaidAt } = this;
-    const { valueAt } = this.relaxation;
     const { prices, total } = this.cuts.setPrices(allPrices, this.first);
     for (let at = 0; at < byEngineer.length; at += 2)
       valueAt[byEngineer[at]] = this.core.value[live[byEngineer[at]]];
@@ -80,9 +76,8 @@ export class CoreCuts {
   }
 
   /** For each cut, how many more answers the chosen teams give than the one it needs. */
-  surpluses(into: Float64Array): void {
+  surpluses({ chosen, chosenCount }: { chosen: Int32Array; chosenCount: number }, into: Float64Array): void {
     const { core, live, cuts, first } = this;
-    const { chosen, chosenCount } = this.relaxation;
     into.fill(-1, first, first + cuts.list.length);
     for (let start = 0, end = 0; start < chosenCount; start = end) {
       const triple = live[chosen[start]];
