@@ -21,7 +21,9 @@ export function compileInstance(judge: Judge, seal: string): Instance {
   const bonuses = judge.rules.bonuses.toSorted((left, right) => left.add - right.add);
   const members = (ids: string[]): Members =>
     Object.fromEntries(ids.map((id) => [judge.sideOf.get(id)!, indexOf.get(id)] as const));
-  const named = [...bans, ...combinations.map(({ ids }) => ids), ...bonuses.map(({ when }) => when)].map(members);
+  const named = [...bans, ...combinations.map(({ ids }) => ids), ...bonuses.map(({ when }) => when)].map(
+    members,
+  );
   const sides = { engineer: engineers, manager: managers, project: projects };
   const pairTable = (rowSide: Side, rowList: 0 | 1, columnSide: Side, columnList: 0 | 1) => {
     const [rows, columns] = [sides[rowSide], sides[columnSide]];
@@ -34,7 +36,9 @@ export function compileInstance(judge: Judge, seal: string): Instance {
       { rows: pairs.map((ids) => ids[rowSide]!), columns: pairs.map((ids) => ids[columnSide]!) },
     ];
     const table = new PairTable(rows.count, columns.count, linked, bonuses.length > 0);
-    ofRows.gains.forEach((gain, at) => (table.rowGain[table.slot(ofRows.agents[at], ofRows.partners[at])] = gain));
+    ofRows.gains.forEach(
+      (gain, at) => (table.rowGain[table.slot(ofRows.agents[at], ofRows.partners[at])] = gain),
+    );
     ofColumns.gains.forEach((gain, at) => {
       table.columnGain[table.slot(ofColumns.partners[at], ofColumns.agents[at])] = gain;
     });
