@@ -51,7 +51,10 @@ export function RankedList({ names, side, least, edits, dragging: { drag, startD
     const { id, index } = actedOn.current;
     actedOn.current = null;
     const moved = card.current!.querySelector(`[data-row="${id}"]`);
-    if (moved) return moved.scrollIntoView({ block: 'nearest' });
+    if (moved) {
+      moved.scrollIntoView({ block: 'nearest' });
+      return;
+    }
     const handles = card.current!.querySelectorAll<HTMLElement>('[data-handle]');
     (handles[Math.min(index, handles.length - 1)] ?? card.current!).focus({ preventScroll: true });
   }, [edits.ranking]);
