@@ -29,7 +29,7 @@ export function PreviewFrame<Preview extends Verdict>({ flow, ...props }: Previe
   const { data, error, isFetching } = flow.preview;
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that had the focus is gone.
-  useEffect(() => heading.current?.focus(), []);
+  useEffect(() => void heading.current?.focus(), []);
   const label = data?.fingerprint ? props.confirmLabel(data) : null;
   const status = isFetching
     ? 'Reading…'

@@ -29,6 +29,6 @@ const newClient = () =>
 export function QueryProvider({ children }: { children: ReactNode }) {
   const [client] = useState(newClient);
   // Lets browser tests wait until the page responds to input.
-  useEffect(() => document.documentElement.setAttribute('data-interactive', ''), []);
+  useEffect(() => void document.documentElement.setAttribute('data-interactive', ''), []);
   return <QueryClientProvider client={client}>{children}</QueryClientProvider>;
 }

@@ -38,7 +38,7 @@ export function DataTable<Row>({ list, search, empty, bulk = [], ...shape }: Dat
   const [report, setReport] = useState<ReactNode>();
   const reportBox = useRef<HTMLDivElement>(null);
   // The dialog and the button that opened it are both gone.
-  useEffect(() => reportBox.current?.focus(), [report]);
+  useEffect(() => void reportBox.current?.focus(), [report]);
   const filters = shape.columns.flatMap((column) => column.filters ?? []);
   const narrowing = ['search', ...filters.map(({ name }) => name)].filter((name) => values[name]);
 
