@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { onlyCleanUps } from './scripts/lint-clean-ups.js';
 
 export const TYPED_SOURCES = ['{app,bench,components,lib,scripts}/**/*.{ts,tsx}'];
 
@@ -33,7 +34,14 @@ export default defineConfig(
   },
   {
     files: ['app/**', 'components/**', 'lib/client/**'],
-    plugins: { 'react-hooks': { rules: reactHooks.rules } },
-    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+    plugins: {
+      'react-hooks': { rules: reactHooks.rules },
+      tercet: { rules: { 'only-clean-ups': onlyCleanUps } },
+    },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'tercet/only-clean-ups': 'error',
+    },
   },
 );
