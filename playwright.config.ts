@@ -1,8 +1,8 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './scripts/find-browser';
+import { findChromium } from './scripts/browsers/find-chromium';
 
 // Workers inherit it, so only the first process searches.
-process.env.CHROMIUM_PATH ||= await findBrowser();
+process.env.CHOSEN_CHROMIUM ||= await findChromium();
 
 export default defineConfig({
   testDir: 'tests/e2e',
@@ -17,7 +17,7 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     // An emulated graphics card costs more than plain drawing.
     launchOptions: {
-      executablePath: process.env.CHROMIUM_PATH,
+      executablePath: process.env.CHOSEN_CHROMIUM,
       args: ['--disable-gpu', '--disable-software-rasterizer'],
     },
   },

@@ -2,7 +2,15 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { buildIfStale, root } from './freshness.js';
 
-const SOURCES = ['app', 'components', 'lib', 'next.config.js', 'postcss.config.js', 'package-lock.json'];
+const SOURCES = [
+  'app',
+  'components',
+  'lib',
+  'instrumentation-client.ts',
+  'next.config.js',
+  'postcss.config.js',
+  'package-lock.json',
+];
 
 /**
  * Builds the web app unless it is up to date. Turbopack is the faster, but its output has symlinks that

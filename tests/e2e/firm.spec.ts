@@ -5,7 +5,8 @@ import { checkMatching } from '@/lib/matching/public-api';
 import { firstAdmin } from '../support/http-caller';
 import { adminPages } from './support/admin-pages';
 import { upload } from './support/downloads';
-import { expect, expectAccessible, signInWith, test, visit } from './support/fixtures';
+import { expect, expectAccessible, PHONE, signInWith, test, visit } from './support/fixtures';
+import { readResults, shareAdminsPassword } from './support/read-results';
 import { serveTercet } from './support/serve-tercet';
 import { follow, openTab, pick, press, rowsOf, startRule, teamOf } from './support/workbench';
 
@@ -13,9 +14,8 @@ const tercet = serveTercet('start');
 const fileOf = (name) => `tests/fixtures/consultancy/${name}.csv`;
 const SOLVING = { timeout: 90_000 };
 
-test('a consultancy is staffed to its brief, from its own files @firm', async ({ newPage }) => {
+async function staffTheConsultancy(page, onPhone) {
   const api = await firstAdmin(tercet);
-  const page = await newPage();
   const admin = adminPages(page);
   await signInWith(page, tercet, api);
 
@@ -101,7 +101,7 @@ test('a consultancy is staffed to its brief, from its own files @firm', async ({
     await expect(clash).toBeHidden();
   });
 
-  await test.step('the run places everyone, keeps every need, and is published', async () => {
+  const run = await test.step('the run places everyone, keeps every need, and is published', async () => {
     await press(page, 'Open round');
     await admin.submit('Open round');
     await press(page, 'Close round');
@@ -135,6 +135,7 @@ test('a consultancy is staffed to its brief, from its own files @firm', async ({
     }
 
     await follow(page, 'Edit teams');
+    if (onPhone) await press(page, 'Who is not placed, and the effect');
     await pick(page, 'Who', team('Granite').engineers[0].name);
     await pick(page, 'Where', 'Take out');
     await expect(page.getByRole('listitem', { name: 'Granite' })).toContainText(
@@ -147,5 +148,36 @@ test('a consultancy is staffed to its brief, from its own files @firm', async ({
     await press(page, 'Publish');
     await admin.submit('Publish now');
     await expect(page.getByText('Version 1 is published')).toBeVisible();
+    return { people, teams };
   });
-});
+
+  // Each result is checked at both widths, so it is enough that one of the two journeys loads them all.
+  await test.step('people read their own results', async () => {
+    await shareAdminsPassword(tercet);
+    const everyone = [...run.people.values()];
+    const oneOfEach = ['engineer', 'manager', 'owner'].map((role) =>
+      everyone.find(({ roles }) => roles.join() === role),
+    );
+    const sides = [];
+    for (const person of onPhone ? everyone : oneOfEach)
+      sides.push(...(await readResults(page, tercet, person, run.teams)));
+    expect(new Set(sides)).toEqual(new Set(['engineer', 'manager', 'project']));
+    if (onPhone) expect(sides).toHaveLength(40 + 7 + 12);
+  });
+}
+
+for (const [device, options] of Object.entries({ desktop: {}, phone: PHONE })) {
+  test(`on a ${device}, a consultancy is staffed to its brief, from its own files @firm`, async ({
+    newPage,
+  }) => {
+    const page = await newPage(options);
+    // Other journeys may cause a refused request. This one may not.
+    const errors = [];
+    page.on(
+      'console',
+      (message) => message.type() === 'error' && errors.push([message.text(), message.location().url]),
+    );
+    await staffTheConsultancy(page, options === PHONE);
+    expect(errors).toEqual([]);
+  });
+}

@@ -1,9 +1,6 @@
 import { z } from 'zod';
 import { isBlank, withoutInvisible } from '@/lib/sheets/names/invisible';
 
-// Zod probes for `eval` to speed itself up, which a page's content security policy would report.
-if (typeof window !== 'undefined') z.config({ jitless: true });
-
 /** Free text of several lines. Postgres stores neither NUL nor half a surrogate pair. */
 export const text = (max: number) =>
   z
