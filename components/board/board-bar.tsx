@@ -71,7 +71,7 @@ export function BoardBar({ board, run, canSave, children }: BoardBarProps) {
           variant="primary"
           className={clsx('flex-1', held && 'max-lg:hidden')}
           disabled={!canSave || moves === 0 || problems.length > 0}
-          pending={save.isPending || save.isSuccess}
+          pending={save.isPending}
           onClick={() => save.mutate({ runId: run.id, teams: board.seating.filter(isTeam) })}
         >
           {run.published || run.pending ? 'Save as an amendment' : 'Save as a new run'}

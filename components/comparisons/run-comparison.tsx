@@ -7,7 +7,6 @@ import { RunBadges } from '@/components/runs/run-badges';
 import { runPath, runsPath } from '@/components/runs/run-paths';
 import {
   AIM_NAMES,
-  balanceText,
   effortText,
   GOES_FIRST,
   overallCovers,
@@ -28,7 +27,7 @@ import type { RunFigures } from '@/lib/domain/api/run-fields';
 import { getRunFindingsOp } from '@/lib/domain/api/run-reviews';
 import { levelName, NO_AIMS } from '@/lib/domain/rules/aims';
 import { averageOf, sideAverageOf } from '@/lib/domain/runs/averages';
-import { inPercent, percent, points } from '@/lib/domain/runs/plain-words';
+import { balanceText, inPercent, percent, points } from '@/lib/domain/runs/plain-words';
 import { POOR_SCORE } from '@/lib/domain/runs/poor-scores';
 import { capitalise, SIDES, type SideNames } from '@/lib/domain/side-names';
 import { ChangeList } from './change-list';

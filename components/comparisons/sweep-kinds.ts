@@ -1,8 +1,8 @@
-import { balanceLegend, balanceText, toleranceText } from '@/components/runs/run-wording';
+import { balanceLegend, toleranceText } from '@/components/runs/run-wording';
 import type { Run, RunFigures, SweptSetting } from '@/lib/domain/api/run-fields';
 import { levelName, NO_AIMS, type GradedAim } from '@/lib/domain/rules/aims';
 import { POOR_SCORE, poorCount } from '@/lib/domain/runs/poor-scores';
-import { inPercent, percent, points } from '@/lib/domain/runs/plain-words';
+import { balanceText, inPercent, percent, points } from '@/lib/domain/runs/plain-words';
 import {
   FAIR_COST,
   LOOSEST_ADVISED,

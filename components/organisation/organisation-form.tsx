@@ -1,13 +1,12 @@
 'use client';
 
-import { useState } from 'react';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Form, FormError } from '@/components/ui/form';
 import { TextField } from '@/components/ui/text-field';
 import { TimeZoneField } from '@/components/ui/time-zone-field';
-import { useApiMutation } from '@/lib/client/use-api';
+import { useEdit } from '@/lib/client/use-edit';
 import { updateOrganisationOp, type Organisation } from '@/lib/domain/api/organisation';
 import { capitalise, SIDE_NAME_PRESETS, SIDES } from '@/lib/domain/side-names';
 import { MOST_PROJECTS_LED } from '@/lib/sheets/needs';
@@ -15,40 +14,30 @@ import { MOST_PROJECTS_LED } from '@/lib/sheets/needs';
 const SIDE_PARTS = { engineer: 'Team member', manager: 'Team leader', project: 'What a team works on' };
 
 export function OrganisationForm({ organisation }: { organisation: Organisation }) {
-  const [draft, setDraft] = useState(organisation);
-  const save = useApiMutation(updateOrganisationOp);
-  const { sideNames } = draft;
+  const edit = useEdit(updateOrganisationOp, {
+    row: organisation,
+    typedOf: (stored) => ({ ...stored, maxProjects: String(stored.maxProjects) }),
+    fieldsOf: (typed) => ({ ...typed, maxProjects: Number(typed.maxProjects) }),
+  });
+  const { sideNames, timeZone } = edit.typed;
   const { manager, project } = organisation.sideNames;
 
-  function change(changes: Partial<Organisation>) {
-    save.reset();
-    setDraft({ ...draft, ...changes });
-  }
-
   return (
-    <Form error={save.error} className="space-y-6" onSubmit={() => save.mutate(draft)}>
+    <Form error={edit.error} className="space-y-6" onSubmit={() => edit.save()}>
       <Card title="Organisation">
         <div className="space-y-4">
-          <TextField
-            label="Name"
-            name="name"
-            value={draft.name}
-            onChange={(event) => change({ name: event.target.value })}
-            required
-          />
+          <TextField label="Name" {...edit.text('name')} required />
           <TimeZoneField
-            value={draft.timeZone}
-            onChange={(timeZone) => change({ timeZone })}
+            value={timeZone}
+            onChange={(zone) => edit.set({ timeZone: zone })}
             hint="New rounds are scheduled in this zone."
           />
           <TextField
             label={`${capitalise(project.plural)} that each ${manager.singular} can lead`}
-            name="maxProjects"
+            {...edit.text('maxProjects')}
             type="number"
             min={1}
             max={MOST_PROJECTS_LED}
-            defaultValue={organisation.maxProjects}
-            onChange={({ target }) => change({ maxProjects: target.valueAsNumber })}
             hint="Unless they have a number of their own, under People."
             required
           />
@@ -61,7 +50,7 @@ export function OrganisationForm({ organisation }: { organisation: Organisation 
         <div className="space-y-4">
           <div role="group" aria-label="Presets" className="flex flex-wrap gap-2">
             {Object.entries(SIDE_NAME_PRESETS).map(([label, preset]) => (
-              <Button key={label} size="sm" onClick={() => change({ sideNames: preset })}>
+              <Button key={label} size="sm" onClick={() => edit.set({ sideNames: preset })}>
                 {label}
               </Button>
             ))}
@@ -75,7 +64,7 @@ export function OrganisationForm({ organisation }: { organisation: Organisation 
                   name={`sideNames.${side}.${number}`}
                   value={sideNames[side][number]}
                   onChange={({ target }) =>
-                    change({
+                    edit.set({
                       sideNames: { ...sideNames, [side]: { ...sideNames[side], [number]: target.value } },
                     })
                   }
@@ -88,8 +77,8 @@ export function OrganisationForm({ organisation }: { organisation: Organisation 
         </div>
       </Card>
       <FormError />
-      {save.isSuccess && <Alert tone="success">Saved.</Alert>}
-      <Button type="submit" variant="primary" pending={save.isPending}>
+      {edit.isSaved && <Alert tone="success">Saved.</Alert>}
+      <Button type="submit" variant="primary" pending={edit.isPending}>
         Save settings
       </Button>
     </Form>

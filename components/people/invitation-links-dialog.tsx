@@ -1,16 +1,17 @@
 'use client';
 
-import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { useQueryClient } from '@tanstack/react-query';
 import { Checkbox } from '@/components/ui/checkbox';
 import { FormDialog } from '@/components/ui/form-dialog';
 import { SelectField } from '@/components/ui/select-field';
 import { downloadFromApi } from '@/lib/client/call-api';
+import { useWrite } from '@/lib/client/use-write';
 import type { RequestOf } from '@/lib/domain/api/operation';
 import { downloadInvitationsOp } from '@/lib/domain/api/people';
 
 export function InvitationLinksDialog({ onClose }: { onClose: () => void }) {
   const queries = useQueryClient();
-  const download = useMutation({
+  const download = useWrite({
     mutationFn: (input: RequestOf<typeof downloadInvitationsOp>) =>
       downloadFromApi(downloadInvitationsOp, input),
     onSuccess() {

@@ -1,43 +1,26 @@
 'use client';
 
-import { useState, type ChangeEvent } from 'react';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Form, FormError } from '@/components/ui/form';
 import { TextArea } from '@/components/ui/text-area';
 import { TextField } from '@/components/ui/text-field';
-import { useApiMutation } from '@/lib/client/use-api';
+import { commaWords } from '@/lib/client/comma-words';
+import { useEdit } from '@/lib/client/use-edit';
 import { updateProfileOp, type Profile } from '@/lib/domain/api/profile';
 import { ProfileCard } from './profile-card';
 
+const typedOf = ({ title, skills, about }: Profile) => ({ title, skills: skills.join(', '), about });
+const fieldsOf = (typed: ReturnType<typeof typedOf>) => ({ ...typed, skills: commaWords(typed.skills) });
+
 export function ProfileForm({ profile }: { profile: Profile }) {
-  const [typed, setTyped] = useState({
-    title: profile.title,
-    skills: profile.skills.join(', '),
-    about: profile.about,
-  });
-  const update = useApiMutation(updateProfileOp);
-  const fields = {
-    ...typed,
-    skills: typed.skills
-      .split(',')
-      .map((skill) => skill.trim())
-      .filter(Boolean),
-  };
-  const bound = (name: keyof typeof typed) => ({
-    value: typed[name],
-    name,
-    dir: 'auto',
-    onChange({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) {
-      setTyped({ ...typed, [name]: target.value });
-      update.reset();
-    },
-  });
+  const edit = useEdit(updateProfileOp, { row: profile, typedOf, fieldsOf });
+  const bound = (name: keyof typeof edit.typed) => ({ ...edit.text(name), dir: 'auto' });
   return (
     <div className="grid grid-cols-1 items-start gap-6 md:grid-cols-2">
       <Card>
-        <Form error={update.error} onSubmit={() => update.mutate(fields)}>
+        <Form error={edit.error} onSubmit={() => edit.save()}>
           <TextField label="Job title" maxLength={100} {...bound('title')} />
           <TextField
             label="Skills"
@@ -52,14 +35,14 @@ export function ProfileForm({ profile }: { profile: Profile }) {
             {...bound('about')}
           />
           <FormError />
-          {update.isSuccess && <Alert tone="success">Your profile is saved.</Alert>}
-          <Button type="submit" variant="primary" pending={update.isPending}>
+          {edit.isSaved && <Alert tone="success">Your profile is saved.</Alert>}
+          <Button type="submit" variant="primary" pending={edit.isPending}>
             Save profile
           </Button>
         </Form>
       </Card>
       <Card title="How others see you" description="To change your name, ask HR.">
-        <ProfileCard profile={{ name: profile.name, ...fields }} tone="accent" />
+        <ProfileCard profile={{ name: profile.name, ...fieldsOf(edit.typed) }} tone="accent" />
       </Card>
     </div>
   );

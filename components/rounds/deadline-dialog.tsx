@@ -1,38 +1,61 @@
 'use client';
 
-import type { FormValues } from '@/components/ui/form';
+import { useState } from 'react';
 import { FormDialog } from '@/components/ui/form-dialog';
-import { TextField } from '@/components/ui/text-field';
 import { useApiMutation } from '@/lib/client/use-api';
+import { useEdit } from '@/lib/client/use-edit';
 import { reopenRoundOp, updateRoundOp, type Round } from '@/lib/domain/api/rounds';
-import { wallTimeOf } from '@/lib/domain/schedule';
-import { useWallTimes } from './use-wall-times';
+import { instantOrNull, wallTimeOf } from '@/lib/domain/schedule';
+import { WallTimeField } from './wall-time-field';
 
-/** A new deadline, which for a closed round also reopens it. */
-export function DeadlineDialog({ round, onClose }: { round: Round; onClose: () => void }) {
-  const reopening = round.state === 'closed';
-  const save = useApiMutation(reopening ? reopenRoundOp : updateRoundOp, { onSuccess: onClose });
-  const { withInstants, error } = useWallTimes(round.timeZone);
-  const submit = ({ text }: FormValues) =>
-    withInstants((instant) => save.mutate({ roundId: round.id, closesAt: instant(text('closesAt')) }));
+interface DeadlineDialogProps {
+  round: Round;
+  onClose: () => void;
+}
+
+const deadlineIn = (timeZone: string) => ({
+  label: 'Deadline',
+  name: 'closesAt',
+  hint: `${timeZone} time. Leave it empty to close the round yourself.`,
+  timeZone,
+});
+
+export function DeadlineDialog({ round, onClose }: DeadlineDialogProps) {
+  const edit = useEdit(updateRoundOp, {
+    row: round,
+    typedOf: ({ closesAt, timeZone }) => ({ timeZone, closesAt: wallTimeOf(closesAt, timeZone) }),
+    fieldsOf: ({ closesAt, timeZone }) => ({ closesAt: instantOrNull(closesAt, timeZone) }),
+    onSuccess: onClose,
+  });
   return (
     <FormDialog
-      title={reopening ? 'Reopen this round?' : 'Change the deadline'}
-      description={
-        reopening &&
-        'People are told, and can change their answers. The runs so far become outdated and cannot be published.'
-      }
-      submitLabel={reopening ? 'Reopen round' : 'Save deadline'}
-      status={{ isPending: save.isPending, error: error ?? save.error }}
-      onSubmit={submit}
+      title="Change the deadline"
+      submitLabel="Save deadline"
+      status={edit}
+      onSubmit={() => edit.save({ roundId: round.id })}
       onClose={onClose}
     >
-      <TextField
-        label="Deadline"
-        name="closesAt"
-        type="datetime-local"
-        defaultValue={!reopening && round.closesAt ? wallTimeOf(round.closesAt, round.timeZone) : ''}
-        hint={`${round.timeZone} time. Leave it empty to close the round yourself.`}
+      <WallTimeField {...deadlineIn(edit.typed.timeZone)} {...edit.text('closesAt')} />
+    </FormDialog>
+  );
+}
+
+export function ReopenDialog({ round: { id, timeZone }, onClose }: DeadlineDialogProps) {
+  const [time, setTime] = useState('');
+  const reopen = useApiMutation(reopenRoundOp, { onSuccess: onClose });
+  return (
+    <FormDialog
+      title="Reopen this round?"
+      description="People are told, and can change their answers. The runs so far become outdated and cannot be published."
+      submitLabel="Reopen round"
+      status={reopen}
+      onSubmit={() => reopen.mutate({ roundId: id, closesAt: instantOrNull(time, timeZone) })}
+      onClose={onClose}
+    >
+      <WallTimeField
+        {...deadlineIn(timeZone)}
+        value={time}
+        onChange={({ target }) => setTime(target.value)}
       />
     </FormDialog>
   );

@@ -1,8 +1,9 @@
 'use client';
 
-import { balanceLegend, balanceText } from '@/components/runs/run-wording';
+import { balanceLegend } from '@/components/runs/run-wording';
 import { SelectField } from '@/components/ui/select-field';
 import { useSideNames } from '@/lib/client/side-names';
+import { balanceText } from '@/lib/domain/runs/plain-words';
 import { capitalise } from '@/lib/domain/side-names';
 import type { Gamma } from '@/lib/matching/market/types';
 
@@ -23,6 +24,7 @@ export function DefaultBalanceField({ value, onChange }: { value: Gamma; onChang
   return (
     <SelectField
       label="Default balance"
+      name="settings.gamma"
       hint={`For anyone who has not set their own. ${balanceLegend(names)}`}
       value={String(value)}
       options={choices.map(([gamma, label]) => ({ value: String(gamma), label }))}

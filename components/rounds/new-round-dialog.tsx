@@ -49,7 +49,7 @@ export function NewRoundDialog({ onClose }: { onClose: () => void }) {
       title="New round"
       description="It starts as a draft, which only admins see."
       submitLabel="Create draft"
-      status={{ isPending: create.isPending || create.isSuccess, error: create.error }}
+      status={create}
       onSubmit={submit}
       onClose={onClose}
     >

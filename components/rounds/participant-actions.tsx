@@ -43,12 +43,11 @@ export function ParticipantActions({ round, participant }: { round: Round; parti
           }
           submitLabel="Save"
           status={change}
-          onSubmit={({ text }) =>
-            change.mutate({
-              roundId,
-              add: [{ agentId, side, seats: Number(text('add.0.seats')) || undefined }],
-            })
-          }
+          onSubmit={({ text }) => {
+            const typed = Number(text('add.0.seats')) || undefined;
+            if (typed === seats) onClose();
+            else change.mutate({ roundId, add: [{ agentId, side, seats: typed }] });
+          }}
           onClose={onClose}
         >
           <TextField

@@ -9,7 +9,7 @@ import { Menu } from '@/components/ui/menu';
 import { useApiQuery } from '@/lib/client/use-api';
 import { getDashboardOp } from '@/lib/domain/api/participants';
 import { closeRoundOp, openRoundOp, type Round } from '@/lib/domain/api/rounds';
-import { DeadlineDialog } from './deadline-dialog';
+import { DeadlineDialog, ReopenDialog } from './deadline-dialog';
 import { ReadinessList } from './readiness-list';
 import { ArchiveDialog, CancelDialog, RestoreDialog, UnarchiveDialog } from './shelving-dialogs';
 
@@ -17,7 +17,7 @@ import { ArchiveDialog, CancelDialog, RestoreDialog, UnarchiveDialog } from './s
 export function RoundActions({ round, canCancel }: { round: Round; canCancel: boolean }) {
   const router = useRouter();
   const [dialog, setDialog] = useState<
-    'open' | 'close' | 'deadline' | 'cancel' | 'restore' | 'archive' | 'unarchive'
+    'open' | 'close' | 'deadline' | 'reopen' | 'cancel' | 'restore' | 'archive' | 'unarchive'
   >();
   const onClose = () => setDialog(undefined);
   const input = { roundId: round.id };
@@ -48,7 +48,7 @@ export function RoundActions({ round, canCancel }: { round: Round; canCancel: bo
           </Button>
         </>
       )}
-      {round.state === 'closed' && <Button onClick={() => setDialog('deadline')}>Reopen</Button>}
+      {round.state === 'closed' && <Button onClick={() => setDialog('reopen')}>Reopen</Button>}
       {more.length > 0 && <Menu label="More for this round" items={more} />}
 
       {dialog === 'open' && (
@@ -75,6 +75,7 @@ export function RoundActions({ round, canCancel }: { round: Round; canCancel: bo
         </ConfirmOperation>
       )}
       {dialog === 'deadline' && <DeadlineDialog round={round} onClose={onClose} />}
+      {dialog === 'reopen' && <ReopenDialog round={round} onClose={onClose} />}
       {dialog === 'cancel' && <CancelDialog round={round} onClose={onClose} />}
       {dialog === 'restore' && <RestoreDialog round={round} onClose={onClose} />}
       {dialog === 'archive' && <ArchiveDialog round={round} onClose={onClose} />}

@@ -1,111 +1,113 @@
 'use client';
 
-import { Plus, X } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { ConfirmOperation } from '@/components/shell/confirm-operation';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { Form, FormError, type FormValues } from '@/components/ui/form';
-import { IconButton } from '@/components/ui/icon-button';
+import { Form, FormError } from '@/components/ui/form';
 import { TextArea } from '@/components/ui/text-area';
 import { TextField } from '@/components/ui/text-field';
 import { TimeZoneField } from '@/components/ui/time-zone-field';
-import { useApiMutation } from '@/lib/client/use-api';
-import { deleteRoundOp, MAX_REMINDERS, updateRoundOp, type Round } from '@/lib/domain/api/rounds';
-import { wallTimeOf } from '@/lib/domain/schedule';
+import { useEdit } from '@/lib/client/use-edit';
+import { deleteRoundOp, editableRound, updateRoundOp, type Round } from '@/lib/domain/api/rounds';
+import { instantOf, instantOrNull, wallTimeOf } from '@/lib/domain/schedule';
 import { DefaultBalanceField } from './default-balance-field';
 import { LeastLengthField } from './least-length-field';
-import { useWallTimes } from './use-wall-times';
+import { ReminderFields } from './reminder-fields';
+import { WallTimeField } from './wall-time-field';
+
+const FIXED: Partial<Record<Round['state'], string>> = {
+  closed: 'This round has closed, so only its name and its note can change.',
+  published: 'This round is published, so only its name and its note can change.',
+  cancelled: 'The set-up is fixed once a round is cancelled.',
+};
+
+const typedOf = ({ name, description, timeZone, ...round }: Round) => ({
+  name,
+  description,
+  timeZone,
+  opensAt: wallTimeOf(round.opensAt, timeZone),
+  closesAt: wallTimeOf(round.closesAt, timeZone),
+  remindAt: round.remindAt.map((time) => wallTimeOf(time, timeZone)),
+  maxVetoes: String(round.maxVetoes),
+  minListLength: String(round.minListLength ?? 0),
+  gamma: round.settings.gamma,
+});
 
 export function RoundSetUp({ round }: { round: Round }) {
   const router = useRouter();
-  const wall = (instant: string | null) => (instant ? wallTimeOf(instant, round.timeZone) : '');
-  const [timeZone, setTimeZone] = useState(round.timeZone);
-  const [gamma, setGamma] = useState(round.settings.gamma);
-  const [reminders, setReminders] = useState(round.remindAt.map(wall));
   const [deleting, setDeleting] = useState(false);
-  const save = useApiMutation(updateRoundOp);
-  const { withInstants, error } = useWallTimes(timeZone);
-  const isFixed = round.state !== 'draft' && round.state !== 'open';
-
-  const submit = ({ text }: FormValues) =>
-    withInstants((instant) =>
-      save.mutate({
-        roundId: round.id,
-        name: text('name'),
-        description: text('description'),
+  const fixed = FIXED[round.state];
+  const isCancelled = round.state === 'cancelled';
+  const edit = useEdit(updateRoundOp, {
+    row: round,
+    storedOf: editableRound,
+    typedOf,
+    fieldsOf: ({ name, description, timeZone, ...typed }) => ({
+      name,
+      description,
+      ...(!fixed && {
         timeZone,
-        opensAt: instant(text('opensAt')),
-        closesAt: instant(text('closesAt')),
-        remindAt: reminders.flatMap((time) => instant(time) ?? []),
-        maxVetoes: Number(text('maxVetoes')),
-        minListLength: Number(text('minListLength')),
-        settings: { gamma },
+        opensAt: round.state === 'draft' ? instantOrNull(typed.opensAt, timeZone) : undefined,
+        closesAt: instantOrNull(typed.closesAt, timeZone),
+        remindAt: typed.remindAt.map((time) => instantOf(time, timeZone)),
+        maxVetoes: Number(typed.maxVetoes),
+        minListLength: Number(typed.minListLength),
+        settings: { gamma: typed.gamma },
       }),
-    );
+    }),
+  });
+  const { timeZone, remindAt, gamma } = edit.typed;
 
   return (
-    <Form error={error ?? save.error} className="max-w-2xl space-y-6" onSubmit={submit}>
-      {isFixed && (
-        <Alert>
-          The set-up is fixed once a round {round.state === 'cancelled' ? 'is cancelled' : 'has closed'}.
-        </Alert>
-      )}
-      <fieldset role="none" disabled={isFixed} className="min-w-0 space-y-6">
-        <Card title="About the round">
-          <div className="space-y-4">
-            <TextField label="Name" name="name" defaultValue={round.name} maxLength={200} required />
-            <TextArea
-              label="Note to staff"
-              name="description"
-              defaultValue={round.description}
-              maxLength={2000}
-            />
-          </div>
-        </Card>
+    <Form
+      error={edit.error}
+      className="max-w-2xl space-y-6"
+      onSubmit={() => edit.save({ roundId: round.id })}
+    >
+      {fixed && <Alert>{fixed}</Alert>}
+      <Card title="About the round">
+        <fieldset role="none" disabled={isCancelled} className="min-w-0 space-y-4">
+          <TextField label="Name" {...edit.text('name')} maxLength={200} required />
+          <TextArea label="Note to staff" {...edit.text('description')} maxLength={2000} />
+        </fieldset>
+      </Card>
+      <fieldset role="none" disabled={Boolean(fixed)} className="min-w-0 space-y-6">
         <Card
           title="Schedule"
           description="Leave a time empty to take that step yourself. Staff see times in their own zone."
         >
           <div className="space-y-4">
-            <TimeZoneField value={timeZone} onChange={setTimeZone} />
+            <TimeZoneField value={timeZone} onChange={(zone) => edit.set({ timeZone: zone })} />
             <div className="grid gap-4 sm:grid-cols-2">
               {round.state === 'draft' && (
-                <TextField
-                  label="Opens"
-                  name="opensAt"
-                  type="datetime-local"
-                  defaultValue={wall(round.opensAt)}
-                />
+                <WallTimeField label="Opens" timeZone={timeZone} {...edit.text('opensAt')} />
               )}
-              <TextField
-                key={round.closesAt}
-                label="Deadline"
-                name="closesAt"
-                type="datetime-local"
-                defaultValue={wall(round.closesAt)}
-              />
+              <WallTimeField label="Deadline" timeZone={timeZone} {...edit.text('closesAt')} />
             </div>
-            <ReminderFields times={reminders} onChange={setReminders} />
+            <ReminderFields
+              times={remindAt}
+              timeZone={timeZone}
+              onChange={(times) => edit.set({ remindAt: times })}
+            />
           </div>
         </Card>
         <Card title="Preferences">
           <div className="space-y-4">
             <TextField
               label="Vetoes each"
-              name="maxVetoes"
+              {...edit.text('maxVetoes')}
               type="number"
               min={0}
               max={100}
-              defaultValue={round.maxVetoes}
               hint="How many candidates or pairs a person may rule out."
               required
             />
-            <LeastLengthField defaultValue={round.minListLength ?? 0} />
-            <DefaultBalanceField value={gamma} onChange={setGamma} />
-            {round.state === 'open' && gamma !== round.settings.gamma && (
+            <LeastLengthField {...edit.text('minListLength')} />
+            <DefaultBalanceField value={gamma} onChange={(chosen) => edit.set({ gamma: chosen })} />
+            {round.state === 'open' && gamma !== round.settings.gamma && !edit.isSaved && (
               <Alert tone="warning">
                 This changes the meaning of every answer that follows the default. Those people get a mail,
                 and can keep the balance they answered with.
@@ -115,10 +117,10 @@ export function RoundSetUp({ round }: { round: Round }) {
         </Card>
       </fieldset>
       <FormError />
-      {save.isSuccess && !error && <Alert tone="success">Saved.</Alert>}
+      {edit.isSaved && <Alert tone="success">Saved.</Alert>}
       <div className="flex justify-between gap-2">
-        {!isFixed && (
-          <Button type="submit" variant="primary" pending={save.isPending}>
+        {!isCancelled && (
+          <Button type="submit" variant="primary" pending={edit.isPending}>
             Save set-up
           </Button>
         )}
@@ -141,33 +143,5 @@ export function RoundSetUp({ round }: { round: Round }) {
         />
       )}
     </Form>
-  );
-}
-
-function ReminderFields({ times, onChange }: { times: string[]; onChange: (times: string[]) => void }) {
-  return (
-    <>
-      {times.map((time, index) => (
-        <div key={index} className="flex items-end gap-2">
-          <TextField
-            label={`Reminder ${index + 1}`}
-            name={`remindAt.${index}`}
-            type="datetime-local"
-            value={time}
-            onChange={({ target }) => onChange(times.with(index, target.value))}
-            className="flex-1"
-          />
-          <IconButton
-            label={`Remove reminder ${index + 1}`}
-            onClick={() => onChange(times.toSpliced(index, 1))}
-          >
-            <X />
-          </IconButton>
-        </div>
-      ))}
-      <Button size="sm" disabled={times.length >= MAX_REMINDERS} onClick={() => onChange([...times, ''])}>
-        <Plus /> Schedule a reminder
-      </Button>
-    </>
   );
 }

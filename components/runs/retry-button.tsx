@@ -16,11 +16,7 @@ export function RetryButton({ run, label }: { run: Run; label: string }) {
   });
   return (
     <>
-      <Button
-        size="sm"
-        pending={retry.isPending || retry.isSuccess}
-        onClick={() => retry.mutate({ runId: run.id })}
-      >
+      <Button size="sm" pending={retry.isPending} onClick={() => retry.mutate({ runId: run.id })}>
         <RotateCw /> {label}
       </Button>
       {retry.error && (

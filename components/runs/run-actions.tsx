@@ -60,6 +60,7 @@ export function RunActions({
 }
 
 function NameDialog({ run, onClose }: { run: Run; onClose: () => void }) {
+  const [shown] = useState(run.name ?? '');
   const save = useApiMutation(nameRunOp, { onSuccess: onClose });
   return (
     <FormDialog
@@ -67,10 +68,12 @@ function NameDialog({ run, onClose }: { run: Run; onClose: () => void }) {
       description="Only HR sees it, in the list of runs and in comparisons."
       submitLabel="Save"
       status={save}
-      onSubmit={(values) => save.mutate({ runId: run.id, name: values.text('name') })}
+      onSubmit={({ text }) =>
+        text('name') === shown ? onClose() : save.mutate({ runId: run.id, name: text('name') })
+      }
       onClose={onClose}
     >
-      <TextField label="Name" name="name" autoFocus maxLength={MAX_RUN_NAME_LENGTH} defaultValue={run.name} />
+      <TextField label="Name" name="name" autoFocus maxLength={MAX_RUN_NAME_LENGTH} defaultValue={shown} />
     </FormDialog>
   );
 }

@@ -5,9 +5,8 @@ import type { Run, RunFigures } from '@/lib/domain/api/run-fields';
 import type { getRunOp } from '@/lib/domain/api/runs';
 import { levelName, NO_AIMS } from '@/lib/domain/rules/aims';
 import { overallOf } from '@/lib/domain/runs/averages';
-import { percent, points } from '@/lib/domain/runs/plain-words';
+import { balanceText, percent, points } from '@/lib/domain/runs/plain-words';
 import { countOf, SEATS, type SideNames } from '@/lib/domain/side-names';
-import type { Gamma } from '@/lib/matching/market/types';
 
 export type WatchedRun = OutputOf<typeof getRunOp>;
 export type DoneRun = Run & { summary: RunFigures };
@@ -32,12 +31,6 @@ export const scoreText = (score: number | null, digits = 0) =>
   score === null ? '–' : percent(score, digits);
 
 export const toleranceText = (tau: number) => (tau === 0 ? 'none' : tau === 1 ? 'unlimited' : points(tau));
-
-export function balanceText(gamma: Gamma): string {
-  if (typeof gamma === 'string') return gamma === 'first' ? 'the people decide' : 'the work decides';
-  if (gamma === 0.5) return 'even';
-  return gamma > 0.5 ? `${percent(gamma)} to the people` : `${percent(1 - gamma)} to the work`;
-}
 
 /** What `balanceText` means by its two words. */
 export const balanceLegend = ({ engineer, manager, project }: SideNames) =>

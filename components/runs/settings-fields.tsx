@@ -34,6 +34,10 @@ export function SettingsFields({
 }) {
   const { tau, gamma, floor } = value.settings;
   const [isOwnNumber, setOwnNumber] = useState(!TOLERANCES.has(tau));
+  // The API takes any effort, and the last run may have come from there.
+  const efforts = EFFORTS.some(({ effort }) => effort === value.effort)
+    ? EFFORTS
+    : [...EFFORTS, { effort: value.effort, label: String(value.effort) }];
   const set = (changes: Partial<Settings>) =>
     onChange({ ...value, settings: { ...value.settings, ...changes } });
   return (
@@ -87,7 +91,7 @@ export function SettingsFields({
         label="Effort"
         variant="segmented"
         hint="More effort takes longer, and can find better teams in a large round."
-        options={EFFORTS.map(({ effort, label }) => ({ value: String(effort), label }))}
+        options={efforts.map(({ effort, label }) => ({ value: String(effort), label }))}
         value={String(value.effort)}
         onChange={(effort) => onChange({ ...value, effort: Number(effort) })}
       />

@@ -1,21 +1,26 @@
 'use client';
 
 import { LoaderCircle } from 'lucide-react';
-import type { ComponentProps } from 'react';
+import type { ComponentProps, MouseEvent } from 'react';
 import { buttonClasses, type ButtonLook } from './button-classes';
 
 interface ButtonProps extends ComponentProps<'button'>, ButtonLook {
-  /** Ignores presses but keeps focus, which `disabled` would drop. */
+  /** Ignores presses but keeps focus, which `disabled` would drop. A button that has it takes a double click as one. */
   pending?: boolean;
 }
 
 export function Button({ variant, size, className, pending, onClick, children, ...native }: ButtonProps) {
+  function press(event: MouseEvent<HTMLButtonElement>) {
+    // A quick write is over before the second click.
+    if (pending || (pending === false && event.detail > 1)) event.preventDefault();
+    else onClick?.(event);
+  }
   return (
     <button
       type="button"
       aria-disabled={pending || undefined}
       {...native}
-      onClick={pending ? (event) => event.preventDefault() : onClick}
+      onClick={press}
       className={buttonClasses({ variant, size, className })}
     >
       {pending && <LoaderCircle aria-hidden className="animate-spin [&+svg]:hidden" />}

@@ -10,8 +10,6 @@ export interface FormValues {
   /** Null when left blank. */
   optional: (name: string) => string | null;
   all: (name: string) => string[];
-  /** A field of comma-separated words. */
-  words: (name: string) => string[];
 }
 
 function valuesOf(form: HTMLFormElement): FormValues {
@@ -22,11 +20,6 @@ function valuesOf(form: HTMLFormElement): FormValues {
     text,
     optional: (name) => text(name).trim() || null,
     all,
-    words: (name) =>
-      text(name)
-        .split(',')
-        .map((word) => word.trim())
-        .filter(Boolean),
   };
 }
 
@@ -47,7 +40,7 @@ export function Form({ error, ...props }: FormProps) {
   const fields = error?.fields;
   useLayoutEffect(() => {
     const marked = fields?.length
-      ? [...form.current!.querySelectorAll<HTMLElement>('[aria-invalid=true]')]
+      ? [...form.current!.querySelectorAll<HTMLElement>('[aria-invalid=true], [data-invalid]')]
       : [];
     for (const control of marked) control.closest('details')?.setAttribute('open', '');
     marked[0]?.focus();

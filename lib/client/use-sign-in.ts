@@ -1,15 +1,15 @@
 'use client';
 
-import { useMutation } from '@tanstack/react-query';
 import { signIn } from 'next-auth/react';
 import { getHealthOp } from '@/lib/domain/api/accounts';
 import { callApi } from './call-api';
+import { useWrite } from './use-write';
 
 type Credentials = { email: string; password: string } | { personId: string };
 
 /** Signs in and loads `next` afresh, so that nothing cached for an earlier user is left. */
 export function useSignIn(next: string) {
-  const { mutate, error, isPending, isSuccess } = useMutation({
+  const { mutate, error, isPending, isSuccess } = useWrite({
     async mutationFn(credentials: Credentials) {
       const provider = 'personId' in credentials ? 'demo' : 'credentials';
       // Without `redirectTo`, next-auth reads an earlier refusal in this page's address as the outcome.

@@ -17,6 +17,8 @@ export type ErrorCode = keyof typeof STATUS_OF_ERROR;
 export interface FieldProblem {
   path: string;
   message: string;
+  /** In the conflict of an edit, what the field holds now. */
+  stored?: unknown;
 }
 
 /** A refusal whose message is fit to show to the caller. */

@@ -2,12 +2,11 @@ import { z } from 'zod';
 import type { Side } from '@/lib/matching/market/types';
 import type { Role } from './actor';
 
+const noun = z.object({ singular: z.string(), plural: z.string() });
+
 /** What an organisation calls its sides, as written in mid-sentence. */
-export function sideNamesSchema(word: z.ZodString) {
-  const noun = z.object({ singular: word, plural: word });
-  return z.object({ engineer: noun, manager: noun, project: noun });
-}
-export type SideNames = z.infer<ReturnType<typeof sideNamesSchema>>;
+export const sideNamesSchema = z.object({ engineer: noun, manager: noun, project: noun });
+export type SideNames = z.infer<typeof sideNamesSchema>;
 
 export const SIDES = ['engineer', 'manager', 'project'] as const satisfies Side[];
 

@@ -6,10 +6,7 @@ import { paged, pageInput } from './paging';
 
 export const MIN_PASSWORD_LENGTH = 12;
 
-const password = z
-  .string()
-  .min(MIN_PASSWORD_LENGTH, `Use at least ${MIN_PASSWORD_LENGTH} characters`)
-  .max(256, 'Use at most 256 characters');
+const password = z.string().min(MIN_PASSWORD_LENGTH).max(256);
 const linkToken = z.string().max(100);
 
 export const getHealthOp = operation({

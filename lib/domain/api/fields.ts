@@ -1,12 +1,15 @@
 import { z } from 'zod';
 import { isBlank, withoutInvisible } from '@/lib/sheets/names/invisible';
+import { wordIssue } from './word-issue';
+
+z.config({ customError: wordIssue });
 
 /** Free text of several lines. Postgres stores neither NUL nor half a surrogate pair. */
 export const text = (max: number) =>
   z
     .string()
     .trim()
-    .max(max, `Use at most ${max} characters`)
+    .max(max)
     .refine((value) => !/[\0\p{Surrogate}]/u.test(value), 'Holds a character that is not text');
 
 export const line = (max: number) =>
@@ -60,6 +63,12 @@ export const timeZone = line(64).refine((zone) => {
 
 /** A boolean in a query string. */
 export const flag = z.union([z.boolean(), z.stringbool()]);
+
+/** Makes an edit conditional. See `requireAsExpected`. */
+export const expected = z.record(z.string(), z.unknown()).optional().meta({
+  description:
+    'The values that you last read, by dotted path. If one has changed since, the edit is refused with 409.',
+});
 
 export const nothing = z.object({});
 

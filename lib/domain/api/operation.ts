@@ -39,7 +39,7 @@ export const errorReply = z.object({
   error: z.object({
     code: z.enum(Object.keys(STATUS_OF_ERROR) as ErrorCode[]),
     message: z.string(),
-    fields: z.array(z.object({ path: z.string(), message: z.string() })),
+    fields: z.array(z.object({ path: z.string(), message: z.string(), stored: z.unknown().optional() })),
   }),
 });
 

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { sideNamesSchema } from '../side-names';
-import { label, nothing, timeZone } from './fields';
+import { expected, label, nothing, timeZone } from './fields';
 import { operation } from './operation';
 import { maxProjects } from './rule-fields';
 
 const organisation = z.object({
   name: z.string(),
   timeZone,
-  sideNames: sideNamesSchema(z.string()),
+  sideNames: sideNamesSchema,
   /** How many projects a manager may lead, unless they have a number of their own. */
   maxProjects,
 });
@@ -22,13 +22,19 @@ export const getOrganisationOp = operation({
   output: organisation,
 });
 
+const noun = z.object({ singular: label(40), plural: label(40) }).partial();
+
 export const updateOrganisationOp = operation({
   method: 'PUT',
   path: '/api/organisation',
-  summary: 'Change the organisation’s settings. Without `maxProjects`, that stays as it is',
+  summary: 'Change the organisation’s settings. What is left out stays as it is',
   access: 'admin',
   input: organisation
-    .extend({ name: label(100), sideNames: sideNamesSchema(label(40)) })
-    .partial({ maxProjects: true }),
+    .extend({
+      name: label(100),
+      sideNames: z.object({ engineer: noun, manager: noun, project: noun }).partial(),
+      expected,
+    })
+    .partial(),
   output: organisation,
 });

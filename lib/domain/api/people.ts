@@ -4,7 +4,7 @@ import { ROLES } from '../actor';
 import { bulkOutcome, choosable, choosableInput, chosenIds } from './bulk';
 import { career } from './careers';
 import { SHEET_FORMATS } from './exports';
-import { email, flag, id, instant, label, line, named, nothing, skills, text } from './fields';
+import { email, expected, flag, id, instant, label, line, named, nothing, skills, text } from './fields';
 import { download, operation } from './operation';
 import { pageInput } from './paging';
 import { maxProjects } from './rule-fields';
@@ -46,6 +46,12 @@ const person = z.object({
   hasSignOn: z.boolean(),
 });
 export type Person = z.infer<typeof person>;
+
+/** A person under the names that an edit uses. */
+export const editablePerson = (stored: Partial<Person>) => ({
+  ...stored,
+  presentProjectId: stored.presentProject?.id ?? null,
+});
 
 export const PERSON_STATUSES = ['none', 'invited', 'joined', 'deactivated', 'erased'] as const;
 
@@ -131,7 +137,7 @@ export const updatePersonOp = operation({
   path: '/api/people/{personId}',
   summary: 'Change a person. Deactivating signs them out and withdraws them from open rounds',
   access: 'admin',
-  input: personFields.partial().extend({ personId: id }),
+  input: personFields.partial().extend({ personId: id, expected }),
   output: person,
 });
 

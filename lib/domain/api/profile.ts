@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { nothing } from './fields';
+import { expected, nothing } from './fields';
 import { operation } from './operation';
 import { profileFields } from './people';
 
@@ -25,6 +25,6 @@ export const updateProfileOp = operation({
   path: '/api/me/profile',
   summary: 'Change your title, skills or lines about yourself',
   access: 'signed-in',
-  input: profileFields.partial(),
+  input: profileFields.partial().extend({ expected }),
   output: profile,
 });

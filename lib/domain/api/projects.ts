@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { BOUNDS, MOST_NEEDS, TRAIT_KINDS } from '@/lib/sheets/needs';
 import { bulkOutcome, choosable, choosableInput, chosenIds } from './bulk';
 import { career } from './careers';
-import { flag, id, label, line, named, skills, text } from './fields';
+import { expected, flag, id, label, line, named, skills, text } from './fields';
 import { operation } from './operation';
 import { pageInput } from './paging';
 import { need, priority, seats } from './rule-fields';
@@ -40,6 +40,12 @@ const project = z.object({
   active: z.boolean(),
 });
 export type Project = z.infer<typeof project>;
+
+/** A project under the names that an edit uses. */
+export const editableProject = (stored: Partial<Project>) => ({
+  ...stored,
+  ownerId: stored.owner?.id ?? null,
+});
 
 export const listProjectsOp = operation({
   method: 'GET',
@@ -91,6 +97,6 @@ export const updateProjectOp = operation({
   path: '/api/projects/{projectId}',
   summary: 'Change a project. Archiving withdraws it from open rounds',
   access: 'admin',
-  input: projectFields.partial().extend({ projectId: id }),
+  input: projectFields.partial().extend({ projectId: id, expected }),
   output: project,
 });

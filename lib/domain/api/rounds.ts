@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ROUND_STATES } from '../round-state';
-import { flag, givenInstant, id, instant, label, nothing, text, timeZone } from './fields';
+import { expected, flag, givenInstant, id, instant, label, nothing, text, timeZone } from './fields';
 import { settings } from './market-fields';
 import { operation } from './operation';
 import { paged, pageInput } from './paging';
@@ -50,6 +50,9 @@ const round = z.object({
 });
 export type Round = z.infer<typeof round>;
 
+/** A round under the names that an edit uses. */
+export const editableRound = (stored: Round) => ({ ...stored, minListLength: stored.minListLength ?? 0 });
+
 export const inRound = z.object({ roundId: id });
 
 export const listRoundsOp = operation({
@@ -92,9 +95,10 @@ export const getRoundOp = operation({
 export const updateRoundOp = operation({
   method: 'PATCH',
   path: '/api/rounds/{roundId}',
-  summary: 'Change a round’s set-up, or extend its deadline',
+  summary:
+    'Change a round’s set-up, or extend its deadline. Once it has closed, only its name and description',
   access: 'admin',
-  input: roundFields.partial().extend(inRound.shape),
+  input: roundFields.partial().extend({ ...inRound.shape, expected }),
   output: round,
 });
 

@@ -1,15 +1,19 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
-import type { createPersonOp, updatePersonOp } from '@/lib/domain/api/people';
+import { editablePerson, type createPersonOp, type updatePersonOp } from '@/lib/domain/api/people';
 import { AppError, found } from '@/lib/domain/app-error';
+import { requireAsExpected } from '@/lib/domain/edits';
 import { newId } from '@/lib/domain/ids';
+import { roleName } from '@/lib/domain/side-names';
+import { joinWords } from '@/lib/sheets/roster/word-list';
 import { changedFields } from '../audit/changed-fields';
 import { recordAudit } from '../audit/record-audit';
+import { lock } from '../database/advisory-lock';
 import { transaction, type Transaction } from '../db';
 import { lockRoster } from '../rounds/follow-roster';
+import { readOrganisation } from '../organisation/read-organisation';
 import { followChanges } from './follow-changes';
 import { personViews, withAccount } from './person-view';
-import { presentProjectsOf } from './present-projects';
 
 /** The audit log says which of these changed. */
 export const HR_FIELDS = ['tags', 'maxProjects', 'presentProjectId'] as const;
@@ -29,12 +33,22 @@ export function createPerson(actor: Actor, input: InputOf<typeof createPersonOp>
 
 export function updatePerson(actor: Actor, input: InputOf<typeof updatePersonOp>, now = new Date()) {
   requireAccess(actor, 'admin');
-  const { personId, presentProjectId, ...changes } = input;
+  const { personId, presentProjectId, expected, ...changes } = input;
   return transaction(async (tx) => {
     await lockRoster(tx);
-    const before = found(await tx.person.findFirst({ where: { id: personId, erasedAt: null } }), 'person');
+    // They may be saving their own profile.
+    await lock(tx, `person ${personId}`);
+    const where = { id: personId, erasedAt: null };
+    const before = found(await tx.person.findFirst({ where, include: withAccount(now) }), 'person');
+    const [view] = await personViews(tx, [before]);
+    const { sideNames } = await readOrganisation(tx);
+    requireAsExpected(editablePerson(view), input, expected, {
+      presentProjectId: view.presentProject?.name,
+      roles: view.roles.map((role) => roleName(role, sideNames)).join(', '),
+      tags: joinWords(view.tags),
+    });
     await requireUnique(tx, personId, changes);
-    const present = (await presentProjectsOf(tx, [before])).get(personId)?.id ?? null;
+    const present = view.presentProject?.id ?? null;
     const move = presentProjectId === present ? undefined : await movedTo(tx, presentProjectId, now);
     const after = await tx.person.update({
       where: { id: personId },

@@ -1,8 +1,15 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
-import type { createProjectOp, Project, updateProjectOp } from '@/lib/domain/api/projects';
+import {
+  editableProject,
+  type createProjectOp,
+  type Project,
+  type updateProjectOp,
+} from '@/lib/domain/api/projects';
 import { AppError, found } from '@/lib/domain/app-error';
+import { requireAsExpected } from '@/lib/domain/edits';
 import { newId } from '@/lib/domain/ids';
+import { PRIORITY_NAMES, wordNeed } from '@/lib/domain/rules/word-rules';
 import { clashesIn } from '@/lib/sheets/roster/project-clashes';
 import { changedFields } from '../audit/changed-fields';
 import { recordAudit } from '../audit/record-audit';
@@ -28,10 +35,16 @@ export function createProject(actor: Actor, input: InputOf<typeof createProjectO
 
 export function updateProject(actor: Actor, input: InputOf<typeof updateProjectOp>, now = new Date()) {
   requireAccess(actor, 'admin');
-  const { projectId: id, ...changes } = input;
+  const { projectId: id, expected, ...changes } = input;
   return transaction(async (tx) => {
     await lockRoster(tx);
     const before = found(await tx.project.findUnique({ where: { id }, select: PROJECT_VIEW }), 'project');
+    const stored = withNeeds(before);
+    requireAsExpected(editableProject(stored), changes, expected, {
+      ownerId: stored.owner?.name,
+      priority: PRIORITY_NAMES[stored.priority],
+      needs: stored.needs.map(wordNeed).join('; '),
+    });
     await prepare(tx, id, changes);
     const project = await tx.project.update({ where: { id }, data: changes, select: PROJECT_VIEW });
     await followRoster(tx, now);

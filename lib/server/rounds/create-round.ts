@@ -3,7 +3,7 @@ import type { InputOf } from '@/lib/domain/api/operation';
 import { DEFAULT_MIN_LIST_LENGTH, type createRoundOp } from '@/lib/domain/api/rounds';
 import { newId } from '@/lib/domain/ids';
 import { NEW_ROUND_AIMS } from '@/lib/domain/rules/aims';
-import { requireSoundSchedule } from '@/lib/domain/schedule';
+import { requireSoundReminders, requireSoundSchedule } from '@/lib/domain/schedule';
 import { SIDES } from '@/lib/domain/side-names';
 import { DEFAULT_SETTINGS } from '@/lib/matching/market/types';
 import { recordAudit } from '../audit/record-audit';
@@ -32,6 +32,7 @@ export function createRound(actor: Actor, input: InputOf<typeof createRoundOp>, 
       },
     });
     requireSoundSchedule(round, now);
+    requireSoundReminders(round, fields.remindAt ?? [], now);
     if (copyOf) await addParticipants(tx, round.id, await stillEligible(tx, copyOf), now);
     if (everyone) await addParticipants(tx, round.id, await everyoneOn(tx, round.id, SIDES), now);
     const rules = copyOf && withRules ? await copyRules(tx, copyOf, round.id) : 0;

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { FollowRound } from '@/components/rounds/follow-round';
 import { NextStep } from '@/components/rounds/next-step';
 import { RoundActions } from '@/components/rounds/round-actions';
 import { RoundBadge, RoundDate } from '@/components/rounds/round-badge';
@@ -24,6 +25,7 @@ export default async function RoundLayout(props: RoundPageProps & { children: Re
   const items = TABS.map(([path, label]) => ({ href: `/admin/rounds/${round.id}${path}`, label }));
   return (
     <>
+      <FollowRound shown={round} />
       <PageHeader
         back={{ href: '/admin', label: 'Rounds' }}
         title={round.name}
