@@ -17,6 +17,7 @@ import type { Round } from '@/lib/domain/api/rounds';
 import type { Run } from '@/lib/domain/api/run-fields';
 import { getRunBoardOp } from '@/lib/domain/api/run-reviews';
 import { canEdit } from '@/lib/domain/runs/run-uses';
+import { isStableStatus } from '@/lib/matching/market/result';
 import { BoardFilters } from './board-filters';
 import { SidePanel } from './side-panel';
 import { TeamTable } from './team-table';
@@ -112,6 +113,20 @@ function LoadedBoard({ run, data, canSave, heading }: LoadedBoardProps) {
         {heading}
         {[person, project].some((id) => id && !board.judge.sideOf.has(id)) && (
           <Alert tone="warning">The link names someone or something that is not in this run.</Alert>
+        )}
+        {run.summary?.valid &&
+          board.before.valid &&
+          board.before.stable !== isStableStatus(run.summary.status) && (
+            <Alert>
+              The rules have changed since run {run.number}. The board goes by today’s, under which these
+              teams are {board.before.stable ? 'stable' : 'not stable'}.
+            </Alert>
+          )}
+        {data.holds && (
+          <p className="text-sm text-muted">
+            As in run {run.number}, stability is judged with everyone held in place, except those whom you
+            move.
+          </p>
         )}
         <BoardFilters board={board} view={view} />
         <ul

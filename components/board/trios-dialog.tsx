@@ -17,7 +17,7 @@ import type { Board } from './use-board';
 const A_PAGE = 8;
 
 export function TriosDialog({ board, onClose }: { board: Board; onClose: () => void }) {
-  const { searched, trios } = useAllTrios(board.judge, board.seating);
+  const { searched, trios } = useAllTrios(board.judgeOf, board.seating);
   return (
     <Dialog
       open

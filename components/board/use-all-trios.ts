@@ -12,9 +12,10 @@ import type { Judge } from '@/lib/matching/check/judge';
 const SLICE_MS = 25;
 
 /** Every blocking triple, strongest first. It searches in slices, between which the page stays alive. */
-export function useAllTrios(judge: Judge, seating: Table[]) {
+export function useAllTrios(judgeOf: (seating: Table[]) => Judge, seating: Table[]) {
   const [state, setState] = useState<{ searched: number; trios?: BlockingTriple[] }>({ searched: 0 });
   useEffect(() => {
+    const judge = judgeOf(seating);
     const search = blockingTriplesByManager(judge, seating.filter(isTeam));
     const found: BlockingTriple[][] = [];
     let timer = setTimeout(function slice() {
@@ -27,6 +28,6 @@ export function useAllTrios(judge: Judge, seating: Table[]) {
       timer = setTimeout(slice);
     });
     return () => clearTimeout(timer);
-  }, [judge, seating]);
+  }, [judgeOf, seating]);
   return state;
 }

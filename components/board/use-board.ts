@@ -8,6 +8,7 @@ import type { NamedAgent } from '@/lib/domain/api/run-fields';
 import type { getRunBoardOp, Profile } from '@/lib/domain/api/run-reviews';
 import { alphabetically, byName } from '@/lib/domain/name-order';
 import { needsChecker, wordTeamNeeds } from '@/lib/domain/rules/team-needs';
+import { judgeHolding } from '@/lib/domain/runs/amendment-rules';
 import { describeFinding } from '@/lib/domain/runs/describe-finding';
 import { judgeEdit, newTriples, scoreChanges } from '@/lib/domain/runs/edit-effect';
 import { namedTriple } from '@/lib/domain/runs/named-triple';
@@ -31,8 +32,9 @@ export type Board = ReturnType<typeof useBoard>;
 
 const NO_PROFILE: Profile = { title: '', skills: [], tags: [] };
 
-function prepare({ market, teams, clauses }: BoardData) {
+function prepare({ market, teams, clauses, holds = [] }: BoardData) {
   const judge = new Judge(market);
+  const judgeOf = (seating: Table[]) => judgeHolding(judge, holds, seating.filter(isTeam));
   const agents: NamedAgent[] = SIDES.flatMap((side) =>
     market[`${side}s`].map(({ id, name }) => ({ id, name, side })),
   );
@@ -46,13 +48,13 @@ function prepare({ market, teams, clauses }: BoardData) {
     teams.map((team) => ({ ...team, engineers: inOrder(team.engineers) })),
   );
   const { needsOf } = needsChecker(clauses, market.groups);
-  return { judge, agents, names, start, needsOf, before: judgeEdit(judge, teams) };
+  return { judge, judgeOf, agents, names, start, needsOf, before: judgeEdit(judgeOf(teams), teams) };
 }
 
 /** The board's moves, judged in the browser by the same checker that judges them again when they are saved. */
 export function useBoard(data: BoardData, firstHeld: string | null) {
   const sideNames = useSideNames();
-  const { judge, agents, names, start, needsOf, before } = useMemo(() => prepare(data), [data]);
+  const { judge, judgeOf, agents, names, start, needsOf, before } = useMemo(() => prepare(data), [data]);
   const [steps, setSteps] = useState([{ seating: start, after: before, said: '' }]);
   const { seating, after, said } = steps[steps.length - 1];
   const distinct = useDistinctName();
@@ -120,14 +122,18 @@ export function useBoard(data: BoardData, firstHeld: string | null) {
         : `is no longer on ${nameOf(from.project!)}`;
     setSteps([
       ...steps,
-      { seating: next, after: judgeEdit(judge, next.filter(isTeam)), said: `${nameOf(person)} ${deed}.` },
+      {
+        seating: next,
+        after: judgeEdit(judgeOf(next), next.filter(isTeam)),
+        said: `${nameOf(person)} ${deed}.`,
+      },
     ]);
     setHeld(null);
   }
 
   return {
     ...{ agents, seating, before, after, said, held, setHeld, nameOf, sideOf, canMove, move, ...judged },
-    ...{ judge, profileOf, describe, prospects },
+    ...{ judge, judgeOf, profileOf, describe, prospects },
     freeSeatsAt: ({ project, engineers }: Table) => judge.seatsOf(project) - engineers.length,
     isPinned: ({ person, project }: Seat) =>
       judge

@@ -34,6 +34,7 @@ function headline(next: MyRound | undefined, newest: MyRound | undefined, hasOpe
   if (next) return 'What you have saved already counts. Check it over, and say when you are done.';
   if (hasOpen || newest?.phase === 'waiting')
     return 'Nothing to do for now. The outcome will show here once it is published.';
+  if (newest?.isTakenOut) return 'HR has amended your latest round.';
   return newest ? 'Your latest result is here.' : 'Nothing needs your answer at the moment.';
 }
 
@@ -46,7 +47,7 @@ export function Home({ personId, profile, isAdmin, parts, hasArchive }: HomeProp
     open.find(({ status, isShort, isRebalanced }) => status === 'saved' || isShort || isRebalanced);
   const [waiting, published] = [inPhase('waiting'), inPhase('published')];
   const newest = parts.at(0);
-  const isResultNext = open.length === 0 && newest?.phase === 'published';
+  const isResultNext = open.length === 0 && newest?.phase === 'published' && !newest.isTakenOut;
 
   return (
     <>

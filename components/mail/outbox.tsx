@@ -22,6 +22,7 @@ const STATES: Record<Mail['state'], { label: string; tone: Tone }> = {
   sent: { label: 'Sent', tone: 'success' },
   failed: { label: 'Failed', tone: 'danger' },
   unsent: { label: 'Not sent', tone: 'neutral' },
+  dropped: { label: 'No longer needed', tone: 'neutral' },
 };
 
 const COLUMNS: Column<Mail>[] = [
@@ -99,7 +100,15 @@ export function Outbox({ isDemo }: { isDemo: boolean }) {
           description={`To ${shown.to.name}, ${shown.to.email ?? 'no address'}`}
         >
           <div className="space-y-4">
+            {shown.state === 'dropped' && (
+              <Alert>
+                This was not sent. By its turn it was no longer true, or another mail had said the same.
+              </Alert>
+            )}
             <p className="whitespace-pre-wrap">{shown.body}</p>
+            {shown.state === 'queued' && (
+              <p className="text-sm text-muted">It is checked and worded again when it leaves.</p>
+            )}
             {shown.link ? (
               <CopyField label="Link" value={shown.link} />
             ) : (

@@ -5,13 +5,8 @@ import { ConfirmOperation } from '@/components/shell/confirm-operation';
 import { Button } from '@/components/ui/button';
 import { Menu } from '@/components/ui/menu';
 import { requestFor } from '@/lib/domain/api/operation';
-import {
-  erasePersonOp,
-  exportPersonOp,
-  unlinkIdentityOp,
-  updatePersonOp,
-  type Person,
-} from '@/lib/domain/api/people';
+import { exportPersonOp, unlinkIdentityOp, updatePersonOp, type Person } from '@/lib/domain/api/people';
+import { EraseDialog } from './erase-dialog';
 import { InviteDialog } from './invite-dialog';
 import { PersonDialog } from './person-dialog';
 
@@ -79,17 +74,7 @@ export function PersonActions({ person, onOwnPage }: { person: Person; onOwnPage
           onClose={onClose}
         />
       )}
-      {dialog === 'erase' && (
-        <ConfirmOperation
-          op={erasePersonOp}
-          input={{ personId }}
-          title={`Erase ${name}?`}
-          description="Their name, address, profile and mail are removed for good. Past rounds keep their figures under “Former colleague”. Backups made before now still hold the data."
-          confirmLabel="Erase for good"
-          danger
-          onClose={onClose}
-        />
-      )}
+      {dialog === 'erase' && <EraseDialog person={person} onClose={onClose} />}
     </>
   );
 }

@@ -3,6 +3,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useRef, useState } from 'react';
 import { Deadline } from '@/components/home/deadline';
+import { Alert } from '@/components/ui/alert';
+import { Button } from '@/components/ui/button';
 import { useSideNames } from '@/lib/client/side-names';
 import { useAnswerSaver } from '@/lib/client/use-answer-saver';
 import { useUndoKey } from '@/lib/client/use-undo-key';
@@ -10,6 +12,8 @@ import { mentionedIds } from '@/lib/domain/answer-contents';
 import type { Answer, Named } from '@/lib/domain/api/answers';
 import { describeShortfall, listLengths } from '@/lib/domain/list-lengths';
 import { labelOf } from '@/lib/domain/namesakes';
+import { releaseOvertakenPairs } from '@/lib/domain/own-pairs';
+import { inWords } from '@/lib/domain/staff-wording';
 import type { Gamma } from '@/lib/matching/market/types';
 import type { AnswerEditor } from './answer-editor';
 import { AnswerNotices, PrivacyNote } from './answer-notices';
@@ -19,6 +23,7 @@ import { PairsStep } from './pairs-step';
 import { Receipt } from './receipt';
 import { SaveBar } from './save-bar';
 import { StepNav } from './step-nav';
+import { usePairName } from './use-pair-name';
 import { useStep } from './use-step';
 
 interface PreferenceFormProps {
@@ -33,6 +38,9 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
   const { agent, round } = answer;
   const [chosen, choose] = useStep(initial.confirmedAt ? 'receipt' : 0);
   const [announcement, setAnnouncement] = useState({ message: '', count: 0 });
+  const nameOfPair = usePairName(answer);
+  const [overtaken, setOvertaken] = useState<string[]>([]);
+
   const done = useMutation({
     async mutationFn() {
       if (mentionedIds(answer.preferences).length === 0)
@@ -60,7 +68,9 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
 
   const editor: AnswerEditor = {
     answer,
-    edit(preferences, newNames) {
+    edit(edited, newNames) {
+      const { preferences, released } = releaseOvertakenPairs(answer, edited);
+      if (released.length > 0) setOvertaken(released.map(nameOfPair));
       done.reset();
       saver.edit(preferences, newNames);
     },
@@ -69,6 +79,7 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
   function undo() {
     if (view === 'receipt' || !state.canUndo) return;
     saver.undo();
+    setOvertaken([]);
     editor.announce('Your last change is undone.');
   }
   useUndoKey(undo);
@@ -117,6 +128,20 @@ export function PreferenceForm({ personId, initial }: PreferenceFormProps) {
           state={state}
           error={done.error}
           onUndo={undo}
+          notice={
+            overtaken.length > 0 && (
+              <Alert
+                actions={
+                  <Button size="sm" onClick={() => setOvertaken([])}>
+                    OK
+                  </Button>
+                }
+              >
+                Your lists have passed the score that you set for {inWords(overtaken)}, so they now decide it
+                again.
+              </Alert>
+            )
+          }
           next={
             view === 2
               ? { label: 'I’m done', pending: done.isPending, onClick: () => done.mutate() }

@@ -10,6 +10,7 @@ import { useSideNames } from '@/lib/client/side-names';
 import { mentionedIds } from '@/lib/domain/answer-contents';
 import type { Answer } from '@/lib/domain/api/answers';
 import { describeShortfall } from '@/lib/domain/list-lengths';
+import { isSilent } from '@/lib/matching/market/is-silent';
 import type { Gamma } from '@/lib/matching/market/types';
 import { AnswerSummary } from './answer-summary';
 
@@ -54,6 +55,12 @@ export function Receipt({ answer, onChange, onFixBalance }: ReceiptProps) {
           <p className="mt-2 text-[0.8125rem] text-muted">
             {answer.confirmedAt ? 'Confirmed' : 'Saved'} <LocalTime value={at} showZone />
           </p>
+        )}
+        {isOpen && !isEmpty && isSilent(answer.preferences) && (
+          <Alert className="mt-4 text-left">
+            What you ruled out counts. As you ranked nobody, any other place is as good to you as the next,
+            and you get no score.
+          </Alert>
         )}
         {isOpen && shortfall && (
           <Alert tone="warning" className="mt-4 text-left">

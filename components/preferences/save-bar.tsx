@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { Check, CloudOff, LoaderCircle, Undo2 } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
 import { ButtonLink } from '@/components/ui/button-link';
@@ -98,12 +99,13 @@ function describe({ status, answer }: SaverState) {
 
 interface SaveBarProps extends SaverProps {
   error: Error | null;
+  notice: ReactNode;
   onUndo: () => void;
   next: { label: string; pending?: boolean; onClick: () => void };
 }
 
 /** Stays in view, so that a failed save cannot be scrolled past. */
-export function SaveBar({ saver, state, error, onUndo, next: { label, ...next } }: SaveBarProps) {
+export function SaveBar({ saver, state, error, notice, onUndo, next: { label, ...next } }: SaveBarProps) {
   return (
     <section
       aria-label="Saving"
@@ -111,6 +113,7 @@ export function SaveBar({ saver, state, error, onUndo, next: { label, ...next } 
     >
       <SaveProblem saver={saver} state={state} />
       <ErrorAlert error={error} />
+      {notice}
       <div className="flex items-center gap-2">
         <p className="mr-auto flex items-center gap-1.5 text-sm text-muted [&_svg]:size-4 [&_svg]:shrink-0">
           {describe(state)}

@@ -5,17 +5,24 @@ import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { LocalTime } from '@/components/ui/local-time';
 import { samePreferences } from '@/lib/domain/answer-contents';
-import type { Answer } from '@/lib/domain/api/answers';
+import type { viewAnswerOp } from '@/lib/domain/api/answers';
+import type { OutputOf } from '@/lib/domain/api/operation';
 import { labelOf, withLabels } from '@/lib/domain/namesakes';
 import { inWords } from '@/lib/domain/staff-wording';
 import { AnswerSummary } from './answer-summary';
 
 /** Someone else's answer, as an admin reads it. */
-export function ViewedAnswer({ answer }: { answer: Answer }) {
+export function ViewedAnswer({ answer }: { answer: OutputOf<typeof viewAnswerOp> }) {
   const { agent, round, savedAt, withdrawn } = answer;
   return (
     <div className="max-w-3xl space-y-4">
       <Alert>These preferences are private. That you opened them is now in the audit log.</Alert>
+      {answer.isStandIn && (
+        <Alert tone="warning">
+          This is a former owner’s answer. It counts because the present owner has given none, and they cannot
+          see it.
+        </Alert>
+      )}
       <Card
         title={`Preferences of ${labelOf(agent)}`}
         description={

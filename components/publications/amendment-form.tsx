@@ -83,10 +83,11 @@ function Fields({
     start.mutate({
       roundId,
       leavers,
-      joiners: joiners.map(({ id, side, carriesOver, lists }) => ({
+      joiners: joiners.map(({ id, side, carriesOver, formerAnswer, lists }) => ({
         agentId: id,
         side,
         preferences: carriesOver ? undefined : preferencesWithin(lists, side, sideOf),
+        countsFormerAnswer: carriesOver && formerAnswer !== undefined,
       })),
       settings: keepsFloor ? {} : { floor: null },
     });

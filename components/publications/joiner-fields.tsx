@@ -14,6 +14,7 @@ import { ChosenAgents } from './chosen-agents';
 
 export interface Joiner extends NamedAgent {
   answeredIn: string | null;
+  formerAnswer?: { ownerName: string | null; answeredIn: string };
   carriesOver: boolean;
   lists: Partial<Record<ListName, string[]>>;
 }
@@ -28,7 +29,10 @@ interface JoinerFieldsProps {
 export function JoinerFields({ joiner, candidates, onChange }: JoinerFieldsProps) {
   const names = useSideNames();
   const name = useDistinctName()(joiner);
-  const { side, answeredIn, carriesOver, lists } = joiner;
+  const { side, answeredIn, formerAnswer, carriesOver, lists } = joiner;
+  const offer = formerAnswer
+    ? `Let ${formerAnswer.ownerName ? `${formerAnswer.ownerName}’s` : 'the imported'} answer from ${formerAnswer.answeredIn} count. The present owner will not see it`
+    : answeredIn && `Carry over their answer from ${answeredIn}`;
   return (
     <div role="group" aria-label={name} className="space-y-3 rounded-lg border p-3">
       <div className="flex items-center gap-2">
@@ -40,12 +44,12 @@ export function JoinerFields({ joiner, candidates, onChange }: JoinerFieldsProps
           <X />
         </IconButton>
       </div>
-      {answeredIn && (
+      {offer && (
         <RadioGroup
           label="Preferences"
           hideLabel
           options={[
-            { value: 'carry', label: `Carry over their answer from ${answeredIn}` },
+            { value: 'carry', label: offer },
             { value: 'give', label: 'Give their lists here' },
           ]}
           value={carriesOver ? 'carry' : 'give'}

@@ -1,6 +1,5 @@
 'use client';
 
-import { useParams } from 'next/navigation';
 import { useState } from 'react';
 import { ResultCards } from '@/components/results/result-cards';
 import { AgentPicker } from '@/components/runs/agent-picker';
@@ -47,12 +46,11 @@ export function PreviewDialog({ runId, initialAgentId, onClose }: PreviewDialogP
 }
 
 function Preview(input: { runId: string; agentId: string }) {
-  const { roundId } = useParams<{ roundId: string }>();
   const { data, error } = useApiQuery(previewResultOp, input);
   if (!data) return error ? <ErrorAlert error={error} /> : <Skeleton rows={6} />;
   return (
     <>
-      <PrivateNoteEditor roundId={roundId} view={data} />
+      <PrivateNoteEditor runId={input.runId} view={data} />
       <div className="space-y-4 rounded-xl border bg-canvas p-2 sm:p-4">
         <ResultCards view={data} />
       </div>

@@ -17,8 +17,10 @@ import { PrivateNotes } from './private-notes';
 
 export function PublishDialog({ run, onClose }: { run: DoneRun; onClose: () => void }) {
   const router = useRouter();
-  const { data: check, error } = useApiQuery(checkPublicationOp, { runId: run.id }, { gcTime: 0 });
-  const [acknowledge, setAcknowledge] = useState(false);
+  const { data: check, error, refetch } = useApiQuery(checkPublicationOp, { runId: run.id }, { gcTime: 0 });
+  // A tick holds for the words beside it, and they may change while the dialog is open.
+  const [acknowledged, setAcknowledged] = useState<string>();
+  const acknowledge = acknowledged === check?.toAcknowledge;
   const [written, setNote] = useState<Note>();
   const note = written ?? check?.note;
   const publish = useApiMutation(publishRunOp, {
@@ -47,18 +49,32 @@ export function PublishDialog({ run, onClose }: { run: DoneRun; onClose: () => v
       confirmDisabled={!check || check.refusal !== null || (check.toAcknowledge !== null && !acknowledge)}
       pending={publish.isPending || publish.isSuccess}
       error={check?.refusal ?? (publish.error ?? error)?.message}
-      onConfirm={() => publish.mutate({ runId: run.id, acknowledge, ...note })}
+      onConfirm={() =>
+        publish.mutate(
+          { runId: run.id, acknowledge, acknowledged, ...note },
+          { onError: () => void refetch() },
+        )
+      }
     >
       {!check && !error && <Skeleton rows={1} />}
       {check && !check.refusal && (
         <div className="space-y-4 text-sm">
+          {check.newlyUnmet && (
+            <Alert tone="warning" title="Today’s rules ask for more than these teams give">
+              <ul className="space-y-1">
+                {check.newlyUnmet.map((sentence) => (
+                  <li key={sentence}>{sentence}</li>
+                ))}
+              </ul>
+            </Alert>
+          )}
           <AttentionSummary run={run} />
           {check.lockedOut && (
             <Alert tone="warning" title={`${countOf(check.lockedOut, PEOPLE)} cannot sign in yet`}>
               They will not see their result until they are invited.
             </Alert>
           )}
-          <PrivateNotes roundId={run.roundId} />
+          <PrivateNotes roundId={run.roundId} runId={run.id} />
           <p>
             {check.mailed
               ? `A mail goes to ${people}. It holds no names or scores.`
@@ -66,8 +82,10 @@ export function PublishDialog({ run, onClose }: { run: DoneRun; onClose: () => v
           </p>
           {check.departed.length > 0 && (
             <Alert tone="warning" title="Placed, but no longer active">
-              {check.departed.map(({ name }) => name).join(', ')}. Reopen the round to leave them out, or
-              amend it after publishing.
+              {check.departed.map(({ name }) => name).join(', ')}.{' '}
+              {run.pending
+                ? 'Abandon this amendment and start one in which they leave, or amend again after publishing.'
+                : 'Reopen the round to leave them out, or amend it after publishing.'}
             </Alert>
           )}
           {note && <NoteFields note={note} onChange={setNote} />}
@@ -78,7 +96,7 @@ export function PublishDialog({ run, onClose }: { run: DoneRun; onClose: () => v
                 label="I understand, and want to publish it"
                 hint="This is kept on the record, with your name."
                 checked={acknowledge}
-                onChange={({ target }) => setAcknowledge(target.checked)}
+                onChange={({ target }) => setAcknowledged(target.checked ? check.toAcknowledge! : undefined)}
               />
             </>
           )}

@@ -9,16 +9,17 @@ import { overallCovers, scoreText, type DoneRun } from '@/components/runs/run-wo
 import { Score } from '@/components/runs/score';
 import { Alert } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
+import { ErrorAlert } from '@/components/ui/form';
 import { Stat } from '@/components/ui/stat';
 import { useSideNames } from '@/lib/client/side-names';
 import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
 import type { OutputOf } from '@/lib/domain/api/operation';
 import type { Run, RunFigures } from '@/lib/domain/api/run-fields';
 import type { listRunChangesOp } from '@/lib/domain/api/run-reviews';
-import { adoptAnswerOp, getRunOp } from '@/lib/domain/api/runs';
+import { adoptAnswerOp, getRunOp, checkAdoptionOp } from '@/lib/domain/api/runs';
 import type { RoundState } from '@/lib/domain/round-state';
-import { canEdit } from '@/lib/domain/runs/run-uses';
 import { averageOf } from '@/lib/domain/runs/averages';
+import { canEdit } from '@/lib/domain/runs/run-uses';
 import { capitalise, countOf, SEATS } from '@/lib/domain/side-names';
 import { isStableStatus } from '@/lib/matching/market/result';
 
@@ -40,7 +41,7 @@ function headline(before: RunFigures, after: RunFigures): string {
     : 'The gains would outweigh the losses';
 }
 
-function AdoptButton({ run, amends }: { run: Run; amends: boolean }) {
+function AdoptButton({ run, amends, isStable }: { run: Run; amends: boolean; isStable: boolean }) {
   const router = useRouter();
   const adopt = useApiMutation(adoptAnswerOp, {
     refresh: false,
@@ -53,7 +54,7 @@ function AdoptButton({ run, amends }: { run: Run; amends: boolean }) {
     <>
       <Button
         size="sm"
-        variant="primary"
+        variant={isStable ? 'primary' : 'secondary'}
         pending={adopt.isPending || adopt.isSuccess}
         onClick={() => adopt.mutate({ runId: run.id })}
       >
@@ -77,6 +78,12 @@ interface AnswerProps {
 export function Answer({ run, base, state }: AnswerProps) {
   const names = useSideNames();
   const asked = useApiQuery(getRunOp, { runId: base.id }).data;
+  const canAdopt = run.summary.valid && asked !== undefined && canEdit(state, asked);
+  const { data: adoption, error } = useApiQuery(
+    checkAdoptionOp,
+    { runId: run.id },
+    { enabled: canAdopt, gcTime: 0 },
+  );
   const before = asked?.summary;
   const after = run.summary;
   if (!after.valid) {
@@ -93,12 +100,30 @@ export function Answer({ run, base, state }: AnswerProps) {
     before &&
     subject && (
       <>
+        {adoption && !adoption.isStable && (
+          <Alert
+            tone="warning"
+            title={
+              adoption.refusal ? 'These teams cannot be adopted' : 'Adopted, these teams would not be stable'
+            }
+          >
+            {adoption.refusal ??
+              'Once the place is no longer forced, some would rather be together, beyond the tolerance. Publishing them would need your acknowledgement.'}
+          </Alert>
+        )}
+        <ErrorAlert error={error} />
         <Alert
           title={headline(before, after)}
-          actions={canEdit(state, asked) && <AdoptButton run={run} amends={state === 'published'} />}
+          actions={
+            canAdopt &&
+            adoption?.refusal === null && (
+              <AdoptButton run={run} amends={state === 'published'} isStable={adoption.isStable} />
+            )
+          }
         >
           {counts.moved} would move, {counts.gained} would gain and {counts.lost} would lose.
-          {scoreOf(after) > scoreOf(before) + SAME_TOTAL &&
+          {!canAdopt &&
+            scoreOf(after) > scoreOf(before) + SAME_TOTAL &&
             ' Nobody can challenge a forced place, so these teams may not be stable without it.'}
         </Alert>
         <div className="grid grid-cols-2 gap-3 *:first:max-sm:col-span-2 sm:grid-cols-3">

@@ -10,7 +10,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { useSideNames } from '@/lib/client/side-names';
 import { useAddressedList } from '@/lib/client/use-addressed-list';
 import type { Named } from '@/lib/domain/api/answers';
-import { listAuditOp, type AuditEvent } from '@/lib/domain/api/records';
+import { listAuditOp, namedDetails, type AuditEvent } from '@/lib/domain/api/records';
 import { AUDIT_ACTIONS } from '@/lib/domain/audit-actions';
 import { alphabetically } from '@/lib/domain/name-order';
 import { capitalise } from '@/lib/domain/side-names';
@@ -87,13 +87,15 @@ export function AuditLog({ rounds }: { rounds: Named[] }) {
   );
 }
 
+const LABELS: Record<string, string> = { agentIds: 'about', runIds: 'runs' };
 const inWords = (key: string) =>
-  key.replace(/Id$/, '').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  LABELS[key] ?? key.replace(/Id$/, '').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-function Deed({ description, subject, details }: AuditEvent) {
-  const facts = Object.entries(details)
-    .filter(([, value]) => value !== null)
-    .map(([key, value]) => `${inWords(key)}: ${String(value)}`);
+function Deed({ description, subject, ...event }: AuditEvent) {
+  const facts = Object.entries(namedDetails(event))
+    .map(([key, value]) => [inWords(key), [value].flat().join(', ')])
+    .filter(([, value]) => value !== '')
+    .map((fact) => fact.join(': '));
   return (
     <>
       {description} <span className="font-medium">{subject?.name}</span>

@@ -37,7 +37,7 @@ export function OutcomeRow({
       detail={
         <>
           {place}
-          {satisfaction === null && ' · No preferences given'}
+          {satisfaction === null && ' · No score'}
           {published && (
             <span className="block text-[0.8125rem]">
               <PublishedOn published={published} />

@@ -1,9 +1,10 @@
 'use client';
 
+import { Alert } from '@/components/ui/alert';
 import { Card } from '@/components/ui/card';
 import { useSideNames } from '@/lib/client/side-names';
 import type { ResultView } from '@/lib/domain/api/results';
-import { wordLimits } from '@/lib/domain/word-missed-choices';
+import { wordNoPlace, RULE_NOTE, wordNoScore, wordEndedTeam } from '@/lib/domain/results/word-missed-choices';
 import { MissedChoices } from './missed-choices';
 import { NoteFromHr, PrivateNoteCard } from './note-from-hr';
 import { ScoreExplanation } from './score-explanation';
@@ -16,12 +17,12 @@ function NoPlace({ view }: { view: ResultView }) {
   return (
     <Card title={isProject ? `${agent.name} has no team this time` : 'There was no place for you this time'}>
       <div className="-mt-2 max-w-prose space-y-2">
-        <p className="empty:hidden">{wordLimits(view, names).join(' ')}</p>
+        <p>{wordNoPlace(view, names)}</p>
+        {view.noPlace === 'rule' && <p className="text-muted">{RULE_NOTE}</p>}
         <p className="text-muted">
-          That can be disappointing. Teams depend on the seats and people available, and on everyone’s wishes
-          taken together. It is not a verdict on{' '}
+          That can be disappointing. It is not a verdict on{' '}
           {isProject ? `the ${names.project.singular}` : 'you or your work'}.
-          {satisfaction === null && ' With no preferences given, there is no score for this round.'}
+          {satisfaction === null && ` ${wordNoScore(view)[1]}`}
         </p>
       </div>
     </Card>
@@ -31,9 +32,15 @@ function NoPlace({ view }: { view: ResultView }) {
 /** One person's or project's result. It needs nothing but the view, so an admin can preview it. */
 export function ResultCards({ view }: { view: ResultView }) {
   const { agent, teams, satisfaction } = view;
+  const names = useSideNames();
+  const [noScore, whyNoScore] = wordNoScore(view);
   return (
     <div className="space-y-6">
       {teams.length === 0 && <NoPlace view={view} />}
+      {teams.length > 0 && view.endedTeam && <Alert tone="warning">{wordEndedTeam(view, names)}</Alert>}
+      {view.isPlacedByHr && (
+        <Alert>HR placed you {teams.length > 1 ? 'on at least one of these teams' : 'on this team'}.</Alert>
+      )}
       {teams.map((team) => (
         <TeamCard key={team.project.id} team={team} reader={agent} />
       ))}
@@ -42,10 +49,7 @@ export function ResultCards({ view }: { view: ResultView }) {
       <NoteFromHr view={view} />
       {teams.length > 0 &&
         (satisfaction === null ? (
-          <Card
-            title="No preferences given"
-            description="A score says how well a team fits your own wishes, so there is none this time. The team was formed from everyone else’s wishes and the seats available."
-          />
+          <Card title={noScore} description={whyNoScore} />
         ) : (
           <ScoreExplanation view={view} satisfaction={satisfaction} />
         ))}

@@ -12,11 +12,14 @@ import { describeBalance, describeStepCosts, ordinal, percentOf, POINTS } from '
 
 type Pair = ResultView['pairs'][number];
 
-function standing({ place, tied, listed, side }: Partner, names: SideNames): string {
+function standing({ place, placeWithoutLeavers, tied, listed, side }: Partner, names: SideNames): string {
   const { singular, plural } = names[side];
   if (listed === 0) return `You listed no ${plural}, so all were equal`;
   if (place === null) return `Not on your list of ${plural}, so in last place`;
-  return `Your ${tied ? 'joint ' : ''}${ordinal(place)} choice of ${singular}`;
+  const choice = `Your ${tied ? 'joint ' : ''}${ordinal(place)} choice of ${singular}`;
+  return placeWithoutLeavers
+    ? `${choice}, and ${ordinal(placeWithoutLeavers)} of those still in the round`
+    : choice;
 }
 
 const costing = (points: number) => (points > 0 ? `Costs ${countOf(points, POINTS)}` : 'Costs no points');

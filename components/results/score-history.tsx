@@ -18,7 +18,7 @@ export function ScoreHistory({ history }: { history: PastScore[] }) {
   return (
     <Card
       title="Your scores over time"
-      description={hasGaps && 'A round with no place, or with no preferences given, has no score.'}
+      description={hasGaps && 'A round with no place, or with no ranking of your own, has no score.'}
     >
       <BarChart
         label="Your score in each round"

@@ -16,7 +16,7 @@ const reasonsIn = ({ engineer, manager }: SideNames, alreadySo: string): Record<
   'too-many-tags': `Already at ${MOST_TAGS} tags`,
   inactive: 'Deactivated or archived',
   'no-side': `Neither ${engineer.singular} nor ${manager.singular}`,
-  'other-side': 'Was on the other side in this round',
+
   'already-in': 'Already in the round',
   withdrawn: 'Withdrawn',
   answered: 'Already answered',

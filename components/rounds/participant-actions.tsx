@@ -8,7 +8,12 @@ import { FormDialog } from '@/components/ui/form-dialog';
 import { Menu } from '@/components/ui/menu';
 import { TextField } from '@/components/ui/text-field';
 import { useApiMutation } from '@/lib/client/use-api';
-import { changeParticipantsOp, remindChosenOp, type Participant } from '@/lib/domain/api/participants';
+import {
+  changeParticipantsOp,
+  remindChosenOp,
+  countFormerAnswerOp,
+  type Participant,
+} from '@/lib/domain/api/participants';
 import type { Round } from '@/lib/domain/api/rounds';
 import { countOf, PEOPLE } from '@/lib/domain/side-names';
 
@@ -17,10 +22,10 @@ export const isEditable = ({ state }: Round) => state === 'draft' || state === '
 const removalIn = ({ state }: Round) => (state === 'draft' ? 'Remove' : 'Withdraw');
 
 export function ParticipantActions({ round, participant }: { round: Round; participant: Participant }) {
-  const [dialog, setDialog] = useState<'seats' | 'remove'>();
+  const [dialog, setDialog] = useState<'seats' | 'former' | 'remove'>();
   const onClose = () => setDialog(undefined);
   const change = useApiMutation(changeParticipantsOp, { onSuccess: onClose });
-  const { agentId, side, name, seats, status } = participant;
+  const { agentId, side, name, seats, status, formerAnswer } = participant;
   const roundId = round.id;
   const removal = removalIn(round);
   const isIn = isEditable(round) && status !== 'withdrawn';
@@ -29,6 +34,14 @@ export function ParticipantActions({ round, participant }: { round: Round; parti
     { label: 'View preferences', href: `/admin/rounds/${roundId}/participants/${agentId}` },
     ...(side === 'project' && status !== 'withdrawn' && (isEditable(round) || round.state === 'closed')
       ? [{ label: 'Change seats', onSelect: () => setDialog('seats') }]
+      : []),
+    ...(isIn && formerAnswer
+      ? [
+          {
+            label: formerAnswer.counts ? 'Set the former answer aside' : 'Let the former answer count',
+            onSelect: () => setDialog('former'),
+          },
+        ]
       : []),
     ...(isIn ? [{ label: removal, danger: true, onSelect: () => setDialog('remove') }] : []),
   ];
@@ -59,6 +72,24 @@ export function ParticipantActions({ round, participant }: { round: Round; parti
             hint="Leave it empty to follow the number on the roster."
           />
         </FormDialog>
+      )}
+      {dialog === 'former' && formerAnswer && (
+        <ConfirmOperation
+          op={countFormerAnswerOp}
+          input={{ roundId, agentId, counts: !formerAnswer.counts }}
+          title={
+            formerAnswer.counts
+              ? `Set aside the former answer for ${name}?`
+              : `Let the former answer count for ${name}?`
+          }
+          description={
+            formerAnswer.counts
+              ? 'Until its new owner answers, it has no preferences.'
+              : `${formerAnswer.ownerName ? `${formerAnswer.ownerName}’s` : 'The imported'} answer counts until the new owner gives theirs. The new owner sees neither it nor the score that comes from it.`
+          }
+          confirmLabel={formerAnswer.counts ? 'Set it aside' : 'Let it count'}
+          onClose={onClose}
+        />
       )}
       {dialog === 'remove' && (
         <ConfirmOperation

@@ -79,11 +79,12 @@ const columnsOf = (round: Round, names: SideNames): Column<Participant>[] => [
           ]
         : []),
     ],
-    cell: ({ status, isShort }) =>
-      (round.state !== 'draft' || status !== 'silent') && (
+    cell: ({ status, isShort, formerAnswer }) =>
+      (round.state !== 'draft' || status !== 'silent' || formerAnswer) && (
         <div className="flex flex-wrap gap-1 whitespace-nowrap">
           <Badge tone={STATUS_LOOKS[status].tone}>{STATUS_LOOKS[status].label}</Badge>
           {isShort && <Badge tone="warning">Short lists</Badge>}
+          {formerAnswer && <Badge>{formerAnswer.counts ? 'Former answer counts' : 'New owner'}</Badge>}
         </div>
       ),
   },

@@ -24,7 +24,7 @@ export function WallTimeField({
       {...field}
       type="datetime-local"
       error={problem}
-      ref={(input) => input?.setCustomValidity(problem ?? '')}
+      ref={(input) => void input?.setCustomValidity(problem ?? '')}
     />
   );
 }

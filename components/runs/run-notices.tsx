@@ -8,7 +8,7 @@ import type { RoundState } from '@/lib/domain/round-state';
 import { countOf, SIDES } from '@/lib/domain/side-names';
 import { areManySilent } from '@/lib/matching/market/is-silent';
 import { RetryButton } from './retry-button';
-import { verdictOf, type DoneRun } from './run-wording';
+import { verdictOf, type DoneRun, type WatchedRun } from './run-wording';
 
 interface NoticeProps {
   state: RoundState;
@@ -44,6 +44,20 @@ export function OutdatedNotice(props: NoticeProps) {
   );
 }
 
+export function OlderRulesNotice({ run }: { run: WatchedRun }) {
+  if (!run.hasOlderRules) return null;
+  return (
+    <Alert
+      tone="warning"
+      title="The rules have changed since this amendment was solved"
+      actions={<RetryButton run={run} label="Solve again" />}
+    >
+      Its teams were made under the earlier ones. Solve again to use today’s, with the same leavers and
+      joiners.
+    </Alert>
+  );
+}
+
 export function StabilityNotice(props: NoticeProps) {
   const { run } = props;
   const names = useSideNames();
@@ -63,7 +77,10 @@ export function StabilityNotice(props: NoticeProps) {
       >
         {text}
         {wasCutShort && ' The search was cut short, and this is the best it had.'}
-        {run.kind === 'amendment' && ' This is judged with everyone who stays held in place.'}
+        {run.summary.filled > 0 &&
+          (run.kind === 'amendment'
+            ? ' This is judged with everyone who stays held in place.'
+            : run.summary.holdsPeople && ' This is judged with everyone who was not moved held in place.')}
       </Alert>
       {valid && quiet.length > 0 && (
         <Alert tone="warning" title="“Stable” says little here">

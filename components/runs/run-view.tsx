@@ -13,7 +13,7 @@ import { HeadlineFigures } from './headline-figures';
 import { RunActions } from './run-actions';
 import { RunBadges } from './run-badges';
 import { RunFindings } from './run-findings';
-import { OutdatedNotice, StabilityNotice } from './run-notices';
+import { OutdatedNotice, StabilityNotice, OlderRulesNotice } from './run-notices';
 import { runPath, runsPath } from './run-paths';
 import { RunFailure, RunProgress, SearchRecord } from './run-progress';
 import { RunProof } from './run-proof';
@@ -65,6 +65,7 @@ export function RunView({ round, initial }: { round: Round; initial: WatchedRun 
       {done && !asked && (
         <>
           <OutdatedNotice state={state} run={done} />
+          <OlderRulesNotice run={run} />
           {done.summary.valid && (
             <>
               <AttentionCard state={state} run={done} />

@@ -79,6 +79,7 @@ export function statusOf({ state, summary, kind }: Run): { label: string; tone: 
   if (state === 'failed') return { label: 'Failed', tone: 'danger' };
   if (!summary) return { label: state === 'queued' ? 'Waiting' : 'Solving', tone: 'accent' };
   if (!summary.valid) return { label: kind === 'question' ? 'Not possible' : 'No teams', tone: 'danger' };
+  if (summary.filled === 0) return { label: 'Nobody placed', tone: 'danger' };
   if (summary.status === 'optimal') return { label: 'Best possible', tone: 'neutral' };
   return summary.status === 'stable'
     ? { label: 'Stable', tone: 'neutral' }
@@ -109,6 +110,13 @@ export function verdictOf({ summary, kind, settings }: DoneRun, names: SideNames
           text: 'Try more effort, or fewer rules.',
         };
   }
+  if (filled === 0)
+    return {
+      tone: 'danger',
+      title: 'Nobody is placed',
+      text: 'This run has no teams at all, so there is nothing to be stable.',
+    };
+
   const trio = `${names.engineer.singular}, ${names.manager.singular} and ${names.project.singular}`;
   const wouldAccept = `A tolerance of ${pointsAtMost(blocking)} would accept them.`;
   const meaning =

@@ -1,5 +1,6 @@
+import { isSilent } from '@/lib/matching/market/is-silent';
 import { LISTS_OF, type Preferences, type Side } from '@/lib/matching/market/types';
-import { listedIds, SIDE_OF_LIST } from './preferences';
+import { listedIds, SIDE_OF_LIST, preferencesWithin } from './preferences';
 
 /** The sides that are on this side's first and second list. */
 export function partnerSides(side: Side): [Side, Side] {
@@ -17,6 +18,9 @@ export const mentionedIds = (preferences: Preferences): string[] => [
   ...new Set([...ratedIds(preferences), ...(preferences.vetoes ?? []).flat()]),
 ];
 
+/** A veto alone is an answer, though it earns no score. A balance alone is none. */
+export const saysNothing = (preferences: Preferences) => isSilent(preferences) && !preferences.vetoes?.length;
+
 const inKeyOrder = (_key: string, value: unknown) =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
     ? Object.fromEntries(
@@ -29,3 +33,15 @@ const inKeyOrder = (_key: string, value: unknown) =>
 /** Equal whatever the order of keys, which Postgres does not keep. An empty list equals an absent one. */
 export const samePreferences = (one: Preferences, other: Preferences) =>
   JSON.stringify(one, inKeyOrder) === JSON.stringify(other, inKeyOrder);
+
+/** Those whom an answer rates and who are no longer candidates on the side that they were rated for. */
+export function lostChoices(
+  preferences: Preferences,
+  side: Side,
+  sideOf: (id: string) => Side | undefined,
+): string[] {
+  const kept = new Set(ratedIds(preferencesWithin(preferences, side, sideOf)));
+  const listed = new Set(LISTS_OF[side].flatMap((list) => listedIds(preferences[list])));
+  // A pair goes with either of its two, and the other has not left.
+  return [...new Set(ratedIds(preferences))].filter((id) => !kept.has(id) && (listed.has(id) || !sideOf(id)));
+}

@@ -45,8 +45,10 @@ export class Throttled extends AppError {
   }
 }
 
+export const notFoundError = (what: string) => new AppError('not-found', `That ${what} was not found.`);
+
 /** The row, or "not found": also the answer for a row that is someone else's. */
 export function found<Row>(row: Row | null | undefined, what: string): Row {
-  if (row == null) throw new AppError('not-found', `That ${what} was not found.`);
+  if (row == null) throw notFoundError(what);
   return row;
 }

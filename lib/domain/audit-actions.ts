@@ -52,6 +52,8 @@ export const AUDIT_ACTIONS = {
 
   'answer.saved': 'saved preferences for',
   'answer.confirmed': 'confirmed the preferences of',
+  'answer.former-counted': 'let the former owner’s answer count for',
+  'answer.former-uncounted': 'set aside the former owner’s answer for',
   'profile.updated': 'edited their profile',
   'answer.viewed': 'viewed the preferences of',
 

@@ -34,3 +34,5 @@ export function detailsOf(
     clues.find((clue) => clue && holders.get(fold(clue)) === 1) ?? `no. ${index + 1}`,
   ]);
 }
+
+export const ERASED_NAME = 'Former colleague';

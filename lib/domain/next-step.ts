@@ -16,6 +16,7 @@ const MOST_LEAVERS_LINKED = 200;
 
 const to = (label: string, path: string) => ({ label, path });
 const isUnderWay = ({ state }: Run) => state === 'queued' || state === 'running';
+const hasTeams = ({ summary }: Run) => summary?.valid && summary.filled > 0;
 const has = (count: number) => (count === 1 ? 'has' : 'have');
 
 export function nextStepOf(progress: RoundProgress, names: SideNames): Step {
@@ -96,7 +97,7 @@ function onceClosed({ run, wasPublished, leaverIds = [] }: RoundProgress): Step 
       link: to('See the sweep', `/runs/sweeps/${run.sweep.id}`),
     };
   const path = `/runs/${run.id}`;
-  return run.summary?.valid
+  return hasTeams(run)
     ? {
         text: `Review a run, then publish it. The newest is run ${run.number}.`,
         link: to(`Review run ${run.number}`, path),
@@ -113,7 +114,7 @@ function oncePublished({ run, leaverIds = [] }: RoundProgress): Step {
     const path = `/runs/${run.id}`;
     if (isUnderWay(run))
       return { text: 'An amendment is solving. Review it when it is done.', link: to('Watch it', path) };
-    return run.summary?.valid
+    return hasTeams(run)
       ? {
           text: 'Review the amendment and publish it. Staff see nothing of it until then.',
           link: to('Review it', path),

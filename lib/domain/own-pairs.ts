@@ -80,3 +80,23 @@ export function adjusted(
   else if (to !== null && Array.isArray(target)) combinations.push({ with: target, satisfaction: to });
   return { ...preferences, combinations, vetoes };
 }
+
+/**
+ * A pair is raised or lowered from what the lists give. If an edit of the lists or the balance takes them past it,
+ * it would do the opposite of what was meant, so it follows the lists again.
+ */
+export function releaseOvertakenPairs(answer: Answer, edited: Preferences) {
+  const { combinations = [] } = edited;
+  if (combinations.length === 0) return { preferences: edited, released: [] };
+  const [before, after] = [ownPairs(answer), ownPairs({ ...answer, preferences: edited })];
+  const released = combinations
+    .map((combination) => combination.with)
+    .filter((pair) => {
+      const [was, is] = [before.rate(pair), after.rate(pair)];
+      const [gapWas, gapIs] = [was, is].map(({ satisfaction, fromLists }) => satisfaction - fromLists);
+      const isUntouched = was.satisfaction === is.satisfaction && was.fromLists !== is.fromLists;
+      return isUntouched && Math.abs(gapWas) > TOLERANCE && gapIs * Math.sign(gapWas) <= TOLERANCE;
+    });
+  const kept = combinations.filter((combination) => !released.includes(combination.with));
+  return { preferences: released.length > 0 ? { ...edited, combinations: kept } : edited, released };
+}

@@ -11,7 +11,7 @@ export const SIDE_OF_LIST = { engineers: 'engineer', managers: 'manager', projec
 export const listedIds = (list: PreferenceList | undefined): string[] =>
   Array.isArray(list) ? list.flat() : Object.keys(list ?? {});
 
-function listWithin(list: PreferenceList, keep: (id: string) => boolean): PreferenceList {
+export function listWithin(list: PreferenceList, keep: (id: string) => boolean): PreferenceList {
   if (!Array.isArray(list)) return Object.fromEntries(Object.entries(list).filter(([id]) => keep(id)));
   return list
     .map((place) => [place].flat().filter(keep))

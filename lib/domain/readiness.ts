@@ -69,7 +69,13 @@ export function readinessOf(facts: RoundFacts, names: SideNames): Concern[] {
   if (facts.hasOpened) {
     const isSilent = (row: { status: string }) => row.status === 'silent';
     const silentPeople = [...engineers, ...managers].filter(isSilent);
-    const silentProjects = projects.filter(isSilent);
+    const silentProjects = projects.filter((row) => isSilent(row) && !row.formerAnswer);
+    const handedOver = projects.filter((row) => row.formerAnswer?.counts === false);
+    raiseAbout(
+      'handed-over',
+      handedOver,
+      `No preferences for ${someProjects(handedOver.length)} since the owner changed. Under “Who takes part”, you can let the former owner’s answer count until the new one answers.`,
+    );
     const unwanted = engineers.every(isSilent) ? [] : facts.projectDemand.filter((row) => row.listed === 0);
     const people = countOf(silentPeople.length, PEOPLE);
     raiseAbout('silent-people', silentPeople, `No preferences from ${people}, who may be placed anywhere.`);

@@ -1,6 +1,7 @@
 import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
+import { Absence } from '@/lib/domain/absence';
 import { hasAccess, type Access, type Actor } from '@/lib/domain/actor';
 import { AppError } from '@/lib/domain/app-error';
 import { actorOfCookies } from './auth/session-cookie';
@@ -18,6 +19,15 @@ export async function pageActor(access: Access = 'signed-in'): Promise<Actor> {
   if (!hasAccess(actor, access)) notFound();
   return actor;
 }
+
+/** The same, but where the caller may be told why it is gone, that is the reply. */
+export const orAbsence = <Reply>(reply: Promise<Reply>) =>
+  orNotFound(
+    reply.catch((error: unknown) => {
+      if (error instanceof Absence) return error;
+      throw error;
+    }),
+  );
 
 /** A use case's reply for a page, where "not yours" and "not there" are both the 404 page. */
 export async function orNotFound<Reply>(reply: Promise<Reply>): Promise<Reply> {

@@ -1,6 +1,6 @@
-import { withdrawPublicationOp } from '@/lib/domain/api/publications';
 import { changeParticipantsOp } from '@/lib/domain/api/participants';
 import { updatePersonOp } from '@/lib/domain/api/people';
+import { withdrawPublicationOp } from '@/lib/domain/api/publications';
 import { listAuditOp } from '@/lib/domain/api/records';
 import { addRuleOp } from '@/lib/domain/api/rules';
 import { resultPath } from '@/lib/domain/staff-paths';
@@ -132,7 +132,10 @@ test('the disappointed, the silent and the unplaced read words and a next step @
       /CompassOne search box.*Harbour.*It had 2 seats, and needed at least 1 with the skill Payments.*not a close fit.*Your score0%/,
     ],
     ['Dev Raman', 'No preferences given'],
-    [unplaced.name, 'There was no place for you this timeThe round had 15 engineers for 6 seats.'],
+    [
+      unplaced.name,
+      'There was no place for you this timeEvery team that runs is full. The round had 15 engineers for 6 seats.',
+    ],
   ]) {
     const main = await openResult(page, name);
     await expect(main).toContainText(words);

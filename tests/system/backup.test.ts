@@ -140,8 +140,9 @@ test.each(readdirSync(FIXTURES))(
       .split('\n')
       .map((line) => JSON.parse(line));
     for (const [table, rows] of Object.entries(restored)) {
-      // A migration makes these rows out of the first release's runs. released-data.test.ts checks them.
-      if (table === 'Amendment' && !lines.some((line) => line.table === table)) continue;
+      // Migrations make these rows out of others. released-data.test.ts and migrations.test.ts check them.
+      if (['Amendment', 'PublishedName'].includes(table) && !lines.some((line) => line.table === table))
+        continue;
       expect(rows, table).toHaveLength(
         lines.filter((line) => line.table === table).flatMap((line) => line.rows).length,
       );

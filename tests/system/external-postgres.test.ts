@@ -91,7 +91,10 @@ test('?schema= holds the tables, through a restore and a backup, and a second Te
   const file = `${scratchFolder()}/again.backup`;
   onTestFinished(() => rmSync(path.dirname(file), { recursive: true }));
   const { output } = await runTercet(['backup', file], { DATABASE_URL });
-  expect(output).toContain(`Backed up ${/Restored (\d+) rows/.exec(restored.output)[1]} rows`);
+  const [{ added }] = await query(url, 'SELECT count(*)::int AS added FROM "HR Tools"."PublishedName"');
+  expect(output).toContain(
+    `Backed up ${Number(/Restored (\d+) rows/.exec(restored.output)[1]) + added} rows`,
+  );
   expect(await recover(DATABASE_URL)).toMatchObject({ status: 0 });
   expect(await recover(`${url}?schema=other`)).toEqual(
     oneSentence('already holds a Tercet, in the schema HR Tools'),

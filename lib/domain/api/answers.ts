@@ -178,5 +178,6 @@ export const viewAnswerOp = operation({
   summary: 'Read anyone’s preferences. Audited',
   access: 'admin',
   input: agentInRound,
-  output: answer,
+  /** `isStandIn` marks a former owner's answer that counts for want of the present one's. */
+  output: answer.extend({ isStandIn: z.boolean().optional() }),
 });

@@ -23,7 +23,7 @@ const skipReason = z.enum([
   'too-many-tags',
   'inactive',
   'no-side',
-  'other-side',
+
   'already-in',
   'withdrawn',
   'answered',

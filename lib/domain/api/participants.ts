@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { bulkOutcome, choosable, choosableInput, chosenIds } from './bulk';
-import { flag, id, instant, line, side } from './fields';
+import { flag, id, instant, line, side, nothing } from './fields';
 import { operation } from './operation';
 import { pageInput } from './paging';
-import { obstacle, remedy, seats } from './rule-fields';
 import { inRound } from './rounds';
+import { obstacle, remedy, seats } from './rule-fields';
 import { sortInput } from './sorting';
 
 /** `saved` counts as much as `confirmed`; only `silent` has given nothing. */
@@ -22,6 +22,8 @@ const participant = z.object({
   savedAt: instant.nullable(),
   /** Given only for an answer with a list shorter than the round asks for. */
   isShort: z.literal(true).optional(),
+  /** Given for a project that changed hands, until its new owner answers. With no name, it was imported for no owner. */
+  formerAnswer: z.object({ ownerName: z.string().nullable(), counts: z.boolean() }).optional(),
 });
 export type Participant = z.infer<typeof participant>;
 
@@ -72,6 +74,15 @@ export const addChosenOp = operation({
   output: bulkOutcome,
 });
 
+export const countFormerAnswerOp = operation({
+  method: 'PUT',
+  path: '/api/rounds/{roundId}/participants/{agentId}/former-answer',
+  summary: 'Let a former owner’s answer count for a project, unseen, until its new owner gives theirs',
+  access: 'admin',
+  input: inRound.extend({ agentId: id, counts: z.boolean() }),
+  output: nothing,
+});
+
 export const remindChosenOp = operation({
   method: 'POST',
   path: '/api/rounds/{roundId}/participants/reminders',
@@ -107,6 +118,7 @@ const concern = z.object({
     'unwanted-projects',
     'silent-people',
     'silent-projects',
+    'handed-over',
     'short-lists',
     'rules-clash',
     'unmeetable',

@@ -192,11 +192,49 @@ export const exportPersonOp = operation({
   output: download,
 });
 
+/** A text of someone else's that holds a person's name, as `before`, `name` and `after`. */
+const mention = z.object({
+  key: z.string(),
+  kind: z.enum([
+    'profile',
+    'trait',
+    'name',
+    'description',
+    'message',
+    'note',
+    'reason',
+    'run',
+    'token',
+    'mail',
+  ]),
+  /** False for part of the name, or for one word that may mean something else. */
+  isSure: z.boolean(),
+  /** The first few people, projects or rounds that the text belongs to. */
+  owners: z.array(z.string()),
+  moreOwners: z.int(),
+  before: z.string(),
+  name: z.string(),
+  after: z.string(),
+});
+export type Mention = z.infer<typeof mention>;
+
+export const listMentionsOp = operation({
+  method: 'GET',
+  path: '/api/people/{personId}/mentions',
+  summary: 'List the texts of others that mention a person, before an erasure',
+  access: 'admin',
+  input: z.object({ personId: id }),
+  output: z.object({ items: z.array(mention), hasNamesake: z.boolean() }),
+});
+
+const mentionKeys = z.array(z.string().max(100)).max(10_000).optional();
+
 export const erasePersonOp = operation({
   method: 'POST',
   path: '/api/people/{personId}/erasure',
   summary: 'Erase a deactivated person’s name, address and profile. Past rounds keep their figures',
   access: 'admin',
-  input: z.object({ personId: id }),
+  /** The name is replaced in every sure mention but those in `keep`, and in the others in `alsoReplace`. */
+  input: z.object({ personId: id }).extend({ keep: mentionKeys, alsoReplace: mentionKeys }),
   output: nothing,
 });

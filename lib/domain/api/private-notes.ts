@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { agentInRound } from './answers';
-import { nothing, side, text, toldApart } from './fields';
+import { nothing, side, text, toldApart, id } from './fields';
 import { operation } from './operation';
 import { inRound } from './rounds';
 
@@ -11,7 +11,8 @@ export const listPrivateNotesOp = operation({
   path: '/api/rounds/{roundId}/private-notes',
   summary: 'List whose results carry a private note. A preview has its words',
   access: 'admin',
-  input: inRound,
+  /** With `runId`, as it would be once that run is published. */
+  input: inRound.extend({ runId: id.optional() }),
   /** `owner` is who reads a project's note. */
   output: z.object({ items: z.array(toldApart.extend({ side, owner: z.string().nullable() })) }),
 });
@@ -22,6 +23,10 @@ export const setPrivateNoteOp = operation({
   summary:
     'Write the note that only one person, or a project’s owner, sees with their result. Empty clears it',
   access: 'admin',
-  input: agentInRound.extend({ note: text(MAX_PRIVATE_NOTE) }),
+  input: agentInRound.extend({
+    note: text(MAX_PRIVATE_NOTE),
+    /** Holds the change until this run is published. Without it, a published round shows it at once. */
+    runId: id.optional(),
+  }),
   output: nothing,
 });

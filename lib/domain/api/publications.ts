@@ -31,6 +31,8 @@ export const checkPublicationOp = operation({
   output: z.object({
     refusal: z.string().nullable(),
     toAcknowledge: z.string().nullable(),
+    /** For an amendment: today's rules that its teams do not keep, and that its run did not report. */
+    newlyUnmet: z.array(z.string()).optional(),
     recipients: z.int(),
     mailed: z.boolean(),
     /** Placed in this run, but deactivated since. */
@@ -48,8 +50,10 @@ export const publishRunOp = operation({
   summary: 'Publish a run as the round’s outcome. Repeating the call changes nothing',
   access: 'admin',
   input: inRun.extend({
-    /** Needed for a run that is edited or not stable. */
+    /** Needed when the check gives `toAcknowledge`. */
     acknowledge: z.boolean().optional(),
+    /** The `toAcknowledge` that was read. If it now says something else, nothing is published. */
+    acknowledged: z.string().max(2000).optional(),
     /** An amendment keeps those that it is not given. */
     ...note.partial().shape,
   }),
@@ -96,8 +100,18 @@ export const startAmendmentOp = operation({
   access: 'admin',
   input: inRound.extend({
     leavers: z.array(id).default([]),
-    /** Without `preferences`, a joiner's latest answer on that side is carried over. */
-    joiners: z.array(z.object({ agentId: id, side, preferences: givenPreferences.optional() })).default([]),
+    joiners: z
+      .array(
+        z.object({
+          agentId: id,
+          side,
+          /** Without it, the joiner's own latest answer on that side is carried over. */
+          preferences: givenPreferences.optional(),
+          /** For a project whose present owner never answered: carry over a former owner's, unseen. */
+          countsFormerAnswer: z.boolean().optional(),
+        }),
+      )
+      .default([]),
     /** By default, those of the published run. */
     settings: settings.partial().default({}),
   }),
@@ -122,6 +136,13 @@ export const listAmendmentCandidatesOp = operation({
   output: z.object({
     members: z.array(named.extend({ side, active: z.boolean() })),
     /** `answeredIn` names the round whose answer would be carried over. */
-    outsiders: z.array(named.extend({ side, answeredIn: z.string().nullable() })),
+    outsiders: z.array(
+      named.extend({
+        side,
+        answeredIn: z.string().nullable(),
+        /** For a project that has only a former owner's answer. With no name, it was imported for no owner. */
+        formerAnswer: z.object({ ownerName: z.string().nullable(), answeredIn: z.string() }).optional(),
+      }),
+    ),
   }),
 });

@@ -5,7 +5,8 @@ import { operation } from './operation';
 import { paged, pageInput } from './paging';
 import { sortInput } from './sorting';
 
-export const MAIL_STATES = ['queued', 'sent', 'failed', 'unsent'] as const;
+/** `dropped` was no longer true by its turn, or another mail had said the same. */
+export const MAIL_STATES = ['queued', 'sent', 'failed', 'unsent', 'dropped'] as const;
 
 const mail = z.object({
   id,
@@ -102,8 +103,21 @@ const auditEvent = z.object({
   subject: named.nullable(),
   round: named.nullable(),
   details: z.record(z.string(), z.unknown()),
+  /** Today's name for each id in `details`. Absent for none. */
+  names: z.record(id, z.string()).optional(),
 });
 export type AuditEvent = z.infer<typeof auditEvent>;
+
+/** An entry's details as people read them: with names for ids. */
+export function namedDetails({ details, names = {} }: Pick<AuditEvent, 'details' | 'names'>) {
+  const named = (value: unknown): unknown =>
+    Array.isArray(value)
+      ? value.map(named)
+      : typeof value === 'string' && Object.hasOwn(names, value)
+        ? names[value]
+        : value;
+  return Object.fromEntries(Object.entries(details).map(([key, value]) => [key, named(value)]));
+}
 
 export const listAuditOp = operation({
   method: 'GET',

@@ -30,8 +30,10 @@ export type Outcome = z.infer<typeof outcome>;
 
 const partner = toldApart.extend({
   side,
-  /** Counted from 1 on the agent's own list. Null when not on it. */
+  /** Counted from 1 on the agent's own list, as they gave it. Null when not on it. */
   place: z.int().nullable(),
+  /** Given where names above it have left the round: the place that the score goes by. */
+  placeWithoutLeavers: z.int().optional(),
   tied: z.boolean(),
   /** How many were on that list. */
   listed: z.int(),
@@ -40,15 +42,45 @@ const partner = toldApart.extend({
 });
 export type Partner = z.infer<typeof partner>;
 
-/** One of the reader's first choices that they did not get. It says nothing that depends on a ranking. */
+/** docs/staff-guide.md gives each one's meaning. `rule` stands for every cause that is not the reader's to know. */
+const MISSED_CAUSES = [
+  'own-veto',
+  'left',
+  'placed-by-hr',
+  'did-not-run',
+  'lost-manager',
+  'own-floor',
+  'skill',
+  'limited',
+  'team-full',
+  'held',
+  'rule',
+] as const;
+const NO_PLACE_CAUSES = [
+  'by-hand',
+  'team-ended',
+  'own-veto',
+  'own-floor',
+  'skill',
+  'no-seat',
+  'no-project',
+  'no-manager',
+  'no-engineer',
+  'needs',
+  'rule',
+] as const;
+
+/** One of the reader's first choices that they did not get. */
 const missedChoice = toldApart.extend({
   side,
   place: z.int(),
-  /** `own-veto` is the reader's own. `limited` is a project's seats, or the teams that a person can be on. */
-  cause: z.enum(['own-veto', 'did-not-run', 'skill', 'limited']),
+  cause: z.enum(MISSED_CAUSES),
+  /** A project's seats, or the teams that a person can be on. */
   limit: z.int(),
   /** For `skill`: the project's needs that counted against the reader. */
   needs: z.array(need),
+  /** For `own-veto`, unless it was of this choice alone: the one name, or the pair, that the reader ruled out. */
+  vetoed: z.array(toldApart).optional(),
 });
 export type MissedChoice = z.infer<typeof missedChoice>;
 
@@ -59,6 +91,16 @@ export const resultView = z.object({
   /** Only a manager can have several, and one score covers them all. */
   teams: z.array(ownTeam),
   missed: z.array(missedChoice),
+  /** Given if HR chose their place, by a pin or by hand. */
+  isPlacedByHr: z.literal(true).optional(),
+  /** Given when there is no team: why. */
+  noPlace: z.enum(NO_PLACE_CAUSES).optional(),
+  /** A team that they were published on, and that an amendment ended. `by` is what had left the round. */
+  endedTeam: z
+    .object({ project: toldApart, by: z.enum(['project', 'manager', 'engineer', 'hr']) })
+    .optional(),
+  /** Given when there is no score although an answer was given. */
+  noScore: z.enum(['only-vetoes', 'all-left', 'former-owner']).optional(),
   /** How many stood on the reader's side, and how many of them the round had room for at most. */
   room: z.object({ candidates: z.int(), places: z.int() }),
   /** For a project: what it needed in order to run. */
@@ -109,6 +151,8 @@ const myRound = z.object({
   round: named.extend({ description: z.string(), closesAt: instant.nullable() }),
   agent: toldApart.extend({ side }),
   phase: z.enum(['open', 'waiting', 'published']),
+  /** Given if an amendment took them out of the round. There is then no `result`. */
+  isTakenOut: z.literal(true).optional(),
   status: z.enum(['silent', 'saved', 'confirmed']),
   imported: z.boolean(),
   /** While the round is open, the names in the answer that have left it. */

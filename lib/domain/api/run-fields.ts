@@ -44,6 +44,8 @@ const runFigures = z.object({
   stopped: z.boolean(),
   timedOut: z.boolean(),
   pins: z.int(),
+  /** Some of the pins are no rule of HR's: they hold people in place, or force a question's placement. */
+  holdsPeople: z.literal(true).optional(),
   forbids: z.int(),
   /** How many rules and standing needs it had, and how many of them an amendment could not keep. */
   rules: z.object({ count: z.int(), unmet: z.int() }).optional(),

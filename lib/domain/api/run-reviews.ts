@@ -159,6 +159,8 @@ export const getRunBoardOp = operation({
   input: inRun,
   output: z.object({
     teams: z.array(team),
+    /** Those whom an amendment holds in place. Each counts as a pin until that person is moved. */
+    holds: pins.optional(),
     /** From today's roster, for each person or project that has any. */
     profiles: z.record(id, profile).optional(),
     /** The rules as HR stated them, each with its share of the market's. */

@@ -48,7 +48,12 @@ export const getRunOp = operation({
   summary: 'A run’s state, progress and overall figures. Fit for polling',
   access: 'admin',
   input: inRun,
-  output: run.extend({ seal: z.string(), progress: z.array(progressPoint) }),
+  output: run.extend({
+    seal: z.string(),
+    progress: z.array(progressPoint),
+    /** Given for an amendment in preparation whose rules have changed since it was solved. A retry takes today's. */
+    hasOlderRules: z.literal(true).optional(),
+  }),
 });
 
 export const stopRunOp = operation({
@@ -78,6 +83,16 @@ export const saveEditedRunOp = operation({
   maxBytes: 4 << 20,
   input: inRun.extend({ teams: z.array(team) }),
   output: z.object({ id }),
+});
+
+export const checkAdoptionOp = operation({
+  method: 'GET',
+  path: '/api/runs/{runId}/adoption',
+  summary: 'Whether the teams that answer a question would be stable once adopted, when nothing forces them',
+  access: 'admin',
+  input: inRun,
+  /** `refusal` says why they could not be adopted. */
+  output: z.object({ refusal: z.string().nullable(), isStable: z.boolean() }),
 });
 
 export const adoptAnswerOp = operation({

@@ -65,6 +65,16 @@ export function pinsKeptBy(teams: Team[], pins: Pin[]): Pin[] {
   return pins.filter((pin) => held.has(pin.join(' ')));
 }
 
+/** The pins of a result that no rule asked for: an amendment holds those who stay with them. */
+export function holdsIn(pins: Pin[], stated: Pin[]): Pin[] {
+  const isStated = new Set(stated.map((pin) => pin.join(' ')));
+  return pins.filter((pin) => !isStated.has(pin.join(' ')));
+}
+
+/** Anyone may be moved by hand. Those who were held and are not moved stay held, as in the run that is edited. */
+export const judgeHolding = (judge: Judge, holds: Pin[], teams: Team[]) =>
+  holds.length === 0 ? judge : judge.withPins([...judge.pins, ...pinsKeptBy(teams, holds)]);
+
 /** For a correction by hand, in which anyone may move: today's rules, eased only where these teams fall short. */
 export function correctionRules(market: Market, { settings, rules }: Ruling, teams: Team[]): RuleSet {
   const together = listsKeptBy(teams, rules.together);

@@ -3,7 +3,7 @@ import { Judge } from '@/lib/matching/check/judge';
 import type { Result } from '@/lib/matching/market/result';
 import type { Market, Team } from '@/lib/matching/market/types';
 import type { Ruling } from '../rules/brief';
-import { correctionRules } from './amendment-rules';
+import { correctionRules, holdsIn, judgeHolding } from './amendment-rules';
 import { editedResult } from './edited-result';
 import { summariseRun } from './summarise-run';
 
@@ -20,15 +20,19 @@ export interface Editable {
 /** An edit is judged under today's rules. A correction of published teams is asked no more than they give. */
 export function termsOfEdit({ sealed, base, ruling, corrects }: Editable) {
   const rules = corrects ? correctionRules(sealed, ruling, base.teams) : ruling.rules;
-  return { rules, market: { ...sealed, settings: ruling.settings, ...rules } };
+  const holds = corrects ? holdsIn(base.pins, rules.pins) : [];
+  return { rules, holds, market: { ...sealed, settings: ruling.settings, ...rules } };
 }
 
 /** The rules that these teams break or, if there are none, the result to store. */
 export function checkEdit({ teams, ...editable }: Editable & { teams: Team[] }) {
-  const { rules, market } = termsOfEdit(editable);
-  const judge = new Judge(market);
+  const { rules, holds, market } = termsOfEdit(editable);
+  const judge = judgeHolding(new Judge(market), holds, teams);
   const report = judgeMatching(judge, teams);
   if (!report.valid) return { faults: report.faults };
   const result = editedResult(judge, teams, report, editable.base);
-  return { rules, checked: { ...result, summary: summariseRun(judge, result, report) } };
+  return {
+    rules: { ...rules, pins: judge.rules.pins },
+    checked: { ...result, summary: summariseRun(judge, result, report) },
+  };
 }

@@ -8,6 +8,7 @@ import type { RunFigures, SideFigures } from '../api/run-fields';
 import type { Brief } from '../rules/brief';
 import type { CompiledClause } from '../rules/compile-rules';
 import { needsChecker } from '../rules/team-needs';
+import { holdsIn } from './amendment-rules';
 import { bestPlace, partnersOn } from './choices';
 import { inPercent } from './plain-words';
 import { explainPoor, type PoorCause } from './poor-causes';
@@ -60,6 +61,13 @@ export const unmetBy = (result: Result, clauses: CompiledClause[], valid = true)
 /** Adds the figures that take the brief to work out, which the solver's thread is not given. */
 export function withBrief(summary: RunSummary, result: Result, { clauses, present }: Brief): RunSummary {
   const figures = { ...summary.figures };
+  if (
+    holdsIn(
+      result.pins,
+      clauses.flatMap(({ pins }) => pins),
+    ).length > 0
+  )
+    figures.holdsPeople = true;
   if (clauses.length > 0)
     figures.rules = { count: clauses.length, unmet: unmetBy(result, clauses, figures.valid).size };
   if (present.length > 0 && figures.valid) {

@@ -2,8 +2,15 @@ import { agentSatisfaction, type AgentSatisfaction } from '../market/agent-satis
 import { ruleSetOf } from '../market/rules';
 import { settingsOf } from '../market/settings';
 import { agentsOf, candidateCountsOf, SIDES, sidesById } from '../market/sides';
-import { TOLERANCE } from '../market/types';
-import type { Market, Pin, Rules, RuleSet, Settings, Side } from '../market/types';
+import {
+  TOLERANCE,
+  type Market,
+  type Pin,
+  type Rules,
+  type RuleSet,
+  type Settings,
+  type Side,
+} from '../market/types';
 import { append } from './append';
 import type { Objection } from './findings';
 import { TeamRules } from './team-rules';
@@ -28,20 +35,22 @@ export class Judge {
   /** Without repeats. */
   readonly pins: Pin[];
   readonly sideOf: Map<string, Side>;
-  private readonly satisfactions = new Map<string, AgentSatisfaction>();
+  private readonly satisfactions: Map<string, AgentSatisfaction>;
   private readonly required: Set<string>;
   private readonly seats: Map<string, number>;
   /** Keyed by a ban's first id, then its second. */
-  private readonly bans = new Map<string, Map<string, Ban[]>>();
+  private readonly bans: Map<string, Map<string, Ban[]>>;
   private readonly pinnedProjects = new Map<string, string[]>();
   private readonly pinnedPeople = {
     engineer: new Map<string, string[]>(),
     manager: new Map<string, string[]>(),
   };
 
+  /** `alike` differs in its pins alone, and spares reading every answer again. */
   constructor(
     readonly market: Market,
     rules: Rules = {},
+    alike?: Judge,
   ) {
     this.settings = settingsOf(market, rules.settings);
     this.rules = ruleSetOf(market, rules);
@@ -49,14 +58,10 @@ export class Judge {
     this.required = new Set(this.rules.required);
     this.sideOf = sidesById(market);
     this.seats = new Map(market.projects.map(({ id, seats }) => [id, seats ?? 1]));
-    for (const side of SIDES) {
-      const counts = candidateCountsOf(market, side);
-      for (const agent of agentsOf(market, side)) {
-        this.satisfactions.set(agent.id, agentSatisfaction(side, agent, counts, this.settings));
-        for (const veto of agent.vetoes ?? []) this.addBan({ kind: 'veto', ids: [agent.id, veto].flat() });
-      }
-    }
-    for (const ids of this.rules.forbids) this.addBan({ kind: 'forbid', ids });
+    this.satisfactions = alike?.satisfactions ?? new Map<string, AgentSatisfaction>();
+    this.bans = alike?.bans ?? new Map<string, Map<string, Ban[]>>();
+    if (!alike) this.readAnswersAndForbids();
+
     this.pins = [];
     for (const [person, project] of this.rules.pins) {
       if (this.projectsPinnedFor(person).includes(project)) continue;
@@ -68,6 +73,10 @@ export class Judge {
         person,
       );
     }
+  }
+
+  withPins(pins: Pin[]): Judge {
+    return new Judge(this.market, { ...this.rules, settings: this.settings, pins }, this);
   }
 
   satisfactionOf(id: string): AgentSatisfaction {
@@ -124,6 +133,17 @@ export class Judge {
   private isPinnedAwayFrom(person: string, project: string): boolean {
     const own = this.projectsPinnedFor(person);
     return own.length - Number(own.includes(project)) >= this.teamRules.loadOf(person);
+  }
+
+  private readAnswersAndForbids(): void {
+    for (const side of SIDES) {
+      const counts = candidateCountsOf(this.market, side);
+      for (const agent of agentsOf(this.market, side)) {
+        this.satisfactions.set(agent.id, agentSatisfaction(side, agent, counts, this.settings));
+        for (const veto of agent.vetoes ?? []) this.addBan({ kind: 'veto', ids: [agent.id, veto].flat() });
+      }
+    }
+    for (const ids of this.rules.forbids) this.addBan({ kind: 'forbid', ids });
   }
 
   private addBan(ban: Ban): void {

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { requirePasswordsOn } from '../access/passwords';
 import { isWithinLimit, throttle } from '../access/throttle';
 import { transaction } from '../db';
+import { RESET_LETTER } from '../mail/letters';
 import { queueMail } from '../mail/queue-mail';
 
 const REQUESTS_FROM_AN_ADDRESS = 20;
@@ -22,12 +23,6 @@ async function mailResetLink(email: string, now: Date): Promise<void> {
   await transaction(async (tx) => {
     const person = await tx.person.findFirst({ where: { email, active: true } });
     if (!person) return;
-    const letter = {
-      kind: 'reset',
-      subject: 'Reset your Tercet password',
-      body: 'Someone asked to reset your password. If it was not you, ignore this mail. The link works once, for an hour.',
-      path: '/sign-in',
-    } as const;
-    await queueMail(tx, [person.id], letter, now);
+    await queueMail(tx, [person.id], RESET_LETTER, now);
   });
 }

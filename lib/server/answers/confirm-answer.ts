@@ -6,13 +6,13 @@ import { transaction } from '../db';
 import { lockRound } from '../rounds/lock-round';
 import { earlierBalance } from './past-balances';
 import { requireLongEnough } from './short-lists';
-import { answeredBy, changedElsewhere, readStoredAnswer, requireOpen } from './stored-answer';
+import { changedElsewhere, readStoredAnswer, requireOpen } from './stored-answer';
 
 export function confirmAnswer(actor: Actor, input: InputOf<typeof confirmAnswerOp>, now = new Date()) {
   const { roundId, agentId, version } = input;
   return transaction(async (tx) => {
     await lockRound(tx, roundId, 'shared');
-    const stored = await readStoredAnswer(tx, input, answeredBy(actor), 'round');
+    const stored = await readStoredAnswer(tx, input, actor, 'round');
     requireOpen(stored, stored.round, now);
     if (stored.version !== version) throw changedElsewhere();
     await requireLongEnough(tx, stored, now);

@@ -3,9 +3,9 @@ import type { AgentInRound } from '@/lib/domain/api/answers';
 import { found } from '@/lib/domain/app-error';
 import { db } from '../db';
 import { deadlineFile } from '../mail/deadline-file';
-import { answeredBy, readStoredAnswer } from './stored-answer';
+import { readStoredAnswer } from './stored-answer';
 
 export async function downloadDeadline(actor: Actor, input: AgentInRound, now = new Date()) {
-  const { round } = await readStoredAnswer(db(), input, answeredBy(actor));
+  const { round } = await readStoredAnswer(db(), input, actor);
   return found(deadlineFile(round, now), 'deadline');
 }

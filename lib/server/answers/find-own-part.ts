@@ -3,7 +3,7 @@ import type { AgentInRound, Named } from '@/lib/domain/api/answers';
 import { HIDDEN_STATES } from '@/lib/domain/round-state';
 import { db } from '../db';
 import type { Prisma } from '../generated/client';
-import { answeredBy, readStoredAnswer, type StoredAnswer } from './stored-answer';
+import { readStoredAnswer, type StoredAnswer } from './stored-answer';
 
 /** The last round before this one that had such a participant. */
 export const lastRoundOf = async (
@@ -22,7 +22,7 @@ export const lastRoundOf = async (
  * A project's answers under another owner are that owner's, so they do not count.
  */
 export async function findOwnPart(actor: Actor, input: AgentInRound) {
-  const part = await readStoredAnswer(db(), input, answeredBy(actor));
+  const part = await readStoredAnswer(db(), input, actor);
   const { agentId, side } = part;
   const answered = { personId: actor.id, agentId, side, answer: { preferences: { not: {} } } };
   return { ...part, previousRound: await lastRoundOf(part, answered) };

@@ -1,4 +1,4 @@
-import { mentionedIds, partnerSides } from '@/lib/domain/answer-contents';
+import { mentionedIds, partnerSides, lostChoices } from '@/lib/domain/answer-contents';
 import type { AgentInRound, Answer } from '@/lib/domain/api/answers';
 import { toInstant } from '@/lib/domain/api/fields';
 import { preferencesWithin } from '@/lib/domain/preferences';
@@ -23,6 +23,7 @@ export async function fitToRound(
   });
   const sides = new Map(present.map((row) => [row.agentId, row.side]));
   const preferences = preferencesWithin(stored, side, (id) => sides.get(id));
+  const lost = new Set(lostChoices(stored, side, (id) => sides.get(id)));
   const named = await distinctNames(tx, [agentId, ...ids]);
   const kept = mentionedIds(preferences).map(named);
   return {
@@ -30,7 +31,7 @@ export async function fitToRound(
     preferences,
     names: Object.fromEntries(kept.map(({ id, name }) => [id, name])),
     details: Object.fromEntries(kept.flatMap(({ id, detail }) => (detail ? [[id, detail]] : []))),
-    gone: ids.filter((id) => !sides.has(id)).map(named),
+    gone: ids.filter((id) => !sides.has(id) || lost.has(id)).map(named),
   };
 }
 

@@ -4,11 +4,11 @@
  */
 import type { Actor } from '@/lib/domain/actor';
 import type { AgentInRound } from '@/lib/domain/api/answers';
-import { AppError, found } from '@/lib/domain/app-error';
 import type { AuditAction } from '@/lib/domain/audit-actions';
 import type { Preferences, Side } from '@/lib/matching/market/types';
-import { runPrepared } from '../db';
+import { runPrepared, db } from '../db';
 import { Prisma, type Answer, type Participant, type Round } from '../generated/client';
+import { whyNotFound } from './why-not-found';
 
 type Nullable<Row> = { [Field in keyof Row]: Row[Field] | null };
 
@@ -33,12 +33,10 @@ export async function readBeforeSave(actor: Actor, { roundId, agentId }: AgentIn
       (SELECT coalesce(jsonb_agg(jsonb_build_array("agentId", side, "withdrawnAt" IS NOT NULL)), '[]')
        FROM "Participant" WHERE "roundId" = ${roundId} AND "agentId" = ANY(${ids}::text[])) AS mentioned
     FROM "Participant" a JOIN "Round" r ON r.id = a."roundId" LEFT JOIN "Answer" w USING ("roundId", "agentId")
-    WHERE a."roundId" = ${roundId} AND a."agentId" = ${agentId} AND a."personId" = ${actor.id} AND r.state <> 'draft'`,
+    WHERE a."roundId" = ${roundId} AND a."agentId" = ${agentId} AND a."personId" = ${actor.id} AND r.state NOT IN ('draft', 'cancelled')`,
   );
-  // Said in words to someone who still has the form open.
-  if (row?.state === 'cancelled' && row.openedAt)
-    throw new AppError('not-found', 'HR has cancelled this round, so no answer is needed.');
-  return found(row?.state === 'cancelled' ? undefined : row, 'round');
+  if (!row) throw await whyNotFound(db(), actor, { roundId, agentId }, 'round');
+  return row;
 }
 
 interface AnswerWrite extends AgentInRound {
@@ -52,7 +50,7 @@ interface AnswerWrite extends AgentInRound {
 
 const SAVED: AuditAction = 'answer.saved';
 
-/** Whether it was written: it is not, if the round has closed or the version has moved on. */
+/** Whether it was written: it is not, if the round has closed, the version has moved on or the project has changed hands. */
 export async function writeAnswer(write: AnswerWrite): Promise<boolean> {
   const { roundId, agentId, actorId, version, preferences, now, isAudited } = write;
   const written = await runPrepared(
@@ -61,7 +59,8 @@ export async function writeAnswer(write: AnswerWrite): Promise<boolean> {
     WITH written AS (
       INSERT INTO "Answer" AS w ("roundId", "agentId", preferences, version, "updatedAt")
       SELECT ${roundId}, ${agentId}, ${JSON.stringify(preferences)}::jsonb, ${version + 1}, ${now}
-      WHERE hold_open_round(${roundId}, ${now})
+      FROM "Participant" WHERE "roundId" = ${roundId} AND "agentId" = ${agentId} AND "personId" = ${actorId}
+        AND hold_open_round(${roundId}, ${now}) FOR SHARE
       ON CONFLICT ("roundId", "agentId") DO UPDATE SET preferences = excluded.preferences,
         "updatedAt" = excluded."updatedAt", version = excluded.version, source = 'own', "confirmedAt" = NULL
       WHERE w.version = excluded.version - 1

@@ -2,10 +2,9 @@ import { partnerSides } from '@/lib/domain/answer-contents';
 import { AppError } from '@/lib/domain/app-error';
 import { describeShortfall, listLengths } from '@/lib/domain/list-lengths';
 import { preferencesWithin } from '@/lib/domain/preferences';
-import { isSilent } from '@/lib/matching/market/is-silent';
 import type { Transaction } from '../db';
 import { readOrganisation } from '../organisation/read-organisation';
-import { answersIn, type Answers } from '../rounds/read-participants';
+import { statusOf, answersIn, type Answers } from '../rounds/read-participants';
 import { answerView } from './read-answer';
 import type { StoredAnswer } from './stored-answer';
 
@@ -25,13 +24,13 @@ export async function findShortLists(
   const counts = { engineer: 0, manager: 0, project: 0 };
   for (const { side } of present) counts[side] += 1;
   const short = present.filter(({ agentId, side }) => {
-    const given = answers.get(agentId)?.preferences;
-    if (!given || isSilent(given)) return false;
+    const answer = answers.get(agentId);
+    if (!answer || statusOf(answer) === 'silent') return false;
     const [first, second] = partnerSides(side);
     return listLengths({
       agent: { side },
       round: { minListLength },
-      preferences: preferencesWithin(given, side, (id) => sides.get(id)),
+      preferences: preferencesWithin(answer.preferences, side, (id) => sides.get(id)),
       candidateCounts: [counts[first], counts[second]],
     }).some(({ missing }) => missing > 0);
   });

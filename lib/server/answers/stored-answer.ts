@@ -1,10 +1,11 @@
 import type { Actor } from '@/lib/domain/actor';
 import type { AgentInRound } from '@/lib/domain/api/answers';
-import { AppError, found } from '@/lib/domain/app-error';
+import { AppError, notFoundError } from '@/lib/domain/app-error';
 import { HIDDEN_STATES, takesAnswers } from '@/lib/domain/round-state';
 import type { Preferences } from '@/lib/matching/market/types';
 import { fromJson, type Transaction } from '../db';
 import type { Participant, Prisma, Round } from '../generated/client';
+import { whyNotFound } from './why-not-found';
 
 /** The participants that this person answers for. */
 export const answeredBy = (actor: Actor) =>
@@ -13,18 +14,18 @@ export const answeredBy = (actor: Actor) =>
 export const changedElsewhere = () =>
   new AppError('conflict', 'These preferences were changed somewhere else since you last read them.');
 
-/** A participant within `scope`, with its round and what it has saved. `missing` is what a refusal names. */
+/** A participant with its round and what it has saved. With a `reader`, only one that they answer for. */
 export async function readStoredAnswer(
   tx: Transaction,
-  { roundId, agentId }: AgentInRound,
-  scope: Prisma.ParticipantWhereInput,
+  input: AgentInRound,
+  reader?: Actor,
   missing: 'participant' | 'round' = 'participant',
 ) {
-  const row = await tx.participant.findFirst({
-    where: { roundId, agentId, ...scope },
+  const part = await tx.participant.findFirst({
+    where: { roundId: input.roundId, agentId: input.agentId, ...(reader && answeredBy(reader)) },
     include: { round: true, answer: true },
   });
-  const part = found(row, missing);
+  if (!part) throw reader ? await whyNotFound(tx, reader, input, missing) : notFoundError(missing);
   return {
     ...part,
     version: part.answer?.version ?? 0,

@@ -1,14 +1,15 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { InputOf } from '@/lib/domain/api/operation';
 import { pageOf, pageWindow } from '@/lib/domain/api/paging';
-import type { AuditEvent, listAuditOp } from '@/lib/domain/api/records';
+import type { listAuditOp } from '@/lib/domain/api/records';
 import { readSort } from '@/lib/domain/api/sorting';
-import { AUDIT_ACTIONS, type AuditAction } from '@/lib/domain/audit-actions';
+import { AUDIT_ACTIONS } from '@/lib/domain/audit-actions';
 import { byName } from '@/lib/domain/name-order';
 import { searchFor } from '@/lib/domain/search';
 import { orderByRank } from '../database/order-by-rank';
-import { db, fromJson } from '../db';
+import { db } from '../db';
 import { Prisma, type AuditEvent as AuditRow } from '../generated/client';
+import { describeAuditRows } from './describe-audit';
 
 export async function listAudit(actor: Actor, input: InputOf<typeof listAuditOp>) {
   requireAccess(actor, 'admin');
@@ -38,8 +39,8 @@ function orderOf(sort: InputOf<typeof listAuditOp>['sort'], named: { id: string;
   return orderByRank({ actor: '"actorId"', action: 'action', round: '"roundId"' }[column], ids, isDescending);
 }
 
-async function findNamed(ids?: string[]) {
-  const query = { where: { id: ids && { in: ids } }, select: { id: true, name: true } };
+async function findNamed() {
+  const query = { select: { id: true, name: true } };
   const found = [db().person.findMany(query), db().project.findMany(query), db().round.findMany(query)];
   return (await Promise.all(found)).flat();
 }
@@ -52,23 +53,6 @@ function mentioning(word: string, named: { id: string; name: string }[]): Prisma
     .filter((entry) => matches(...entry))
     .map(([action]) => action);
   return Prisma.sql`(action = ANY(${actions}::text[]) OR "actorId" = ANY(${ids}::text[])
-    OR "subjectId" = ANY(${ids}::text[]) OR "roundId" = ANY(${ids}::text[]))`;
-}
-
-/** Rows with today's names for their ids. */
-export async function describeAuditRows(rows: AuditRow[]): Promise<AuditEvent[]> {
-  const ids = new Set(rows.flatMap((row) => [row.actorId, row.subjectId, row.roundId]));
-  const named = await findNamed([...ids].filter((id) => id !== null));
-  const names = new Map(named.map(({ id, name }) => [id, name]));
-  const withName = (id: string | null) => (id === null ? null : { id, name: names.get(id) ?? id });
-  return rows.map((row) => ({
-    id: row.id,
-    at: row.at.toISOString(),
-    actor: withName(row.actorId),
-    action: row.action,
-    description: AUDIT_ACTIONS[row.action as AuditAction] ?? row.action,
-    subject: withName(row.subjectId),
-    round: withName(row.roundId),
-    details: fromJson<Record<string, unknown>>(row.details),
-  }));
+    OR "subjectId" = ANY(${ids}::text[]) OR "roundId" = ANY(${ids}::text[])
+    OR details <> '{}' AND EXISTS (SELECT FROM jsonb_path_query(details, '$.*[*]') v WHERE v #>> '{}' = ANY(${ids}::text[])))`;
 }

@@ -1,9 +1,10 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
 import type { exportAuditOp } from '@/lib/domain/api/exports';
 import type { InputOf } from '@/lib/domain/api/operation';
+import { namedDetails } from '@/lib/domain/api/records';
 import { AppError } from '@/lib/domain/app-error';
 import type { Cell } from '@/lib/sheets/files/write-sheet';
-import { describeAuditRows } from '../audit/list-audit';
+import { describeAuditRows } from '../audit/describe-audit';
 import { recordAudit } from '../audit/record-audit';
 import { db } from '../db';
 import { sheetDownload } from './sheet-download';
@@ -43,8 +44,9 @@ export async function exportAudit(
       round,
       action,
       details,
+      names,
     } of await describeAuditRows(batch)) {
-      const facts = Object.keys(details).length > 0 ? JSON.stringify(details) : null;
+      const facts = Object.keys(details).length > 0 ? JSON.stringify(namedDetails({ details, names })) : null;
       rows.push([
         id,
         at.slice(0, 19).replace('T', ' '),

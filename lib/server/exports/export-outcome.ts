@@ -1,5 +1,6 @@
 import { hasAccess, requireAccess, type Actor } from '@/lib/domain/actor';
 import { found } from '@/lib/domain/app-error';
+import { isShownToStaff } from '@/lib/domain/rules/shown-needs';
 import { needsChecker, wordTeamNeeds } from '@/lib/domain/rules/team-needs';
 import { seatingOf } from '@/lib/domain/runs/seating';
 import { placementOf, standingsOf } from '@/lib/domain/runs/standings';
@@ -15,6 +16,7 @@ import { recordAudit } from '../audit/record-audit';
 import { db } from '../db';
 import { membersOfRound } from '../imports/stored-roster';
 import { readOrganisation } from '../organisation/read-organisation';
+import { shownScore } from '../results/own-placements';
 import { readRound } from '../rounds/round-view';
 import { agentNames } from '../runs/agent-names';
 import { finishedRun } from '../runs/read-run';
@@ -69,9 +71,10 @@ export async function exportRun(
   return sheetDownload(`${round.name} run ${run.number} ${what}`, sheet, format);
 }
 
+/** The sheet is made to be passed round, so it holds no rule that staff may not know. */
 async function needsIn(runId: string, standings: Standing[], sides: SideNames): Promise<NeedsByProject> {
   const run = await finishedRun(db(), runId);
-  const { needsOf } = needsChecker(briefOf(run).clauses, run.result.groups);
+  const { needsOf } = needsChecker(briefOf(run).clauses.filter(isShownToStaff), run.result.groups);
   const names = new Map(standings.map(({ agentId, name }) => [agentId, name]));
   const words = { sides, nameOf: (id: string) => names.get(id) ?? id };
   const tables = seatingOf(
@@ -108,5 +111,10 @@ async function sheetFor(
   const shown = standings.filter(
     (standing) => isAdmin || own.some(({ agentId }) => agentId === standing.agentId),
   );
-  return scoresSheet(shown, standings, sideNames, ids);
+  return scoresSheet(
+    isAdmin ? shown : shown.map((row) => ({ ...row, satisfaction: shownScore(row) })),
+    standings,
+    sideNames,
+    ids,
+  );
 }

@@ -10,6 +10,7 @@ import { db } from '../db';
 import { membersOfRound } from '../imports/stored-roster';
 import { readOrganisation } from '../organisation/read-organisation';
 import { buildMarket } from '../rounds/build-market';
+import { answersIn } from '../rounds/read-participants';
 import { sheetDownload } from './sheet-download';
 
 type Input = InputOf<typeof exportPreferencesOp>;
@@ -22,7 +23,8 @@ async function readRound(roundId: string) {
 export async function exportPreferences(actor: Actor, { roundId, format }: Input, now = new Date()) {
   requireAccess(actor, 'admin');
   const { name, members, words } = await readRound(roundId);
-  const market = await buildMarket(db(), roundId);
+  // Without former owners' answers, which an import of this file would hand to the present ones.
+  const market = await buildMarket(db(), roundId, await answersIn(db(), roundId));
   const agents = new Map(
     SIDES.flatMap((side) => agentsOf(market, side).map((agent) => [agent.id, agent] as const)),
   );

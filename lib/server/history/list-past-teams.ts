@@ -2,7 +2,7 @@ import type { Actor } from '@/lib/domain/actor';
 import type { listPastTeamsOp } from '@/lib/domain/api/history';
 import type { InputOf } from '@/lib/domain/api/operation';
 import { slicePage } from '@/lib/domain/api/paging';
-import { judgeTeam } from '@/lib/domain/run-outcome';
+import { judgeTeam } from '@/lib/domain/results/run-outcome';
 import { searchFor } from '@/lib/domain/search';
 import { readTeams } from '../results/current-publications';
 import { readOutcome } from '../results/read-outcome';

@@ -12,9 +12,10 @@ import { ProblemLog } from '@/lib/sheets/problems';
 import { recordAudit } from '../audit/record-audit';
 import { db, fromJson, transaction, type Transaction } from '../db';
 import type { Round } from '../generated/client';
-import { readOrganisation } from '../organisation/read-organisation';
-import { lockRound } from '../rounds/lock-round';
 import { runTask } from '../heavy-work/run-task';
+import { readOrganisation } from '../organisation/read-organisation';
+import { lockRoster } from '../rounds/follow-roster';
+import { lockRound } from '../rounds/lock-round';
 import { tallyOf } from './describe-roster-changes';
 import { storeImportedAnswers } from './store-answers';
 import { membersOfRound } from './stored-roster';
@@ -64,6 +65,8 @@ export async function importPreferences(
   // The files are read before the lock is taken, so that people's saves wait only for the writing.
   const read = await readFiles(input);
   return transaction(async (tx) => {
+    // Otherwise a hand-over could pass, and part of the old owner's answer would be stored as the new one's.
+    await lockRoster(tx);
     const { rows, verdict } = await planAgainstStored(tx, takingImports(await lockRound(tx, roundId)), read);
     requireAsPreviewed(verdict, input.fingerprint);
     await storeImportedAnswers(

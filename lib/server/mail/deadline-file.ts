@@ -1,4 +1,10 @@
-import ical, { ICalAlarmType, ICalCalendarMethod, ICalEventTransparency } from 'ical-generator';
+import ical, {
+  ICalAlarmType,
+  ICalCalendarMethod,
+  ICalEventStatus,
+  ICalEventTransparency,
+  type ICalEventData,
+} from 'ical-generator';
 import type { Download } from '@/lib/domain/api/operation';
 import type { Round } from '../generated/client';
 import { publicUrl } from '../settings';
@@ -6,8 +12,22 @@ import { publicUrl } from '../settings';
 const ALARM_SECONDS_BEFORE = 24 * 3600;
 
 /** A round's deadline for a calendar, if it has one. */
-export function deadlineFile({ id, name, closesAt, createdAt }: Round, now: Date): Download | undefined {
-  if (!closesAt) return undefined;
+export function deadlineFile(round: Round, now: Date): Download | undefined {
+  if (!round.closesAt) return undefined;
+  const alarms = [{ type: ICalAlarmType.display, trigger: ALARM_SECONDS_BEFORE }];
+  return calendarFile(round, round.closesAt, now, { alarms });
+}
+
+/** The same entry, marked as cancelled. */
+export const calledOffFile = (round: Round, now: Date) =>
+  calendarFile(round, round.closesAt ?? now, now, { status: ICalEventStatus.CANCELLED });
+
+function calendarFile(
+  { id, name, createdAt }: Round,
+  closesAt: Date,
+  now: Date,
+  more: Partial<ICalEventData>,
+): Download {
   const calendar = ical({ prodId: '//Tercet//Deadline//EN', method: ICalCalendarMethod.PUBLISH });
   calendar.createEvent({
     // With the same id and a higher number, a later file moves the entry and adds no second one.
@@ -20,7 +40,7 @@ export function deadlineFile({ id, name, closesAt, createdAt }: Round, now: Date
     description: `Give or change your preferences at ${publicUrl()}`,
     url: publicUrl(),
     transparency: ICalEventTransparency.TRANSPARENT,
-    alarms: [{ type: ICalAlarmType.display, trigger: ALARM_SECONDS_BEFORE }],
+    ...more,
   });
   return {
     fileName: 'deadline.ics',

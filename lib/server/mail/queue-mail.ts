@@ -3,24 +3,14 @@ import { issueLink } from '../access/links';
 import type { Transaction } from '../db';
 import type { MailKind } from '../generated/client';
 import { serverSettings } from '../settings';
+import type { Letter } from './letters';
 import { hasMailServer } from './mail-transport';
-
-/** Mail is not private, so a letter holds no names, teams or scores: it says where to look. */
-export interface Letter {
-  kind: MailKind;
-  roundId?: string;
-  subject: string;
-  /** Plain text, without greeting or link. */
-  body: string;
-  /** The page that the link opens. */
-  path: string;
-}
 
 /** The one-time link, if any, that mail of this kind carries in place of its path. */
 export const linkPurposeOf = (kind: MailKind) =>
   (kind === 'invitation' || kind === 'reset') && serverSettings().TERCET_PASSWORDS ? kind : null;
 
-/** Records one mail for each active person, and queues those that can be sent. Returns how many. */
+/** Records one mail for each active person, and queues those that can be sent, to be worded again as they leave. Returns how many. */
 export async function queueMail(tx: Transaction, personIds: string[], letter: Letter, now: Date) {
   const people = await tx.person.findMany({
     where: { id: { in: [...new Set(personIds)] }, active: true },

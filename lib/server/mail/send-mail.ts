@@ -2,7 +2,7 @@ import { issueLink } from '../access/links';
 import { db } from '../db';
 import type { Mail, Person } from '../generated/client';
 import { describeError, log } from '../log';
-import { deadlineFile } from './deadline-file';
+import { composeMail } from './compose-mail';
 import { judgeFailure, mayHaveArrived, withoutAddresses, type SendFailure } from './judge-failure';
 import type { MailTransport } from './mail-transport';
 import { linkPurposeOf } from './queue-mail';
@@ -23,21 +23,36 @@ export async function sendMail(transport: MailTransport, mail: Mail & { person: 
     return;
   }
   const now = new Date();
+  const letter = await composeMail(mail, now);
+  if (!letter) {
+    await record(mail, { state: 'dropped', error: null });
+    return;
+  }
+  const { subject, body, attachment, covers } = letter;
   const { pause } = await recordTry(now);
   const purpose = linkPurposeOf(mail.kind);
   const link = purpose && (await issueLink(db(), purpose, mail.personId, now));
-  // Read as the mail leaves, since the deadline may have moved while it waited.
-  const round = mail.kind === 'opened' && (await db().round.findUnique({ where: { id: mail.roundId! } }));
-  const attachment = round ? deadlineFile(round, now) : undefined;
   try {
-    await transport.send({ ...mail, to: { name, address }, path: link?.path ?? mail.path, attachment });
+    await transport.send({
+      id: mail.id,
+      to: { name, address },
+      subject,
+      body,
+      path: link?.path ?? mail.path,
+      attachment,
+    });
   } catch (error) {
     const failure = error as SendFailure;
     // A link that nobody received would make its owner look invited.
     if (link && !mayHaveArrived(failure)) await db().linkToken.deleteMany({ where: { hash: link.hash } });
     return recordFailure(mail, failure, new Date());
   }
-  await record(mail, { state: 'sent', attempts: mail.attempts + 1, error: null, sentAt: now });
+  await record(mail, { state: 'sent', subject, body, attempts: mail.attempts + 1, error: null, sentAt: now });
+  if (covers.length > 0)
+    await db().mail.updateMany({
+      where: { id: { in: covers }, state: 'queued' },
+      data: { state: 'dropped', error: null },
+    });
   if (pause) await endPause();
   log().info({ job: 'send-mail', id: mail.id }, 'job done');
 }

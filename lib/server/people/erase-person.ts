@@ -1,11 +1,14 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
+import type { InputOf } from '@/lib/domain/api/operation';
+import type { erasePersonOp } from '@/lib/domain/api/people';
 import { AppError, found } from '@/lib/domain/app-error';
+import { ERASED_NAME } from '@/lib/domain/namesakes';
 import { recordAudit } from '../audit/record-audit';
 import { transaction } from '../db';
 import type { Person } from '../generated/client';
-import { lockRoster } from '../rounds/follow-roster';
-
-const ERASED_NAME = 'Former colleague';
+import { lockRoster, followRoster } from '../rounds/follow-roster';
+import { findMentions } from './find-mentions';
+import { replaceText } from './free-texts';
 
 /** Every column but those named here, so that a new one cannot be forgotten. */
 const ERASED: Omit<Person, 'id' | 'active' | 'createdAt' | 'erasedAt'> = {
@@ -15,27 +18,35 @@ const ERASED: Omit<Person, 'id' | 'active' | 'createdAt' | 'erasedAt'> = {
 };
 
 /** Seals, results and the audit log hold only the opaque id, so they stay as they are and still verify. */
-export function erasePerson(actor: Actor, { personId }: { personId: string }, now = new Date()) {
+export function erasePerson(
+  actor: Actor,
+  { personId, keep = [], alsoReplace = [] }: InputOf<typeof erasePersonOp>,
+  now = new Date(),
+) {
   requireAccess(actor, 'admin');
   return transaction(async (tx) => {
     await lockRoster(tx);
     const person = found(await tx.person.findUnique({ where: { id: personId } }), 'person');
     if (person.active) throw new AppError('conflict', `Deactivate ${person.name} before erasing them.`);
 
+    const { mentions, labelInTraits } = await findMentions(tx, person);
+    for (const [key, { text, places, isSure, replacedBy }] of mentions) {
+      if (isSure ? keep.includes(key) : !alsoReplace.includes(key)) continue;
+      for (const place of places)
+        await replaceText(tx, place, text, replacedBy(place.kind === 'trait' ? labelInTraits : ERASED_NAME));
+    }
+
     await tx.person.update({ where: { id: personId }, data: { ...ERASED, erasedAt: now } });
-    await tx.placement.updateMany({ where: { agentId: personId }, data: { name: ERASED_NAME } });
-    const mentioned = { reason: { contains: person.name, mode: 'insensitive' } } as const;
-    await tx.rule.updateMany({
-      where: { OR: [{ agentIds: { has: personId } }, mentioned] },
-      data: { reason: '' },
-    });
-    await tx.publication.updateMany({ where: { message: mentioned.reason }, data: { message: '' } });
-    await tx.participant.updateMany({
-      where: { OR: [{ personId }, { privateNote: mentioned.reason }] },
-      data: { privateNote: '' },
-    });
-    await tx.run.updateMany({ where: { name: mentioned.reason }, data: { name: '' } });
     await tx.project.updateMany({ where: { ownerId: personId }, data: { ownerId: null } });
+    await followRoster(tx, now);
+    const nameless = { name: ERASED_NAME, detail: null };
+    await tx.placement.updateMany({ where: { agentId: personId }, data: nameless });
+    await tx.publishedName.updateMany({ where: { id: personId }, data: { ...nameless, title: '' } });
+    // These are about the person, with or without their name.
+    await tx.rule.updateMany({ where: { agentIds: { has: personId } }, data: { reason: '' } });
+    await tx.participant.updateMany({ where: { personId }, data: { privateNote: '' } });
+    await tx.formerOwner.updateMany({ where: { ownerId: personId }, data: { privateNote: '' } });
+    await tx.heldNote.deleteMany({ where: { readerId: personId } });
     const theirs = { where: { personId } };
     await tx.mail.deleteMany(theirs);
     await tx.identity.deleteMany(theirs);

@@ -5,6 +5,7 @@ import { found } from '@/lib/domain/app-error';
 import type { Preferences } from '@/lib/matching/market/types';
 import { recordAudit } from '../audit/record-audit';
 import { db, fromJson } from '../db';
+import { shownScore } from '../results/own-placements';
 import { agentNames } from '../runs/agent-names';
 
 /** What others said about the person is theirs, and is left out. */
@@ -27,12 +28,12 @@ export async function exportPerson(
     },
   });
   const { participants, ...person } = found(row, 'person');
-  const results = await db().placement.findMany({
-    where: {
-      OR: participants.map(({ agentId, roundId }) => ({ agentId, publication: { roundId } })),
-    },
+  const placements = await db().placement.findMany({
+    where: { OR: [{ agentId: personId }, { ownerId: personId }] },
     include: { publication: { select: { roundId: true, version: true, state: true, publishedAt: true } } },
   });
+  const results = placements.map((row) => ({ ...row, satisfaction: shownScore(row) }));
+  const handedOver = await db().formerOwner.findMany({ where: { ownerId: personId } });
   const rules = await db().rule.findMany({ where: { agentIds: { has: personId } } });
   const audit = await db().auditEvent.findMany({
     where: { OR: [{ actorId: personId }, { subjectId: personId }] },
@@ -41,6 +42,10 @@ export async function exportPerson(
     ...participants.flatMap(({ answer }) =>
       answer ? mentionedIds(fromJson<Preferences>(answer.preferences)) : [],
     ),
+    ...handedOver.flatMap(({ agentId, preferences }) => [
+      agentId,
+      ...mentionedIds(fromJson<Preferences>(preferences)),
+    ]),
     ...results.flatMap(({ projectId }) => projectId ?? []),
     ...(person.presentProjectId ? [person.presentProjectId] : []),
   ];
@@ -52,6 +57,7 @@ export async function exportPerson(
     exportedAt: now,
     person,
     rounds: participants,
+    ...(handedOver.length > 0 && { handedOver }),
     results,
     rules,
     audit,

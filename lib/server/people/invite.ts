@@ -5,6 +5,7 @@ import { issueLink } from '../access/links';
 import { recordAudit } from '../audit/record-audit';
 import { lock } from '../database/advisory-lock';
 import { transaction, type Transaction } from '../db';
+import { invitationLetter } from '../mail/letters';
 import { hasMailServer } from '../mail/mail-transport';
 import { queueMail } from '../mail/queue-mail';
 import { readOrganisation } from '../organisation/read-organisation';
@@ -51,15 +52,5 @@ export function inviteEveryone(actor: Actor, _input: unknown, now = new Date()) 
 }
 
 async function mailInvitations(tx: Transaction, personIds: string[], now: Date): Promise<number> {
-  const { name, sideNames } = await readOrganisation(tx);
-  const howToJoin = serverSettings().TERCET_PASSWORDS
-    ? 'Choose a password to join. The link works once, for seven days.'
-    : 'Sign in with your work account to join.';
-  const letter = {
-    kind: 'invitation',
-    subject: `Join ${name} on Tercet`,
-    body: `${name} staffs its ${sideNames.project.plural} with Tercet, where you say who and what you would like to work with. ${howToJoin}`,
-    path: '/sign-in',
-  } as const;
-  return queueMail(tx, personIds, letter, now);
+  return queueMail(tx, personIds, invitationLetter(await readOrganisation(tx)), now);
 }

@@ -4,18 +4,16 @@ import type { startAmendmentOp } from '@/lib/domain/api/publications';
 import { AppError, found } from '@/lib/domain/app-error';
 import { newId } from '@/lib/domain/ids';
 import { requireState } from '@/lib/domain/round-state';
-import { amendmentRules } from '@/lib/domain/runs/amendment-rules';
 import { recordAudit } from '../audit/record-audit';
 import { transaction, type Transaction } from '../db';
 import { lockRoster } from '../rounds/follow-roster';
 import { lockRound } from '../rounds/lock-round';
 import { sealAgain, sealRound } from '../rounds/seal-round';
-import { requireNoContradiction, ruledTransaction } from '../rules/contradictions';
-import { readRuling } from '../rules/read-ruling';
+import { ruledTransaction } from '../rules/contradictions';
 import { addRun } from '../runs/add-run';
+import { amendmentRuling } from '../runs/amendment-ruling';
 import { pendingAmendment } from '../runs/live-seals';
 import { finishedRun, type FinishedRun } from '../runs/read-run';
-import { rulingOf } from '../runs/run-market';
 import { stopRuns } from '../runs/stop-run';
 import { amendedMarket } from './amended-market';
 
@@ -35,16 +33,13 @@ export function startAmendment(actor: Actor, input: InputOf<typeof startAmendmen
     const current = await tx.publication.findFirstOrThrow({ where: { roundId, state: 'current' } });
     const published = await finishedRun(tx, current.runId);
 
-    const { market, joinerIds } = await amendedMarket(tx, input);
-    const { settings, aims } = rulingOf(published);
-    const asked = await readRuling(tx, roundId, market, { ...settings, ...input.settings }, aims);
-    const ruling = { ...asked, rules: amendmentRules(market, asked, published.result.teams) };
-    await requireNoContradiction(tx, roundId, market, ruling);
+    const { market, joinerIds, answeredBy } = await amendedMarket(tx, input);
+    const ruling = await amendmentRuling(tx, published, market, input.settings);
 
     const { id: sealId, hash } = await sealRound(tx, roundId, 'amendment', market, now);
     const origin = { baseId: published.id, amendmentId: newId('amendment') };
     await tx.amendment.create({
-      data: { id: origin.amendmentId, roundId, sealId, leaverIds: leavers, joinerIds },
+      data: { id: origin.amendmentId, roundId, sealId, leaverIds: leavers, joinerIds, answeredBy },
     });
     const runId = await addRun(
       tx,

@@ -5,12 +5,12 @@ import { assembleMarket, type MarketMember } from '@/lib/domain/assemble-market'
 import type { Vocabulary } from '@/lib/matching/check/word-team-findings';
 import { MarketError } from '@/lib/matching/market/market-error';
 import { parsePreferences, type ParseContext } from '@/lib/matching/market/parse-preferences';
-import type { Preferences, Side } from '@/lib/matching/market/types';
-import { fromJson, type Transaction } from '../db';
+import type { Side } from '@/lib/matching/market/types';
+import type { Transaction } from '../db';
 import { requireRoomFor } from '../rounds/add-participants';
 import { readMembers } from '../rounds/build-market';
 import { inOwnWords } from '../runs/own-words';
-import { outsidersOf } from './amendment-candidates';
+import { outsidersOf, readEarlierAnswer } from './amendment-candidates';
 
 type AmendmentRequest = InputOf<typeof startAmendmentOp>;
 
@@ -25,9 +25,10 @@ async function refuse(
 async function resolveJoiners(tx: Transaction, { roundId, joiners }: AmendmentRequest) {
   const outsiders = joiners.length > 0 ? await outsidersOf(tx, roundId) : [];
   const resolved: MarketMember[] = [];
-  for (const { agentId, side, preferences } of joiners) {
+  const answeredBy: Record<string, string> = {};
+  for (const { agentId, side, preferences, countsFormerAnswer } of joiners) {
     const isRepeat = resolved.some((earlier) => earlier.agentId === agentId);
-    const { seats, answerRoundId } =
+    const { seats, giverId, own, former } =
       outsiders.find((each) => each.id === agentId && each.side === side && !isRepeat) ??
       (await refuse(
         tx,
@@ -35,18 +36,12 @@ async function resolveJoiners(tx: Transaction, { roundId, joiners }: AmendmentRe
         ({ nameOf, sides }) =>
           `${nameOf(agentId)} cannot join the ${sides[side].plural}: already in the round, not active, or without that role.`,
       ));
-    const earlier =
-      !preferences && answerRoundId
-        ? await tx.answer.findFirst({ where: { roundId: answerRoundId, agentId } })
-        : null;
-    resolved.push({
-      agentId,
-      side,
-      seats,
-      preferences: preferences ?? fromJson<Preferences>(earlier?.preferences ?? {}),
-    });
+    const earlier = preferences ? undefined : countsFormerAnswer ? (own ?? former) : own;
+    const carried = earlier ? await readEarlierAnswer(tx, earlier) : {};
+    resolved.push({ agentId, side, seats, preferences: preferences ?? carried });
+    if (side === 'project') answeredBy[agentId] = earlier?.giverId ?? giverId;
   }
-  return resolved;
+  return { joiners: resolved, answeredBy };
 }
 
 /** The first mistake in the lists that the admin gave, or '' for none. */
@@ -71,7 +66,7 @@ export async function amendedMarket(tx: Transaction, request: AmendmentRequest) 
   const present = await readMembers(tx, roundId);
   const stranger = leavers.find((id) => !present.some(({ agentId }) => agentId === id));
   if (stranger) await refuse(tx, roundId, ({ nameOf }) => `${nameOf(stranger)} is not in this round.`);
-  const joiners = await resolveJoiners(tx, request);
+  const { joiners, answeredBy } = await resolveJoiners(tx, request);
   const members = [...present.filter(({ agentId }) => !leavers.includes(agentId)), ...joiners];
   requireRoomFor(members.length);
 
@@ -79,5 +74,5 @@ export async function amendedMarket(tx: Transaction, request: AmendmentRequest) 
   const sideOf = new Map(members.map(({ agentId, side }) => [agentId, side]));
   if (mistakeIn(request, sideOf))
     await refuse(tx, roundId, ({ nameOf }) => mistakeIn(request, sideOf, nameOf));
-  return { market: assembleMarket(members), joinerIds: joiners.map(({ agentId }) => agentId) };
+  return { market: assembleMarket(members), joinerIds: joiners.map(({ agentId }) => agentId), answeredBy };
 }

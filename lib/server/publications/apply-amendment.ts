@@ -1,8 +1,10 @@
 import { agentsOf, SIDES } from '@/lib/matching/market/sides';
 import type { NoFields, Preferences, ProjectAgent } from '@/lib/matching/market/types';
 import { asJson, type Transaction } from '../db';
-import type { Amendment } from '../generated/client';
+import type { Amendment, Prisma } from '../generated/client';
 import { addParticipants } from '../rounds/add-participants';
+import { giverOf } from '../rounds/former-answers';
+import { keepFormerOwners } from '../rounds/hand-over';
 import { sealedMarket } from '../rounds/seal-round';
 
 /** Brings the round in line with an amendment's seal. Until this, nothing that staff can see has changed. */
@@ -23,13 +25,27 @@ export async function applyAmendment(tx: Transaction, amendment: Amendment, now:
       .map((agent) => ({ side, ...storedPartsOf(agent) })),
   );
   await addParticipants(tx, roundId, joiners, now);
-  for (const { agentId, preferences } of joiners) {
-    const answer = { preferences: asJson(preferences), source: 'imported', updatedAt: now } as const;
-    await tx.answer.upsert({
-      where: { roundId_agentId: { roundId, agentId } },
-      create: { roundId, agentId, ...answer },
-      update: { ...answer, confirmedAt: null, version: { increment: 1 } },
-    });
+  const where = { roundId, agentId: { in: joinerIds } };
+  await tx.formerOwner.updateMany({ where, data: { counts: false } });
+  for (const { agentId, side, personId } of await tx.participant.findMany({ where })) {
+    const preferences = asJson(joiners.find((joiner) => joiner.agentId === agentId)!.preferences);
+    const giverId = side === 'project' ? giverOf(amendment, agentId) : agentId;
+    if (giverId === (personId ?? agentId)) {
+      const answer = { preferences, source: 'imported', updatedAt: now } as const;
+      await tx.answer.upsert({
+        where: { roundId_agentId: { roundId, agentId } },
+        create: { roundId, agentId, ...answer },
+        update: { ...answer, confirmedAt: null, version: { increment: 1 } },
+      });
+    } else {
+      await tx.answer.deleteMany({ where: { roundId, agentId } });
+      await keepFormerOwners(tx, roundId, [
+        {
+          ...{ roundId, agentId, ownerId: giverId, preferences: preferences as Prisma.JsonObject },
+          ...{ source: 'imported', savedAt: now, privateNote: '', counts: true, until: now },
+        },
+      ]);
+    }
   }
 }
 

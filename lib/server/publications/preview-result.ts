@@ -3,9 +3,10 @@ import type { InputOf } from '@/lib/domain/api/operation';
 import type { previewResultOp } from '@/lib/domain/api/publications';
 import { recordAudit } from '../audit/record-audit';
 import { db } from '../db';
+import { todaysCards } from '../results/cards';
 import { describeResult } from '../results/describe-result';
+import { notesOnceOut } from '../results/held-notes';
 import { readOutcome } from '../results/read-outcome';
-import { agentNames } from '../runs/agent-names';
 
 export async function previewResult(
   actor: Actor,
@@ -14,7 +15,8 @@ export async function previewResult(
 ) {
   requireAccess(actor, 'admin');
   const { roundId } = await readOutcome(runId);
-  const view = await describeResult(runId, agentId, async (ids) => (await agentNames(db(), ids)).names);
+  const view = await describeResult(runId, agentId, (ids) => todaysCards(db(), roundId, ids));
+  const note = (await notesOnceOut(db(), roundId, runId)).get(agentId)?.note;
   await recordAudit(db(), actor, 'run.previewed', { roundId, subjectId: agentId, details: { runId } }, now);
-  return view;
+  return { ...view, privateNote: note };
 }

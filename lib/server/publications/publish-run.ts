@@ -3,19 +3,19 @@ import type { InputOf } from '@/lib/domain/api/operation';
 import type { publishRunOp } from '@/lib/domain/api/publications';
 import { AppError } from '@/lib/domain/app-error';
 import { newId } from '@/lib/domain/ids';
-import { placementOf, type Standing } from '@/lib/domain/runs/standings';
 import { recordAudit } from '../audit/record-audit';
-import { transaction, type Transaction } from '../db';
-import type { Placement, Publication } from '../generated/client';
-import { queueMail } from '../mail/queue-mail';
+import { transaction } from '../db';
+import type { Publication } from '../generated/client';
+import type { Notice } from '../mail/letters';
+import { releaseHeldNotes } from '../results/held-notes';
 import { noteToStore } from '../results/publication-note';
 import { lockRoster } from '../rounds/follow-roster';
 import { lockRound } from '../rounds/lock-round';
-import { agentNames } from '../runs/agent-names';
+import { mailRoundNotice } from '../rounds/round-notices';
 import { finishedRun } from '../runs/read-run';
 import { applyAmendment } from './apply-amendment';
 import { planPublication } from './plan-publication';
-import { publicationLetter, type Occasion } from './publication-letters';
+import { recordPlacements } from './record-placements';
 
 const receiptOf = ({ id, version, publishedAt }: Publication) => ({
   id,
@@ -25,7 +25,7 @@ const receiptOf = ({ id, version, publishedAt }: Publication) => ({
 
 export function publishRun(
   actor: Actor,
-  { runId, acknowledge, ...given }: InputOf<typeof publishRunOp>,
+  { runId, acknowledge, acknowledged, ...given }: InputOf<typeof publishRunOp>,
   now = new Date(),
 ) {
   requireAccess(actor, 'admin');
@@ -39,7 +39,7 @@ export function publishRun(
     if (current?.runId === runId) return receiptOf(current);
 
     const { amendment, standings, told, toAcknowledge } = await planPublication(tx, round, run);
-    if (toAcknowledge && !acknowledge) {
+    if (toAcknowledge && (!acknowledge || (acknowledged ?? toAcknowledge) !== toAcknowledge)) {
       throw new AppError('conflict', `${toAcknowledge} Acknowledge this to publish.`);
     }
     const note = await noteToStore(tx, roundId, given);
@@ -53,10 +53,11 @@ export function publishRun(
         publishedById: actor.id === SYSTEM.id ? null : actor.id,
       },
     });
-    await recordPlacements(tx, publication.id, standings);
+    await recordPlacements(tx, publication, standings);
+    await releaseHeldNotes(tx, run);
     await tx.round.update({ where: { id: roundId }, data: { state: 'published', archivedAt: null } });
-    for (const [occasion, people] of Object.entries(told) as [Occasion, string[]][])
-      await queueMail(tx, people, publicationLetter(occasion, round), now);
+    for (const [notice, people] of Object.entries(told) as [Notice, string[]][])
+      await mailRoundNotice(tx, round, notice, people, now, publication.version);
     const details = {
       runId,
       version: publication.version,
@@ -65,15 +66,4 @@ export function publishRun(
     await recordAudit(tx, actor, 'publication.published', { roundId, details }, now);
     return receiptOf(publication);
   });
-}
-
-/** As one JSON value, which is several times quicker than createMany for a whole company. */
-async function recordPlacements(tx: Transaction, publicationId: string, standings: Map<string, Standing>) {
-  const { named } = await agentNames(tx, standings.keys());
-  const rows = [...standings].map(([agentId, standing]): Placement => ({
-    ...{ publicationId, agentId, name: named(agentId).name },
-    ...placementOf(standing),
-  }));
-  await tx.$executeRaw`
-    INSERT INTO "Placement" SELECT * FROM jsonb_populate_recordset(NULL::"Placement", ${JSON.stringify(rows)}::jsonb)`;
 }

@@ -2,11 +2,10 @@ import { requireAccess, type Actor } from '@/lib/domain/actor';
 import { AppError, found } from '@/lib/domain/app-error';
 import { recordAudit } from '../audit/record-audit';
 import { transaction } from '../db';
-import { queueMail } from '../mail/queue-mail';
 import { followRoster, lockRoster } from '../rounds/follow-roster';
 import { lockRound } from '../rounds/lock-round';
 import { peopleInRound } from '../rounds/read-participants';
-import { publicationLetter } from './publication-letters';
+import { mailRoundNotice } from '../rounds/round-notices';
 
 export function withdrawPublication(
   actor: Actor,
@@ -26,7 +25,7 @@ export function withdrawPublication(
     await tx.publication.update({ where, data: { state: 'withdrawn', withdrawnAt: now } });
     await tx.amendment.updateMany({ where: { roundId, state: 'pending' }, data: { state: 'discarded' } });
     await tx.round.update({ where: { id: roundId }, data: { state: 'closed' } });
-    await queueMail(tx, await peopleInRound(tx, roundId), publicationLetter('withdrawn', round), now);
+    await mailRoundNotice(tx, round, 'withdrawn', await peopleInRound(tx, roundId), now, version);
     await followRoster(tx, now);
     await recordAudit(tx, actor, 'publication.withdrawn', { roundId, details: { version } }, now);
     return {};

@@ -1,7 +1,7 @@
 import type { NamedTeam, PublishedRound } from '@/lib/domain/api/results';
 import { byName } from '@/lib/domain/name-order';
 import { db } from '../db';
-import { readNamesakes } from '../namesakes';
+import { toldApartAs } from './cards';
 
 export interface CurrentPublication {
   id: string;
@@ -33,16 +33,14 @@ export async function currentPublications(): Promise<CurrentPublication[]> {
 
 /** A publication's teams under the names of the day, in the order of their projects' names. */
 export async function readTeams(publicationId: string): Promise<NamedTeam[]> {
-  const [rows, tellApart] = await Promise.all([
-    db().placement.findMany({
-      where: { publicationId, projectId: { not: null } },
-      select: { agentId: true, name: true, side: true, projectId: true, managerId: true },
-      orderBy: { agentId: 'asc' },
-    }),
-    readNamesakes(db()),
-  ]);
+  const rows = await db().placement.findMany({
+    where: { publicationId, projectId: { not: null } },
+    select: { agentId: true, name: true, detail: true, side: true, projectId: true, managerId: true },
+    orderBy: { agentId: 'asc' },
+  });
   rows.sort(byName);
-  const named = new Map(rows.map(({ agentId: id, name }) => [id, tellApart({ id, name })]));
+  const named = new Map(rows.map((row) => [row.agentId, toldApartAs(row.agentId, row)]));
+
   const teams = new Map<string, NamedTeam>();
   // A manager's own row names only one of their projects, so the projects' rows say who leads.
   for (const { agentId, managerId } of rows) {

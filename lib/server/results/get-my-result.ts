@@ -1,7 +1,8 @@
 import type { Actor } from '@/lib/domain/actor';
 import type { AgentInRound } from '@/lib/domain/api/answers';
-import { found } from '@/lib/domain/app-error';
+import { whyNotFound } from '../answers/why-not-found';
 import { db } from '../db';
+import { publishedCards } from './cards';
 import { currentPublications } from './current-publications';
 import { describeResult } from './describe-result';
 import { outcomeOf, ownPlacements } from './own-placements';
@@ -10,19 +11,12 @@ import { outcomeOf, ownPlacements } from './own-placements';
 export async function getMyResult(actor: Actor, { roundId, agentId }: AgentInRound) {
   const [publications, placements] = await Promise.all([currentPublications(), ownPlacements(actor)]);
   const placementIn = (id: string) => placements.find((row) => row.roundId === id && row.id === agentId);
-  const placement = found(placementIn(roundId), 'result');
-  const publication = found(
-    publications.find(({ round }) => round.id === roundId),
-    'result',
-  );
+  const placement = placementIn(roundId);
+  const publication = publications.find(({ round }) => round.id === roundId);
+  if (!placement || !publication) throw await whyNotFound(db(), actor, { roundId, agentId }, 'result');
 
-  const namesOfTheDay = async (ids: string[]) => {
-    const where = { publicationId: publication.id, agentId: { in: ids } };
-    const rows = await db().placement.findMany({ where, select: { agentId: true, name: true } });
-    return new Map(rows.map((row) => [row.agentId, row.name]));
-  };
   return {
-    ...(await describeResult(publication.runId, agentId, namesOfTheDay)),
+    ...(await describeResult(publication.runId, agentId, (ids) => publishedCards(publication.id, ids))),
     satisfaction: placement.satisfaction,
     round: publication.round,
     history: [...publications].reverse().flatMap(({ round, closedAt }) => {

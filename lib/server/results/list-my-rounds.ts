@@ -15,8 +15,8 @@ import { currentPublications } from './current-publications';
 import { outcomeOf, ownPlacements } from './own-placements';
 
 export async function listMyRounds(actor: Actor, request: InputOf<typeof listMyRoundsOp>, now = new Date()) {
-  const all = await db().participant.findMany({
-    where: { ...answeredBy(actor), withdrawnAt: null },
+  const parts = await db().participant.findMany({
+    where: answeredBy(actor),
     include: { round: true, answer: true },
     orderBy: [
       { round: { openedAt: 'desc' } },
@@ -25,6 +25,11 @@ export async function listMyRounds(actor: Actor, request: InputOf<typeof listMyR
       { project: { name: 'asc' } },
     ],
   });
+  // Whoever an amendment takes out is mailed about it, so the round stays on their list.
+  const all = parts.filter(
+    ({ withdrawnAt, round }) =>
+      !withdrawnAt || (round.state === 'published' && withdrawnAt > round.closedAt!),
+  );
   const archived = all.filter(({ round }) => round.archivedAt && round.state === 'published');
   const rows = request.archived ? archived : all.filter(({ round }) => !round.archivedAt);
   const named = await distinctNames(
@@ -45,7 +50,8 @@ export async function listMyRounds(actor: Actor, request: InputOf<typeof listMyR
       published && placement
         ? { ...outcomeOf(placement), publishedAt: published.publishedAt, amended: published.amended }
         : null;
-    const phase = result ? 'published' : takesAnswers(round, now) ? 'open' : 'waiting';
+    const isTakenOut = row.withdrawnAt !== null;
+    const phase = result || isTakenOut ? 'published' : takesAnswers(round, now) ? 'open' : 'waiting';
     const status = statusOf(answer && { ...answer, preferences });
     const open =
       phase === 'open' &&
@@ -58,8 +64,9 @@ export async function listMyRounds(actor: Actor, request: InputOf<typeof listMyR
         description: round.description,
         closesAt: toInstant(round.closesAt),
       },
-      agent: { ...named(id), side },
+      agent: { ...(placement ? { id, name: placement.name, detail: placement.detail } : named(id)), side },
       phase,
+      isTakenOut: isTakenOut || undefined,
       status,
       imported: answer?.source === 'imported',
       withdrawn: open ? open.withdrawn.map(({ name }) => name) : [],

@@ -3,31 +3,34 @@ import type { Outcome } from '@/lib/domain/api/results';
 import { byName } from '@/lib/domain/name-order';
 import type { Side } from '@/lib/matching/market/types';
 import { db } from '../db';
+import { toldApartAs } from './cards';
 
 export interface OwnPlacement extends Omit<Outcome, 'projectName'> {
   publicationId: string;
   roundId: string;
   id: string;
   name: string;
+  detail?: string;
   side: Side;
   projectIds: string[];
 }
 
+/** A score comes from a ranking, so an owner is not shown one that a former owner's earned. */
+export const shownScore = ({
+  satisfaction,
+  isStandIn,
+}: {
+  satisfaction: number | null;
+  isStandIn?: boolean;
+}) => (isStandIn ? null : satisfaction);
+
 /** The only scores that staff are given: their own and their projects', in current publications. */
 export async function ownPlacements(actor: Actor): Promise<OwnPlacement[]> {
-  const parts = await db().participant.findMany({
-    where: { personId: actor.id },
-    select: { roundId: true, agentId: true },
-  });
-  const rows = await db().placement.findMany({
-    where: { agentId: { in: parts.map((part) => part.agentId) }, publication: { state: 'current' } },
+  const own = await db().placement.findMany({
+    where: { OR: [{ agentId: actor.id }, { ownerId: actor.id }], publication: { state: 'current' } },
     include: { publication: { select: { roundId: true } } },
     orderBy: [{ side: 'asc' }, { name: 'asc' }],
   });
-  // A project may have had another owner in another round.
-  const own = rows.filter((row) =>
-    parts.some(({ roundId, agentId }) => agentId === row.agentId && roundId === row.publication.roundId),
-  );
   const projects = await db().placement.findMany({
     where: {
       side: 'project',
@@ -39,13 +42,15 @@ export async function ownPlacements(actor: Actor): Promise<OwnPlacement[]> {
     },
     select: { publicationId: true, agentId: true, name: true, managerId: true },
   });
-  return own.map(({ publicationId, publication, agentId, projectId, name, side, satisfaction }) => {
+  return own.map((placement) => {
+    const { publicationId, publication, agentId, projectId, side } = placement;
     const theirs = projects
       .filter((row) => row.publicationId === publicationId)
       .filter((row) => row.agentId === projectId || row.managerId === agentId)
       .sort(byName);
     return {
-      ...{ publicationId, roundId: publication.roundId, id: agentId, name, side, satisfaction },
+      ...{ publicationId, roundId: publication.roundId, side, satisfaction: shownScore(placement) },
+      ...toldApartAs(agentId, placement),
       projectIds: theirs.map((row) => row.agentId),
       projectNames: theirs.map((row) => row.name),
     };

@@ -11,10 +11,16 @@ const findContact = async (tx: Transaction, id: string | null | undefined) =>
       })
     : null;
 
-/** That of the round's current publication. A contact who has left since is dropped. */
+/** That of the round's current publication, with the contact as on its day. One who has left since is dropped. */
 export async function readNote(tx: Transaction, roundId: string) {
   const current = await tx.publication.findFirst({ where: { roundId, state: 'current' } });
-  return { message: current?.message ?? '', contact: await findContact(tx, current?.contactId) };
+  const contact = await findContact(tx, current?.contactId);
+  if (!current || !contact) return { message: current?.message ?? '', contact: null };
+  const thatDay = await tx.publishedName.findFirst({
+    where: { publicationId: current.id, id: contact.id },
+    select: { name: true, title: true },
+  });
+  return { message: current.message, contact: { ...contact, ...thatDay } };
 }
 
 /** What a new version stores. An amendment keeps what it is not given, since everyone's page shows its note. */

@@ -39,10 +39,12 @@ export function addChosen(actor: Actor, input: InputOf<typeof addChosenOp>, now 
       if (!active) return 'inactive';
       if (part && !part.withdrawnAt) return 'already-in';
       if (sides.length === 0) return 'no-side';
-      if (part && !sides.includes(part.side)) return 'other-side';
     });
 
-    const joiners = taken.map(({ id, sides }) => ({ agentId: id, side: partOf.get(id)?.side ?? sides[0] }));
+    const joiners = taken.map(({ id, sides }) => ({
+      agentId: id,
+      side: sides.find((side) => side === partOf.get(id)?.side) ?? sides[0],
+    }));
     if (joiners.length === 0) return outcome;
     const newcomers = await addParticipants(tx, roundId, joiners, now);
     if (round.state === 'open') await mailRoundNotice(tx, round, 'opened', newcomers, now);

@@ -1,8 +1,13 @@
-import { AppError } from '@/lib/domain/app-error';
+import { AppError, type ErrorCode } from '@/lib/domain/app-error';
+import { amongPresent } from '@/lib/domain/rules/clauses';
+import type { Vocabulary } from '@/lib/matching/check/word-team-findings';
 import { MAX_AGENTS, type Side } from '@/lib/matching/market/types';
 import type { Transaction } from '../db';
-import type { Person, Project } from '../generated/client';
+import { Prisma, type Person, type Project } from '../generated/client';
 import { inBatches } from '../in-batches';
+import { termsOf } from '../rules/read-clauses';
+import { inOwnWords } from '../runs/own-words';
+import { handOver } from './hand-over';
 
 export interface Joiner {
   agentId: string;
@@ -53,24 +58,35 @@ export async function addParticipants(tx: Transaction, roundId: string, joiners:
     (await tx.participant.findMany({ where: { roundId } })).map((row) => [row.agentId, row]),
   );
 
-  const rows = [...new Map(joiners.map((joiner) => [joiner.agentId, joiner])).values()].map(
-    ({ agentId, side, seats }) => {
-      const common = { roundId, agentId, side, joinedAt: now };
-      const [person, project] = [people.get(agentId), projects.get(agentId)];
-      if (side === 'project' && project) {
-        const own = { seats: seats ?? project.seats, hasOwnSeats: seats !== undefined };
-        return { ...common, projectId: agentId, personId: project.ownerId, ...own };
-      }
-      if (side === 'project' || !person)
-        throw new AppError('invalid', `${agentId} is not an active ${side}.`);
-      if (!person.roles.includes(side))
-        throw new AppError('invalid', `${person.name} does not have that role.`);
-      if ((existing.get(agentId)?.side ?? side) !== side) {
-        throw new AppError('conflict', `${person.name} is already on another side in this round.`);
-      }
-      return { ...common, personId: agentId, seats: 1, hasOwnSeats: false };
-    },
-  );
+  const refuse = async (code: ErrorCode, write: (words: Vocabulary) => string) =>
+    new AppError(code, await inOwnWords(tx, roundId, write));
+  const rows = [];
+  for (const { agentId, side, seats } of new Map(
+    joiners.map((joiner) => [joiner.agentId, joiner]),
+  ).values()) {
+    const common = { roundId, agentId, side, joinedAt: now };
+    const [person, project, before] = [people.get(agentId), projects.get(agentId), existing.get(agentId)];
+    if (side === 'project' && project) {
+      const own = { seats: seats ?? project.seats, hasOwnSeats: seats !== undefined };
+      rows.push({ ...common, projectId: agentId, personId: project.ownerId, ...own });
+      continue;
+    }
+    if (side === 'project' || !person)
+      throw await refuse(
+        'invalid',
+        ({ nameOf, sides }) => `${nameOf(agentId)} is not an active ${sides[side].singular}.`,
+      );
+    if (!person.roles.includes(side))
+      throw new AppError('invalid', `${person.name} does not have that role.`);
+    if (before && !before.withdrawnAt && before.side !== side) {
+      throw await refuse(
+        'conflict',
+        ({ sides }) =>
+          `${person.name} is already on another side in this round. Take them out of the ${sides[before.side].plural} first, and then add them to the ${sides[side].plural}.`,
+      );
+    }
+    rows.push({ ...common, personId: agentId, seats: 1, hasOwnSeats: false });
+  }
 
   const fresh = rows.filter((row) => !existing.has(row.agentId));
   requireRoomFor(existing.size + fresh.length);
@@ -80,11 +96,29 @@ export async function addParticipants(tx: Transaction, roundId: string, joiners:
     SELECT "roundId", "agentId", side, "personId", "projectId", seats, "hasOwnSeats", "joinedAt"
     FROM jsonb_populate_recordset(NULL::"Participant", ${JSON.stringify(fresh)}::jsonb)`;
   const known = rows.filter((row) => existing.has(row.agentId));
+  const knownIds = known.map(({ agentId }) => agentId);
+  await handOver(tx, Prisma.sql`r.id = ${roundId} AND a."agentId" = ANY(${knownIds}::text[])`, now);
   await tx.$executeRaw`
-    UPDATE "Participant" a SET "personId" = n."personId", seats = n.seats, "hasOwnSeats" = n."hasOwnSeats", "withdrawnAt" = NULL
+    UPDATE "Participant" a SET side = n.side, seats = n.seats, "hasOwnSeats" = n."hasOwnSeats", "withdrawnAt" = NULL
     FROM jsonb_populate_recordset(NULL::"Participant", ${JSON.stringify(known)}::jsonb) n
     WHERE a."roundId" = n."roundId" AND a."agentId" = n."agentId"`;
+  const switched = known.filter(({ agentId, side }) => existing.get(agentId)!.side !== side);
+  await startAgain(
+    tx,
+    roundId,
+    switched.map(({ agentId }) => agentId),
+  );
   return rows
     .filter((row) => existing.get(row.agentId)?.withdrawnAt !== null)
     .flatMap((row) => row.personId ?? []);
+}
+
+/** Someone who changes sides loses their lists and the rules about them, which were made for the old side. */
+async function startAgain(tx: Transaction, roundId: string, agentIds: string[]) {
+  if (agentIds.length === 0) return;
+  await tx.answer.deleteMany({ where: { roundId, agentId: { in: agentIds } } });
+  for (const rule of await tx.rule.findMany({ where: { roundId, agentIds: { hasSome: agentIds } } })) {
+    const [where, left] = [{ id: rule.id }, amongPresent(termsOf(rule), (id) => !agentIds.includes(id))];
+    await (left ? tx.rule.update({ where, data: { agentIds: left.agentIds } }) : tx.rule.delete({ where }));
+  }
 }

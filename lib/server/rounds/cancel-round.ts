@@ -11,7 +11,7 @@ import { followRoster, lockRoster } from './follow-roster';
 import { lockRound } from './lock-round';
 import { startCollecting } from './open-round';
 import { peopleInRound } from './read-participants';
-import { dropUnsentMail, mailCancellation } from './round-notices';
+import { dropUnsentMail, mailRoundNotice } from './round-notices';
 import { readRound } from './round-view';
 
 /** Only the state changes, so the round's dates still say which state to restore. */
@@ -34,7 +34,7 @@ export function cancelRound(
     await stopRuns(tx, { roundId }, now);
     await dropUnsentMail(tx, roundId);
     const asked = tell && round.state !== 'draft' ? await peopleInRound(tx, roundId) : [];
-    const told = await mailCancellation(tx, round, asked, now);
+    const told = await mailRoundNotice(tx, round, 'cancelled', asked, now);
     await recordAudit(tx, actor, 'round.cancelled', { roundId, details: { told } }, now);
     return readRound(tx, roundId);
   });

@@ -8,6 +8,7 @@ import { db } from '../db';
 import { readOrganisation } from '../organisation/read-organisation';
 import { supplyConcerns } from '../rules/supply-concerns';
 import { buildMarket } from './build-market';
+import { countedAnswersIn, describeFormerAnswers } from './former-answers';
 import { listLockedOut } from './locked-out';
 import { answersIn, readParticipants } from './read-participants';
 import { readRound } from './round-view';
@@ -16,12 +17,15 @@ export async function getDashboard(actor: Actor, { roundId }: { roundId: string 
   requireAccess(actor, 'admin');
   const round = await readRound(db(), roundId);
   const answers = await answersIn(db(), roundId);
-  const [everyone, market, { sideNames }] = await Promise.all([
+  const [everyone, market, former, { sideNames }] = await Promise.all([
     readParticipants(db(), roundId, answers),
-    buildMarket(db(), roundId, answers),
+    buildMarket(db(), roundId, await countedAnswersIn(db(), roundId, answers)),
+    describeFormerAnswers(db(), roundId, answers),
     readOrganisation(),
   ]);
-  const participants = everyone.filter((row) => row.status !== 'withdrawn');
+  const participants = everyone
+    .filter((row) => row.status !== 'withdrawn')
+    .map((row) => ({ ...row, formerAnswer: former.get(row.agentId) }));
   const on = (side: Side) => participants.filter((row) => row.side === side);
 
   const tally = (side: Side) => ({

@@ -8,6 +8,7 @@ import { searchFor } from '@/lib/domain/search';
 import { SIDES } from '@/lib/domain/side-names';
 import { findShortLists } from '../answers/short-lists';
 import { db } from '../db';
+import { describeFormerAnswers } from './former-answers';
 import { answersIn, readParticipants } from './read-participants';
 import { readRound } from './round-view';
 
@@ -31,12 +32,14 @@ export async function listParticipants(actor: Actor, input: InputOf<typeof listP
     savedAt: ({ savedAt }) => savedAt?.getTime(),
   });
   const page = slicePage(sorted, input);
+  const former = await describeFormerAnswers(db(), round.id, answers);
   return {
     ...page,
     items: page.items.map((row) => ({
       ...row,
       savedAt: toInstant(row.savedAt),
       isShort: short.has(row.agentId) || undefined,
+      formerAnswer: row.status === 'silent' ? former.get(row.agentId) : undefined,
     })),
     ids: input.withIds ? sorted.map(({ agentId }) => agentId) : undefined,
   };

@@ -1,8 +1,8 @@
 import { requireAccess, type Actor } from '@/lib/domain/actor';
+import { saysNothing } from '@/lib/domain/answer-contents';
 import type { InputOf } from '@/lib/domain/api/operation';
 import { pageOf, pageWindow } from '@/lib/domain/api/paging';
 import type { listRoundsOp, Round } from '@/lib/domain/api/rounds';
-import { isSilent } from '@/lib/matching/market/is-silent';
 import { db } from '../db';
 import { memoryCache } from '../memory-cache';
 import { readMembers } from './build-market';
@@ -34,7 +34,7 @@ function tallyOf({ id, closedAt, seal }: Round) {
     const members = await readMembers(db(), id);
     return {
       participants: members.length,
-      answered: members.filter(({ preferences }) => !isSilent(preferences)).length,
+      answered: members.filter(({ preferences }) => !saysNothing(preferences)).length,
     };
   }
   return closedAt ? sealedTallies(`${id} ${seal}`, count) : count();

@@ -10,6 +10,7 @@ import { transaction, type Transaction } from '../db';
 import type { Round } from '../generated/client';
 import { readOrganisation } from '../organisation/read-organisation';
 import { followRoster, lockRoster } from './follow-roster';
+import { unsealHandOvers } from './hand-over';
 import { lockRound } from './lock-round';
 import { peopleInRound } from './read-participants';
 import { mailRoundNotice } from './round-notices';
@@ -69,6 +70,7 @@ export async function startCollecting(tx: Transaction, before: Round, closesAt: 
       remindAt: before.remindAt.filter((time) => time > now),
     },
   });
+  if (before.closedAt) await unsealHandOvers(tx, round.id, before.closedAt);
   await followRoster(tx, now);
   await mailRoundNotice(tx, round, 'opened', await peopleInRound(tx, round.id), now);
 }

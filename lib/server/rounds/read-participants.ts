@@ -1,6 +1,6 @@
+import { saysNothing } from '@/lib/domain/answer-contents';
 import type { ParticipantStatus } from '@/lib/domain/api/participants';
 import { byName } from '@/lib/domain/name-order';
-import { isSilent } from '@/lib/matching/market/is-silent';
 import type { Preferences } from '@/lib/matching/market/types';
 import { fromJson, type Transaction } from '../db';
 
@@ -18,8 +18,8 @@ export async function answersIn(tx: Transaction, roundId: string) {
 export type Answers = Awaited<ReturnType<typeof answersIn>>;
 
 export function statusOf(answer?: { preferences: Preferences; confirmedAt: Date | null } | null) {
-  if (!answer || isSilent(answer.preferences)) return 'silent';
-  return answer.confirmedAt ? 'confirmed' : 'saved';
+  if (answer?.confirmedAt) return 'confirmed';
+  return !answer || saysNothing(answer.preferences) ? 'silent' : 'saved';
 }
 
 /** Everyone in a round, the withdrawn too, under today's names. */

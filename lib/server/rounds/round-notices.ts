@@ -1,55 +1,55 @@
-import { describeInstant } from '@/lib/domain/schedule';
-import type { SideNames } from '@/lib/domain/side-names';
+import { lostChoices } from '@/lib/domain/answer-contents';
 import type { Transaction } from '../db';
 import type { Round } from '../generated/client';
-import { queueMail, type Letter } from '../mail/queue-mail';
+import { roundLetter, type Notice } from '../mail/letters';
+import { queueMail } from '../mail/queue-mail';
 import { readOrganisation } from '../organisation/read-organisation';
+import { answersIn, peopleInRound } from './read-participants';
 
-const NOTICES = {
-  opened: ({ name }, { project }) => ({
-    kind: 'opened',
-    subject: `${name} is open`,
-    body: `${name} is open. Your preferences help decide who works on which ${project.singular}. It takes about three minutes.`,
-  }),
-  reminder: ({ name }) => ({
-    kind: 'reminder',
-    subject: `Reminder: your preferences for ${name}`,
-    body: `We have no preferences from you yet for ${name}. Without them you may be placed anywhere. It takes about three minutes.`,
-  }),
-  'short-lists': ({ name, minListLength }) => ({
-    kind: 'reminder',
-    subject: `Reminder: your lists for ${name}`,
-    body: `Your answers for ${name} count, but HR asks for at least ${minListLength} on each list, where there are that many to choose from.`,
-  }),
-  rebalanced: ({ name }) => ({
-    kind: 'rebalanced',
-    subject: `The default balance has changed in ${name}`,
-    body: `HR has changed how the two lists are weighed in ${name}, for everyone who has not set a balance of their own. Sign in to accept the new balance, or to keep the one you answered with.`,
-  }),
-} satisfies Record<string, (round: Round, names: SideNames) => Omit<Letter, 'path'>>;
-
-/** Asks people for their answers, for the first time or again. */
+/** `version` is the published one that the notice tells of. Returns how many are told. */
 export async function mailRoundNotice(
   tx: Transaction,
   round: Round,
-  notice: keyof typeof NOTICES,
+  notice: Notice,
   personIds: string[],
   now: Date,
+  version?: number,
 ): Promise<number> {
   if (personIds.length === 0) return 0;
-  const { body, ...letter } = NOTICES[notice](round, (await readOrganisation(tx)).sideNames);
-  const deadline = round.closesAt
-    ? ` Please answer by ${describeInstant(round.closesAt, round.timeZone)}.`
-    : '';
-  return queueMail(tx, personIds, { ...letter, roundId: round.id, body: body + deadline, path: '/' }, now);
+  const letter = roundLetter(notice, round, (await readOrganisation(tx)).sideNames);
+  return queueMail(tx, personIds, { ...letter, version }, now);
 }
 
-export function mailCancellation(tx: Transaction, { id, name }: Round, personIds: string[], now: Date) {
-  const subject = `${name} is cancelled`;
-  const body = `HR has cancelled ${name}. No teams will come of it, and there is nothing for you to do.`;
-  return queueMail(tx, personIds, { kind: 'withdrawn', roundId: id, subject, body, path: '/' }, now);
+/** Tells those who ranked any of these leavers, unless the leaver is back on the same side. */
+export async function mailDepartures(tx: Transaction, round: Round, leaverIds: string[], now: Date) {
+  if (leaverIds.length === 0) return;
+  const present = await tx.participant.findMany({
+    where: { roundId: round.id, withdrawnAt: null },
+    select: { agentId: true, side: true, personId: true },
+  });
+  const answers = await answersIn(tx, round.id);
+  const sideOf = new Map(present.map(({ agentId, side }) => [agentId, side]));
+  const leavers = new Set(leaverIds);
+  const told = present.filter(({ agentId, side }) =>
+    lostChoices(answers.get(agentId)?.preferences ?? {}, side, (id) => sideOf.get(id)).some((id) =>
+      leavers.has(id),
+    ),
+  );
+  await mailRoundNotice(
+    tx,
+    round,
+    'departure',
+    told.flatMap(({ personId }) => personId ?? []),
+    now,
+  );
 }
 
-/** For when what they say no longer holds. Failed ones go too, since they could be sent again. */
+/** Tells everyone in an open round of another deadline, since their calendars hold the old one. */
+export async function followDeadlineChange(tx: Transaction, before: Round, after: Round, now: Date) {
+  if (after.state !== 'open' || before.closesAt?.getTime() === after.closesAt?.getTime()) return;
+  await mailRoundNotice(tx, after, 'rescheduled', await peopleInRound(tx, after.id), now);
+}
+
+/** Clears the outbox of a round that is put away, or brought back. */
 export const dropUnsentMail = (tx: Transaction, roundId: string) =>
   tx.mail.deleteMany({ where: { roundId, state: { not: 'sent' } } });

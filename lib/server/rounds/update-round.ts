@@ -17,6 +17,7 @@ import { recordAudit } from '../audit/record-audit';
 import { fromJson, transaction } from '../db';
 import type { Round } from '../generated/client';
 import { lockRound } from './lock-round';
+import { followDeadlineChange } from './round-notices';
 import { readRound } from './round-view';
 
 type Input = InputOf<typeof updateRoundOp>;
@@ -63,6 +64,7 @@ export function updateRound(actor: Actor, input: Input, now = new Date()) {
       requireRoomForReminders(after, now);
     }
     await followBalanceChange(tx, before, after, now);
+    await followDeadlineChange(tx, before, after, now);
     await recordAudit(tx, actor, 'round.updated', { roundId, details: datesOf(after) }, now);
     return readRound(tx, roundId);
   });

@@ -1,7 +1,7 @@
 import type { Aims } from '@/lib/domain/api/rule-fields';
 import { bonusesFor, type Past } from '@/lib/domain/rules/aims';
 import type { Ruling } from '@/lib/domain/rules/brief';
-import type { Clause } from '@/lib/domain/rules/clauses';
+import { amongPresent, type Clause } from '@/lib/domain/rules/clauses';
 import { compileRules } from '@/lib/domain/rules/compile-rules';
 import { sidesById } from '@/lib/matching/market/sides';
 import type { Market, Settings } from '@/lib/matching/market/types';
@@ -28,7 +28,19 @@ export async function compileClauses(tx: Transaction, market: Market, clauses: C
 /** Today's rules for a round, among those who are in this market. */
 export async function readRules(tx: Transaction, roundId: string, market: Market) {
   const sideOf = sidesById(market);
-  return compileClauses(tx, market, await readClauses(tx, roundId, (id) => sideOf.has(id)));
+  // An amendment may bring someone back on the other side. Their rules go once it is published.
+  const withdrawn = await tx.participant.findMany({
+    where: { roundId, withdrawnAt: { not: null } },
+    select: { agentId: true, side: true },
+  });
+  const switched = new Set(
+    withdrawn.filter(({ agentId, side }) => sideOf.get(agentId) !== side).map(({ agentId }) => agentId),
+  );
+  const clauses = (await readClauses(tx, roundId, (id) => sideOf.has(id))).flatMap(({ terms, ruleId }) => {
+    const left = ruleId ? amongPresent(terms, (id) => !switched.has(id)) : terms;
+    return left ? [{ terms: left, ruleId }] : [];
+  });
+  return compileClauses(tx, market, clauses);
 }
 
 /** What a run started now would be solved under. */

@@ -24,7 +24,7 @@ export async function askWhyNot(actor: Actor, input: InputOf<typeof askWhyNotOp>
   const ruling = rulingOf(run);
   const market = await marketOfRun(db(), run);
   // The pins with which an amendment holds everyone in place are no reason why not.
-  if (run.kind === 'amendment')
+  if (run.amendmentId)
     market.pins = pinsKeptBy(
       result.teams,
       ruling.brief.clauses.flatMap(({ pins }) => pins),

@@ -1,17 +1,20 @@
+import type { Terms } from '@/lib/domain/api/rule-fields';
 import { loadsUnder, meaningOf, type Clause } from '@/lib/domain/rules/clauses';
 import { clausesBehind } from '@/lib/domain/rules/trace-findings';
 import { sentenceOf } from '@/lib/domain/rules/word-rules';
 import { describeFinding } from '@/lib/domain/runs/describe-finding';
 import { teamsByMember } from '@/lib/domain/runs/standings';
+import { unmetBy } from '@/lib/domain/runs/summarise-run';
 import { faultsOf } from '@/lib/matching/check/check-matching';
 import { Judge } from '@/lib/matching/check/judge';
 import type { Vocabulary } from '@/lib/matching/check/word-team-findings';
 import type { Result } from '@/lib/matching/market/result';
 import type { Market, Team } from '@/lib/matching/market/types';
 import { fromJson, type Transaction } from '../db';
+import type { Run } from '../generated/client';
 import { sealedMarket } from '../rounds/seal-round';
 import { readClauses } from '../rules/read-clauses';
-import { compileClauses } from '../rules/read-ruling';
+import { compileClauses, readRules } from '../rules/read-ruling';
 import { inOwnWords } from './own-words';
 import { briefOf } from './run-market';
 
@@ -44,17 +47,52 @@ export async function brokenRules(tx: Transaction, roundId: string, runIds: stri
     if (!checkers.has(key))
       checkers.set(key, await checkerOf(tx, (market ??= await sealedMarket(tx, run.sealId)), today, added));
     const { teams } = await resultOf(run.id);
-    const wording = overloadIn(teams, today) ?? checkers.get(key)!(teams);
+    const [overload] = overloadsIn(teams, today);
+    const wording: Wording | undefined = overload
+      ? (words) => sentenceOf(overload, words)
+      : checkers.get(key)!(teams);
     if (wording) sentences.set(run.id, await inOwnWords(tx, roundId, wording));
   }
   return sentences;
 }
 
 /** A load can fall with no rule added: by removing the one that raised it. */
-function overloadIn(teams: Team[], today: Clause[]): Wording | undefined {
+function overloadsIn(teams: Team[], today: Clause[]): Terms[] {
   const [loadOf, teamsOf] = [loadsUnder(today), teamsByMember(teams)];
-  const id = teams.find(({ manager }) => teamsOf.get(manager)!.length > loadOf(manager))?.manager;
-  return id ? (words) => sentenceOf({ kind: 'load', agentIds: [id], max: loadOf(id) }, words) : undefined;
+  return [...new Set(teams.map(({ manager }) => manager))]
+    .filter((id) => teamsOf.get(id)!.length > loadOf(id))
+    .map((id) => ({ kind: 'load', agentIds: [id], max: loadOf(id) }));
+}
+
+/** Today's rules that an amendment's teams do not keep, other than those that its run reports. */
+export async function newlyUnmetBy(
+  tx: Transaction,
+  run: Omit<Run, 'result' | 'summary' | 'progress'> & { result: Result },
+): Promise<Terms[]> {
+  const { result } = run;
+  const { rules, clauses } = await readRules(tx, run.roundId, await sealedMarket(tx, run.sealId));
+  const reported = [...unmetBy(result, briefOf(run).clauses).keys()].map(({ terms }) => terms);
+  const unmet = [...unmetBy({ ...result, groups: rules.groups }, clauses).keys()].map(({ terms }) => terms);
+  const known = new Set(reported.map(meaningOf));
+  return [
+    ...unmet.filter((terms) => terms.kind !== 'load' && !known.has(meaningOf(terms))),
+    ...(reported.some(({ kind }) => kind === 'load') ? [] : overloadsIn(result.teams, clauses)),
+  ];
+}
+
+/** Whether a run started now would be asked for something else than this one was. */
+export async function hasOlderRules(tx: Transaction, runId: string): Promise<boolean> {
+  const run = await tx.run.findUniqueOrThrow({
+    where: { id: runId },
+    omit: { result: true, summary: true, progress: true },
+  });
+  const today = await readRules(tx, run.roundId, await sealedMarket(tx, run.sealId));
+  const meanings = (clauses: Clause[]) =>
+    clauses
+      .map(({ terms }) => meaningOf(terms))
+      .sort()
+      .join();
+  return meanings(today.clauses) !== meanings(briefOf(run).clauses);
 }
 
 async function checkerOf(tx: Transaction, market: Market, today: Clause[], added: Clause[]) {

@@ -4,6 +4,7 @@ import type { saveEditedRunOp } from '@/lib/domain/api/runs';
 import { AppError } from '@/lib/domain/app-error';
 import { requireState } from '@/lib/domain/round-state';
 import { termsOfEdit, type Editable } from '@/lib/domain/runs/check-edit';
+import { isStableStatus } from '@/lib/matching/market/result';
 import { sidesById } from '@/lib/matching/market/sides';
 import type { Team } from '@/lib/matching/market/types';
 import { recordAudit } from '../audit/record-audit';
@@ -16,9 +17,9 @@ import { auditContradictions } from '../rules/contradictions';
 import { readRuling } from '../rules/read-ruling';
 import { addRun, originOf, type Origin } from './add-run';
 import { agentProfiles } from './agent-profiles';
-import { describeFindings } from './own-words';
 import { auditView } from './audit-run';
 import { liveSealIds } from './live-seals';
+import { describeFindings } from './own-words';
 import { finishedRun, type FinishedRun } from './read-run';
 import { namedSides, rulingOf } from './run-market';
 
@@ -36,9 +37,10 @@ export async function getRunBoard(actor: Actor, { runId }: { runId: string }, no
   requireAccess(actor, 'admin');
   const { run, editable } = await readEditable(runId);
   await auditView(actor, 'run.board-viewed', run, now);
-  const { market } = termsOfEdit(editable);
+  const { market, holds } = termsOfEdit(editable);
   return {
     teams: run.result.teams,
+    holds: holds.length > 0 ? holds : undefined,
     profiles: await agentProfiles(db(), sidesById(market).keys()),
     clauses: editable.ruling.brief.clauses,
     market: { ...market, ...(await namedSides(db(), market)) },
@@ -54,14 +56,35 @@ export function saveEditedRun(
   return saveTeams(actor, teams, { baseId: runId }, now);
 }
 
-/** The answer's teams are judged afresh, without the pins that forced them. */
-export async function adoptAnswer(actor: Actor, { runId }: { runId: string }, now = new Date()) {
-  requireAccess(actor, 'admin');
+async function readAnswer(runId: string) {
   const answer = await finishedRun(db(), runId);
   if (answer.kind !== 'question' || !answer.summary.figures.valid) {
     throw new AppError('conflict', 'Only the answer to a question that found teams can be adopted.');
   }
-  return saveTeams(actor, answer.result.teams, { ...originOf(answer), baseId: answer.baseId! }, now);
+  return { teams: answer.result.teams, origin: { ...originOf(answer), baseId: answer.baseId! } };
+}
+
+/** The answer's teams are judged afresh, without the pins that forced them. */
+export async function adoptAnswer(actor: Actor, { runId }: { runId: string }, now = new Date()) {
+  requireAccess(actor, 'admin');
+  const { teams, origin } = await readAnswer(runId);
+  return saveTeams(actor, teams, origin, now);
+}
+
+export async function checkAdoption(actor: Actor, { runId }: { runId: string }, now = new Date()) {
+  requireAccess(actor, 'admin');
+  const { teams, origin } = await readAnswer(runId);
+  const { refusal = null, checked } = await judgeTeams(actor, origin.baseId, teams, now);
+  return { refusal, isStable: checked !== undefined && isStableStatus(checked.status) };
+}
+
+async function judgeTeams(actor: Actor, baseId: string, teams: Team[], now: Date) {
+  const { run, editable } = await readEditable(baseId);
+  const { faults, rules, checked } = await runTask('checkEdit', { ...editable, teams });
+  if (!faults) return { run, editable, rules, checked };
+  await auditContradictions(actor, run.roundId, now);
+  const broken = await describeFindings(db(), run.roundId, faults.slice(0, 3), editable.ruling.brief.clauses);
+  return { refusal: `These teams break a rule. ${broken.join(' ')}` };
 }
 
 async function saveTeams(
@@ -70,14 +93,9 @@ async function saveTeams(
   origin: Partial<Origin> & { baseId: string },
   now: Date,
 ) {
-  const { run, editable } = await readEditable(origin.baseId);
+  const { refusal, run, editable, rules, checked } = await judgeTeams(actor, origin.baseId, teams, now);
+  if (refusal !== undefined) throw new AppError('invalid', refusal);
   const { corrects, ruling } = editable;
-  const { faults, rules, checked } = await runTask('checkEdit', { ...editable, teams });
-  if (faults) {
-    await auditContradictions(actor, run.roundId, now);
-    const broken = await describeFindings(db(), run.roundId, faults.slice(0, 3), ruling.brief.clauses);
-    throw new AppError('invalid', `These teams break a rule. ${broken.join(' ')}`);
-  }
   const { roundId, effort } = run;
 
   return transaction(async (tx) => {

@@ -6,6 +6,7 @@ import type { listRunsOp } from '@/lib/domain/api/runs';
 import { found } from '@/lib/domain/app-error';
 import { db, fromJson } from '../db';
 import type { Prisma } from '../generated/client';
+import { hasOlderRules } from './broken-rules';
 import { LIGHT_RUN, runViews } from './read-run';
 
 export async function listRuns(actor: Actor, input: InputOf<typeof listRunsOp>) {
@@ -32,5 +33,12 @@ export async function getRun(actor: Actor, { runId }: { runId: string }) {
   });
   const { round, seal, progress, ...run } = found(row, 'run');
   const [view] = await runViews(db(), round, [run]);
-  return { ...view, seal: seal.hash, progress: fromJson<ProgressPoint[]>(progress) };
+  const isBehind =
+    view.pending && view.kind === 'amendment' && view.state === 'done' && (await hasOlderRules(db(), runId));
+  return {
+    ...view,
+    hasOlderRules: isBehind || undefined,
+    seal: seal.hash,
+    progress: fromJson<ProgressPoint[]>(progress),
+  };
 }

@@ -2,13 +2,16 @@ import { requireAccess, type Actor } from '@/lib/domain/actor';
 import { AppError, found } from '@/lib/domain/app-error';
 import { recordAudit } from '../audit/record-audit';
 import { lockRound } from '../rounds/lock-round';
+import { sealedMarket } from '../rounds/seal-round';
 import { ruledTransaction } from '../rules/contradictions';
 import { addRun, originOf } from './add-run';
-import { liveSealIds } from './live-seals';
+import { amendmentRuling } from './amendment-ruling';
+import { liveSealIds, pendingAmendment } from './live-seals';
+import { finishedRun } from './read-run';
 import { rulingOf } from './run-market';
 import { planRun } from './start-run';
 
-/** A question or an amendment keeps its seal and its pins. Any other run takes today's. */
+/** A question keeps its seal and its rules, an amendment its seal alone, and any other run takes today's of both. */
 export function retryRun(actor: Actor, { runId }: { runId: string }, now = new Date()) {
   requireAccess(actor, 'admin');
   return ruledTransaction(actor, now, async (tx) => {
@@ -27,7 +30,11 @@ export function retryRun(actor: Actor, { runId }: { runId: string }, now = new D
       timeLimitSeconds: run.timeLimitSeconds ?? undefined,
       ...rulingOf(run),
     };
-    const plan = kind === 'solve' || kind === 'sweep' ? await planRun(tx, same) : same;
+    let plan = kind === 'solve' || kind === 'sweep' ? await planRun(tx, same) : same;
+    if (kind === 'amendment' && (await pendingAmendment(tx, roundId))?.sealId === sealId) {
+      const [published, market] = [await finishedRun(tx, run.baseId!), await sealedMarket(tx, sealId)];
+      plan = { ...same, ...(await amendmentRuling(tx, published, market, same.settings)) };
+    }
     const leavesItsSweep = kind === 'sweep' && plan.sealId !== sealId;
     const lineage = leavesItsSweep ? { kind: 'solve' as const } : { kind, origin: originOf(run) };
     const id = await addRun(tx, { ...plan, ...lineage }, now);

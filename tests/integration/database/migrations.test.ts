@@ -63,3 +63,36 @@ test('the first release’s own seats, sent reminders and queued mail carry over
     { task: 'solve-run' },
   ]);
 });
+
+test('an inherited answer is hidden, and a published version is held as it read, by the migration', async () => {
+  const url = await createDatabase(inject('postgresUrl'));
+  await withMigrationLock(url, (client) => applyMigrations(client, knownMigrations().slice(0, 8)));
+  await query(
+    url,
+    `INSERT INTO "Person" (id, name, title) VALUES ('old', 'Kit', 'Tester'), ('new', 'Kit', 'Lead');
+     INSERT INTO "Project" (id, name, description, "ownerId") VALUES ('moved', 'A', 'Words', 'new'), ('kept', 'B', '', 'old');
+     INSERT INTO "Round" (id, name, "timeZone", settings) VALUES ('r', 'Spring', 'UTC', '{}');
+     INSERT INTO "Participant" ("roundId", "agentId", side, "projectId", "personId")
+       SELECT 'r', id, 'project', id, "ownerId" FROM "Project";
+     INSERT INTO "Answer" ("roundId", "agentId", preferences, "updatedAt") SELECT 'r', id, '{"gamma": 0.3}', now() FROM "Project";
+     INSERT INTO "AuditEvent" (at, action, "roundId", "actorId", "subjectId") SELECT now(), 'answer.saved', 'r', 'old', id FROM "Project";
+     INSERT INTO "Seal" VALUES ('s', 'r', 1, 'close', '', '{}', now());
+     INSERT INTO "Run" (id, "roundId", "sealId", number, settings, "createdAt") VALUES ('n', 'r', 's', 1, '{}', now());
+     INSERT INTO "Publication" (id, "roundId", "runId", version, "publishedAt") VALUES ('v', 'r', 'n', 1, now());
+     INSERT INTO "Placement" ("publicationId", "agentId", side, name) SELECT 'v', id, 'project', name FROM "Project"`,
+  );
+  await migrate(url);
+  const rows = async (sql) => (await query(url, sql)).map(Object.values);
+  expect(await rows('SELECT "agentId" FROM "Answer"')).toEqual([['kept']]);
+  expect(await rows('SELECT "agentId", "ownerId", preferences, counts FROM "FormerOwner"')).toEqual([
+    ['moved', 'old', { gamma: 0.3 }, true],
+  ]);
+  expect(await rows('SELECT description, "ownerId", "isStandIn" FROM "Placement" ORDER BY name')).toEqual([
+    ['Words', 'new', true],
+    ['', 'old', false],
+  ]);
+  expect(await rows('SELECT id, detail FROM "PublishedName" ORDER BY id')).toEqual([
+    ['new', 'Lead'],
+    ['old', 'Tester'],
+  ]);
+});

@@ -158,21 +158,16 @@ test('the chosen join a round on one side each, and are told if it is open', asy
 
   const agentIds = idsOf([stays, returns, promoted, both, left, owners[0], project]);
   const outcome = await admin.call(addChosenOp, { roundId, agentIds });
-  expect(reasonsOf(outcome)).toEqual([
-    'Engineer 1: already-in',
-    'Engineer 3: other-side',
-    'Left: inactive',
-    'Owner 1: no-side',
-  ]);
+  expect(reasonsOf(outcome)).toEqual(['Engineer 1: already-in', 'Left: inactive', 'Owner 1: no-side']);
   const { items } = await admin.call(listParticipantsOp, { roundId, status: 'silent' });
   const sideOf = ({ id }) => items.find(({ agentId }) => agentId === id)?.side;
   expect([returns, both, project, promoted].map(sideOf)).toEqual([
     'engineer',
     'manager',
     'project',
-    undefined,
+    'manager',
   ]);
-  expect(await mailed(roundId, 'opened')).toEqual(idsOf([returns, both, owners[1]]).sort());
+  expect(await mailed(roundId, 'opened')).toEqual(idsOf([returns, promoted, both, owners[1]]).sort());
 
   await admin.call(closeRoundOp, { roundId });
   await expect(admin.call(addChosenOp, { roundId, agentIds })).rejects.toThrow('This round is closed');

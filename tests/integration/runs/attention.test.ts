@@ -79,7 +79,7 @@ test('removing the rule that raised a load outdates the run that used it', async
   });
 });
 
-test('a run’s name stays out of the audit log, and goes when the person whom it names is erased', async () => {
+test('a run’s name stays out of the audit log, and loses the name of a person who is erased', async () => {
   const { admin, roundId, e, solve } = await closedRound();
   const runId = await solve();
   const nameOf = async () => (await admin.call(getRunOp, { runId })).name;
@@ -90,5 +90,5 @@ test('a run’s name stays out of the audit log, and goes when the person whom i
   ]);
   await admin.call(updatePersonOp, { personId: e[3], active: false });
   await admin.call(erasePersonOp, { personId: e[3] });
-  expect(await nameOf()).toBeUndefined();
+  expect(await nameOf()).toBe('Without Former colleague');
 });

@@ -136,9 +136,9 @@ test('a manager who gives up one of two projects has moved', async () => {
   ]);
 });
 
-test('erasure clears a message that names the person', async () => {
+test('erasure takes the name out of a message', async () => {
   const { admin, engineers, roundId } = company;
   await db().publication.updateMany({ where: { roundId }, data: { message: 'Ask cora contact.' } });
   await admin.call(erasePersonOp, { personId: contact.id });
-  expect((await resultOf(engineers[1])).message).toBe('');
+  expect((await resultOf(engineers[1])).message).toBe('Ask Former colleague.');
 });

@@ -38,8 +38,8 @@ test('a private note reaches its one reader once published, and no mail or log',
   );
 });
 
-test('a person’s export has the notes written to them, and erasure clears those and any that name them', async () => {
-  const { admin, roundId, owners, e, p } = await publishedRound();
+test('a person’s export has the notes written to them, and erasure clears those and their name from the rest', async () => {
+  const { admin, roundId, engineers, owners, e, p } = await publishedRound();
   const personId = owners[0].id;
   const notes = { [p[0]]: 'Thank you.', [e[0]]: 'Ask owner 1 about it.', [e[1]]: 'Well done.' };
   for (const [agentId, note] of Object.entries(notes))
@@ -49,7 +49,13 @@ test('a person’s export has the notes written to them, and erasure clears thos
 
   await admin.call(updatePersonOp, { personId, active: false });
   await admin.call(erasePersonOp, { personId });
-  expect((await admin.call(listPrivateNotesOp, { roundId })).items).toMatchObject([{ id: e[1] }]);
+  expect((await admin.call(listPrivateNotesOp, { roundId })).items).toMatchObject([
+    { id: e[0] },
+    { id: e[1] },
+  ]);
+  expect((await engineers[0].call(getMyResultOp, { roundId, agentId: e[0] })).privateNote).toBe(
+    'Ask Former colleague about it.',
+  );
   await expect(admin.call(setPrivateNoteOp, { roundId, agentId: p[0], note: 'Late' })).rejects.toThrow(
     'Nobody could read',
   );

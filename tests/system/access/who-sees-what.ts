@@ -129,6 +129,7 @@ export const ACCESS = new Map([
     PATCH /api/people/{personId}
     POST /api/people/{personId}/invitation
     GET /api/people/{personId}/export
+    GET /api/people/{personId}/mentions
     POST /api/invitations
     POST /api/invitations/links
     DELETE /api/people/{personId}/identity
@@ -261,6 +262,7 @@ export const ACCESS = new Map([
     POST /api/imports/market/preview
     POST /api/imports/market
     POST /api/rounds/{roundId}/restore
+    PUT /api/rounds/{roundId}/participants/{agentId}/former-answer
     POST /api/rounds/{roundId}/imports/preview
     POST /api/rounds/{roundId}/imports
     POST /api/rounds/{roundId}/rules
@@ -269,6 +271,7 @@ export const ACCESS = new Map([
     POST /api/runs/{runId}/stop
     POST /api/runs/{runId}/retry
     POST /api/runs/{runId}/edits
+    GET /api/runs/{runId}/adoption
     POST /api/runs/{runId}/adoption
     PATCH /api/runs/{runId}
     POST /api/runs/{runId}/questions

@@ -17,6 +17,7 @@ import { setPeopleActive, tagPeople } from '@/lib/server/people/change-people';
 import { downloadInvitations } from '@/lib/server/people/download-invitations';
 import { erasePerson } from '@/lib/server/people/erase-person';
 import { exportPerson } from '@/lib/server/people/export-person';
+import { listMentions } from '@/lib/server/people/find-mentions';
 import { inviteEveryone, invitePerson } from '@/lib/server/people/invite';
 import { listPeople, listTags } from '@/lib/server/people/list-people';
 import { listHolders, listTraits } from '@/lib/server/people/list-traits';
@@ -43,6 +44,7 @@ export const organisationEndpoints = [
   endpoint(people.downloadInvitationsOp, downloadInvitations),
   endpoint(people.unlinkIdentityOp, unlinkIdentity),
   endpoint(people.exportPersonOp, exportPerson),
+  endpoint(people.listMentionsOp, listMentions),
   endpoint(people.erasePersonOp, erasePerson),
   endpoint(listTraitsOp, listTraits),
   endpoint(listHoldersOp, listHolders),

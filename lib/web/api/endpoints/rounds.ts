@@ -1,11 +1,12 @@
+import { getRoundProgressOp } from '@/lib/domain/api/next-step';
 import {
   addChosenOp,
   changeParticipantsOp,
   getDashboardOp,
   listParticipantsOp,
   remindChosenOp,
+  countFormerAnswerOp,
 } from '@/lib/domain/api/participants';
-import { getRoundProgressOp } from '@/lib/domain/api/next-step';
 import { listPrivateNotesOp, setPrivateNoteOp } from '@/lib/domain/api/private-notes';
 import * as ops from '@/lib/domain/api/rounds';
 import { listPrivateNotes, setPrivateNote } from '@/lib/server/results/private-notes';
@@ -14,6 +15,7 @@ import { archiveRound, unarchiveRound } from '@/lib/server/rounds/archive-round'
 import { cancelRound, restoreRound } from '@/lib/server/rounds/cancel-round';
 import { changeParticipants } from '@/lib/server/rounds/change-participants';
 import { closeRound } from '@/lib/server/rounds/close-round';
+import { countFormerAnswer } from '@/lib/server/rounds/count-former-answer';
 import { createRound } from '@/lib/server/rounds/create-round';
 import { deleteRound } from '@/lib/server/rounds/delete-round';
 import { getDashboard } from '@/lib/server/rounds/get-dashboard';
@@ -46,6 +48,7 @@ export const roundEndpoints = [
   endpoint(listParticipantsOp, listParticipants),
   endpoint(changeParticipantsOp, changeParticipants),
   endpoint(addChosenOp, addChosen),
+  endpoint(countFormerAnswerOp, countFormerAnswer),
   endpoint(remindChosenOp, remindChosen),
   endpoint(getDashboardOp, getDashboard),
 ];

@@ -13,7 +13,7 @@ import { addRule, removeRule } from '@/lib/server/rules/change-rules';
 import { listRules, listStandingNeeds, previewRule } from '@/lib/server/rules/list-rules';
 import { askWhyNot } from '@/lib/server/runs/ask-why-not';
 import { downloadRunMarket, downloadRunResult } from '@/lib/server/runs/download-run';
-import { adoptAnswer, getRunBoard, saveEditedRun } from '@/lib/server/runs/edit-run';
+import { adoptAnswer, getRunBoard, saveEditedRun, checkAdoption } from '@/lib/server/runs/edit-run';
 import { getRunFindings } from '@/lib/server/runs/get-run-findings';
 import { getRun, listRuns } from '@/lib/server/runs/get-runs';
 import { listRunChanges } from '@/lib/server/runs/list-run-changes';
@@ -39,6 +39,7 @@ export const runEndpoints = [
   endpoint(runs.stopRunOp, stopRun),
   endpoint(runs.retryRunOp, retryRun),
   endpoint(runs.saveEditedRunOp, saveEditedRun),
+  endpoint(runs.checkAdoptionOp, checkAdoption),
   endpoint(runs.adoptAnswerOp, adoptAnswer),
   endpoint(runs.nameRunOp, nameRun),
   endpoint(runs.downloadRunMarketOp, downloadRunMarket),
