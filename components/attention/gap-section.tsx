@@ -31,6 +31,7 @@ function remedyFor(
     case 'no-project':
       return isClosed && side === 'engineer' ? ['Add seats', `${round}/participants`] : joining('project');
     case 'no-manager':
+      if (run.summary?.sides.manager.count === 0) return joining('manager');
       return [`Let ${names.manager.plural} lead more`, isClosed ? round : '/admin/settings'];
     case 'no-engineer':
       return isClosed && side === 'project' ? ['Change seats', `${round}/participants`] : joining('engineer');
@@ -60,7 +61,7 @@ export function GapSection({ gap, run, state }: { gap: Gap; run: Run; state: Rou
           <SideDot side={side} /> {title}
         </h3>
         <p>{why}</p>
-        {gap.cause === 'no-manager' && state === 'published' && canEdit(state, run) && (
+        {remedy?.[1] === '/admin/settings' && canEdit(state, run) && (
           <p>
             {run.kind === 'amendment' && run.pending
               ? 'If you raise the number, come back here and solve the amendment again.'

@@ -1,6 +1,7 @@
 'use client';
 
 import { useEffect } from 'react';
+import { HISTORY_STEP } from '@/lib/client/history-steps';
 
 const mayLeave = () => confirm('Leave without saving your moves?');
 const address = () => location.pathname + location.search;
@@ -22,16 +23,16 @@ export function useLeaveWarning(isUnsaved: boolean): void {
       if (isLeaving && !mayLeave()) event.preventDefault();
     }
     // A step through history cannot be prevented, so it is kept from the router and then undone.
-    function askOnStep(event: PopStateEvent) {
+    function askOnStep(event: Event) {
       if (address() === here.address || mayLeave()) return;
-      event.stopImmediatePropagation();
+      event.preventDefault();
       const place = placeInHistory();
       if (here.place === undefined || place === undefined) history.pushState(here.state, '', here.address);
       else history.go(here.place - place);
     }
     addEventListener('beforeunload', (event) => event.preventDefault(), options);
     addEventListener('click', askOnLink, options);
-    addEventListener('popstate', askOnStep, options);
+    addEventListener(HISTORY_STEP, askOnStep, options);
     return () => listening.abort();
   }, [isUnsaved]);
 }

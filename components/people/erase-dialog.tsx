@@ -42,16 +42,14 @@ export function EraseDialog({
       items.length > 0 && (
         <fieldset className="min-w-0 space-y-2">
           <legend className="font-medium">{legend}</legend>
-          {items.map(({ key, kind, owners, moreOwners, before, after, ...mention }) => (
+          {items.map(({ key, kind, owners, moreOwners, excerpt }) => (
             <Checkbox
               key={key}
               checked={isSure !== changed.includes(key)}
               onChange={() => toggle(key)}
               label={
                 <span dir="auto" className="wrap-anywhere">
-                  {before}
-                  <b>{mention.name}</b>
-                  {after}
+                  {excerpt.map(({ text, isName }, index) => (isName ? <b key={index}>{text}</b> : text))}
                 </span>
               }
               hint={`${KINDS[kind]} · ${owners.join(', ')}${moreOwners > 0 ? ` and ${moreOwners} more` : ''}`}
@@ -81,7 +79,7 @@ export function EraseDialog({
           <p>
             {data.items.length === 0
               ? 'No other text mentions their name.'
-              : `In each ticked text, the name becomes “${ERASED_NAME}” and the rest stays.`}
+              : `In each ticked text, what is in bold becomes “${ERASED_NAME}” and the rest stays.`}
           </p>
           {data.hasNamesake && data.items.length > 0 && (
             <Alert tone="warning">Someone else has the same name. Untick any text that is about them.</Alert>

@@ -31,7 +31,7 @@ export function AnswerNotices({ answer, tooLate }: { answer: Answer; tooLate: bo
       )}
       {answer.source === 'imported' && (
         <Alert title="These answers were imported">
-          HR brought them in from a survey or a spreadsheet.
+          HR entered them for you, from a survey, a spreadsheet or when you joined the round.
           {isOpen && ' They count as they are, and you can change them while the round is open.'}
         </Alert>
       )}

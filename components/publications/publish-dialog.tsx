@@ -3,12 +3,13 @@
 import { useRouter } from 'next/navigation';
 import { useState } from 'react';
 import { AttentionSummary } from '@/components/attention/attention-summary';
-import { publicationPath } from '@/components/runs/run-paths';
+import { publicationPath, runPath } from '@/components/runs/run-paths';
 import type { DoneRun } from '@/components/runs/run-wording';
 import { Alert } from '@/components/ui/alert';
 import { Checkbox } from '@/components/ui/checkbox';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Skeleton } from '@/components/ui/skeleton';
+import { TextLink } from '@/components/ui/text-link';
 import { useApiMutation, useApiQuery } from '@/lib/client/use-api';
 import { checkPublicationOp, publishRunOp, type Note } from '@/lib/domain/api/publications';
 import { countOf, PEOPLE } from '@/lib/domain/side-names';
@@ -59,6 +60,15 @@ export function PublishDialog({ run, onClose }: { run: DoneRun; onClose: () => v
       {!check && !error && <Skeleton rows={1} />}
       {check && !check.refusal && (
         <div className="space-y-4 text-sm">
+          {check.laterRun && (
+            <Alert tone="warning" title="This is not the amendment’s latest run">
+              Its changes in{' '}
+              <TextLink href={runPath({ ...run, id: check.laterRun.id })}>
+                run {check.laterRun.number}
+              </TextLink>{' '}
+              would be left out.
+            </Alert>
+          )}
           {check.newlyUnmet && (
             <Alert tone="warning" title="Today’s rules ask for more than these teams give">
               <ul className="space-y-1">

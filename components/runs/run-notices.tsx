@@ -4,6 +4,8 @@ import { badNewsOf } from '@/components/attention/concerns';
 import { Alert } from '@/components/ui/alert';
 import { ButtonLink } from '@/components/ui/button-link';
 import { useSideNames } from '@/lib/client/side-names';
+import { useApiQuery } from '@/lib/client/use-api';
+import { checkPublicationOp } from '@/lib/domain/api/publications';
 import type { RoundState } from '@/lib/domain/round-state';
 import { countOf, SIDES } from '@/lib/domain/side-names';
 import { areManySilent } from '@/lib/matching/market/is-silent';
@@ -58,6 +60,18 @@ export function OlderRulesNotice({ run }: { run: WatchedRun }) {
   );
 }
 
+/** An amendment's joiner may have left since it was solved. */
+export function UnpublishableNotice({ runId }: { runId: string }) {
+  const refusal = useApiQuery(checkPublicationOp, { runId }).data?.refusal;
+  return (
+    refusal && (
+      <Alert tone="danger" title="This amendment cannot be published">
+        {refusal}
+      </Alert>
+    )
+  );
+}
+
 export function StabilityNotice(props: NoticeProps) {
   const { run } = props;
   const names = useSideNames();
@@ -82,7 +96,7 @@ export function StabilityNotice(props: NoticeProps) {
             ? ' This is judged with everyone who stays held in place.'
             : run.summary.holdsPeople && ' This is judged with everyone who was not moved held in place.')}
       </Alert>
-      {valid && quiet.length > 0 && (
+      {valid && run.summary.filled > 0 && quiet.length > 0 && (
         <Alert tone="warning" title="“Stable” says little here">
           {quiet.map((side) => countOf(sides[side].silent, names[side])).join(' and ')} gave no preferences,
           and so never count as wanting a change.

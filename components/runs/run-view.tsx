@@ -13,7 +13,7 @@ import { HeadlineFigures } from './headline-figures';
 import { RunActions } from './run-actions';
 import { RunBadges } from './run-badges';
 import { RunFindings } from './run-findings';
-import { OutdatedNotice, StabilityNotice, OlderRulesNotice } from './run-notices';
+import { OutdatedNotice, StabilityNotice, OlderRulesNotice, UnpublishableNotice } from './run-notices';
 import { runPath, runsPath } from './run-paths';
 import { RunFailure, RunProgress, SearchRecord } from './run-progress';
 import { RunProof } from './run-proof';
@@ -66,18 +66,20 @@ export function RunView({ round, initial }: { round: Round; initial: WatchedRun 
         <>
           <OutdatedNotice state={state} run={done} />
           <OlderRulesNotice run={run} />
+          {run.pending && done.summary.valid && <UnpublishableNotice runId={run.id} />}
           {done.summary.valid && (
             <>
               <AttentionCard state={state} run={done} />
-              <HeadlineFigures figures={done.summary} />
+              {done.summary.filled > 0 && <HeadlineFigures figures={done.summary} />}
               {base && (
                 <ChangeList title={`What changes from run ${base.number}`} from={base.id} to={run.id} />
               )}
             </>
           )}
           <StabilityNotice state={state} run={done} />
-          {done.summary.valid && (
+          {done.summary.valid && done.summary.filled > 0 && (
             <>
+              {' '}
               <TeamList runId={run.id} onPreview={(agentId) => setPreview({ agentId })} />
               <SideCards figures={done.summary} />
             </>

@@ -11,8 +11,11 @@ interface ButtonProps extends ComponentProps<'button'>, ButtonLook {
 
 export function Button({ variant, size, className, pending, onClick, children, ...native }: ButtonProps) {
   function press(event: MouseEvent<HTMLButtonElement>) {
-    // A quick write is over before the second click.
-    if (pending || (pending === false && event.detail > 1)) event.preventDefault();
+    // A quick write is over before the second click. The first may have been on another step's button, in the same place.
+    const { dataset } = event.currentTarget;
+    const isRepeat = event.detail > 1 && dataset.wrote === 'true';
+    dataset.wrote = String(pending !== undefined);
+    if (pending || isRepeat) event.preventDefault();
     else onClick?.(event);
   }
   return (

@@ -1,6 +1,6 @@
 /** Finds a person's name in free text. Only a whole name is sure: "Ann" is not in "Annual", nor in "Ann Lee". */
 
-interface Span {
+export interface Span {
   start: number;
   end: number;
   isSure: boolean;
@@ -55,19 +55,41 @@ export function mentionFinder(names: string[], others: string[]) {
     return spans.sort((one, other) => one.start - other.start);
   }
 
-  /** Null if the text does not mention them. Where it is sure to, only the sure places are replaced. */
+  /** Null if the text does not mention them. */
   return (given: string, isLabel = false) => {
     const text = given.normalize();
-    const all = find(text, isLabel);
-    if (all.length === 0) return null;
-    const isSure = all.some((span) => span.isSure);
-    const spans = all.filter((span) => span.isSure === isSure);
-    const [{ start, end }] = spans;
-    return {
-      isSure,
-      excerpt: { before: text.slice(0, start), name: text.slice(start, end), after: text.slice(end) },
-      replacedBy: (label: string) =>
-        spans.reduceRight((done, span) => done.slice(0, span.start) + label + done.slice(span.end), text),
-    };
+    const spans = joined(text, find(text, isLabel));
+    return spans.length === 0 ? null : { text, spans };
   };
+}
+
+/** "Hart, Gus" is one mention. */
+function joined(text: string, spans: Span[]): Span[] {
+  return spans.reduce<Span[]>((done, span) => {
+    const last = done.at(-1);
+    const follows = last && !last.isSure && !span.isSure && /^,? $/.test(text.slice(last.end, span.start));
+    return follows ? done.with(-1, { ...last, end: span.end }) : [...done, span];
+  }, []);
+}
+
+export const withSpansReplaced = (text: string, spans: Span[], label: string) =>
+  spans.reduceRight((done, { start, end }) => done.slice(0, start) + label + done.slice(end), text);
+
+const AROUND = 40;
+
+/** The text as its spans and what stands between them, with long stretches cut short. */
+export function excerptOf(text: string, spans: Span[]): { text: string; isName: boolean }[] {
+  const between = (from: number | undefined, to: number | undefined) => {
+    const letters = [...text.slice(from, to)];
+    const [head, tail] = [from === undefined ? 0 : AROUND, to === undefined ? 0 : AROUND];
+    if (letters.length > head + tail) letters.splice(head, letters.length - head - tail, '…');
+    return { text: letters.join(''), isName: false };
+  };
+  return [
+    ...spans.flatMap(({ start, end }, index) => [
+      between(spans[index - 1]?.end, start),
+      { text: text.slice(start, end), isName: true },
+    ]),
+    between(spans.at(-1)!.end, undefined),
+  ];
 }

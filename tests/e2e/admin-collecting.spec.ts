@@ -63,6 +63,8 @@ test('the admin adds a latecomer, chases them, extends, closes and reopens @admi
   await expect(page.getByText('Open, with no deadline')).toBeVisible();
 
   await admin.section('Mail');
+
+  await page.getByRole('searchbox').fill('Reminder');
   await admin.row('Reminder').getByRole('button').click();
   await expect(admin.dialog).toContainText('late@example.com');
   await expectAccessible(page);

@@ -1,5 +1,5 @@
-import { addRuleOp } from '@/lib/domain/api/rules';
 import { closeRoundOp } from '@/lib/domain/api/rounds';
+import { addRuleOp } from '@/lib/domain/api/rules';
 import { runTercet } from '../support/tercet-process';
 import { expect, expectAccessible, PHONE, test } from './support/fixtures';
 import { serveDemo } from './support/serve-tercet';
@@ -139,6 +139,8 @@ test('sweep the tolerance, the balance and an aim, then reopen @admin', async ({
   await solveDemo({ withRules: true });
   const page = await newPage();
   await adminAt(page, tercet, '/runs');
+  await page.getByText('Change the settings').click();
+  await press(page, 'Go back to the round’s settings');
   await press(page, 'Sweep tolerance');
   const runs = page.getByRole('table', { name: 'The sweep’s runs' });
   await expect(runs.getByRole('row', { name: /^Unlimited/ })).toContainText(/Best possible.*Nothing/);

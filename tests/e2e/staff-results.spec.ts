@@ -115,9 +115,10 @@ test('a manager’s score is a mean, and an owner reads the project’s, until i
   await impersonate(page, tercet, admin, 'Priya Nair');
   await visit(page, tercet.url);
   await expect(page.getByRole('list', { name: 'Your results' })).not.toContainText('Pilot');
-  for (const url of [resultUrl('Priya Nair'), `${tercet.url}/history/${round.roundId}`]) {
-    expect((await page.request.get(url)).status()).toBe(404);
-  }
+  expect((await page.request.get(`${tercet.url}/history/${round.roundId}`)).status()).toBe(404);
+  await visit(page, resultUrl('Priya Nair'));
+  await expect(page.getByRole('main')).toContainText('This result was withdrawn');
+  expect(await page.content()).not.toMatch(/Harbour|satisfaction/);
 });
 
 test('the disappointed, the silent and the unplaced read words and a next step @staff @choose', async ({
@@ -129,7 +130,7 @@ test('the disappointed, the silent and the unplaced read words and a next step @
   for (const [name, words] of [
     [
       'Hiro Tanabe',
-      /CompassOne search box.*Harbour.*It had 2 seats, and needed at least 1 with the skill Payments.*not a close fit.*Your score0%/,
+      /HR placed you on this team.*CompassOne search box.*Harbour.*HR placed you on Compass.*not a close fit.*Your score0%/,
     ],
     ['Dev Raman', 'No preferences given'],
     [

@@ -1,6 +1,6 @@
 import { cancelRoundOp } from '@/lib/domain/api/rounds';
-import { expect, untilInteractive } from './support/fixtures';
-import { serveDemo, test } from './support/serve-tercet';
+import { expect, test, untilInteractive } from './support/fixtures';
+import { serveDemo } from './support/serve-tercet';
 import { adminOf, openRound } from './support/staff-pages';
 
 const tercet = serveDemo();

@@ -192,7 +192,7 @@ export const exportPersonOp = operation({
   output: download,
 });
 
-/** A text of someone else's that holds a person's name, as `before`, `name` and `after`. */
+/** A text of someone else's that holds a person's name. One with sure and doubtful mentions is listed twice. */
 const mention = z.object({
   key: z.string(),
   kind: z.enum([
@@ -212,9 +212,7 @@ const mention = z.object({
   /** The first few people, projects or rounds that the text belongs to. */
   owners: z.array(z.string()),
   moreOwners: z.int(),
-  before: z.string(),
-  name: z.string(),
-  after: z.string(),
+  excerpt: z.array(z.object({ text: z.string(), isName: z.boolean() })),
 });
 export type Mention = z.infer<typeof mention>;
 

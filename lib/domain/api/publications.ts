@@ -33,6 +33,8 @@ export const checkPublicationOp = operation({
     toAcknowledge: z.string().nullable(),
     /** For an amendment: today's rules that its teams do not keep, and that its run did not report. */
     newlyUnmet: z.array(z.string()).optional(),
+    /** A newer run of the same amendment, which publishing this one would leave out. */
+    laterRun: z.object({ id, number: z.int() }).optional(),
     recipients: z.int(),
     mailed: z.boolean(),
     /** Placed in this run, but deactivated since. */

@@ -1,5 +1,5 @@
 import { agentsOf } from '@/lib/matching/market/sides';
-import type { Side } from '@/lib/matching/market/types';
+import type { Side, Team } from '@/lib/matching/market/types';
 import type { Need } from '@/lib/sheets/needs';
 import { partnerSides } from '../answer-contents';
 import type { ResultView } from '../api/results';
@@ -40,15 +40,13 @@ export function whyNoPlace(outcome: RunOutcome, reader: Reader): Cause {
   const roomy = result.teams.filter(
     ({ project, engineers }) => engineers.length < needsOf(outcome, project).maxTeam,
   );
-  const barriers = (roomy.length > 0 ? roomy : result.teams).map((team) =>
-    barrierTo(outcome, reader, { person: reader.id, team }),
-  );
-  if (roomy.length === 0 && canStartTeam) return 'own-veto';
-  if (roomy.length === 0 && barriers.length === 0) return firsts.length === 0 ? 'no-manager' : 'no-seat';
-  if (roomy.length === 0 && barriers.some(({ cause }) => cause === 'team-full' || cause === 'skill'))
-    return 'no-seat';
-
-  const causes = new Set(barriers.map(({ cause }) => cause));
+  const causeAt = (team: Team) => barrierTo(outcome, reader, { person: reader.id, team }).cause;
+  if (roomy.length === 0) {
+    if (canStartTeam) return 'own-veto';
+    if (result.teams.length === 0) return firsts.length === 0 ? 'no-manager' : 'no-seat';
+    if (result.teams.some((team) => ['team-full', 'skill'].includes(causeAt(team)))) return 'no-seat';
+  }
+  const causes = new Set((roomy.length > 0 ? roomy : result.teams).map(causeAt));
   return causes.has('rule')
     ? 'rule'
     : causes.has('skill')

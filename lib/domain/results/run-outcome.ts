@@ -1,6 +1,7 @@
 import type { Result } from '@/lib/matching/market/result';
 import type { Team, Market, Side } from '@/lib/matching/market/types';
 import type { Need } from '@/lib/sheets/needs';
+import type { ProjectNeeds } from '../api/answers';
 import type { NamedTeam, JudgedTeam } from '../api/results';
 import type { CompiledClause } from '../rules/compile-rules';
 import { shownNeeds } from '../rules/shown-needs';
@@ -27,9 +28,16 @@ export interface RunOutcome extends Lineage {
 
 export const loadOf = ({ result }: RunOutcome, managerId: string) => result.loads?.[managerId] ?? 1;
 
-export function needsOf({ market, clauses }: RunOutcome, projectId: string) {
-  const { seats = 1 } = market.projects.find(({ id }) => id === projectId)!;
-  return shownNeeds(clauses, projectId, seats);
+// Someone without a place is told about every team, and an outcome is read many times.
+const knownNeeds = new WeakMap<RunOutcome, Map<string, ProjectNeeds>>();
+
+export function needsOf(outcome: RunOutcome, projectId: string): ProjectNeeds {
+  const known = knownNeeds.get(outcome) ?? knownNeeds.set(outcome, new Map()).get(outcome)!;
+  if (!known.has(projectId)) {
+    const { seats = 1 } = outcome.market.projects.find(({ id }) => id === projectId)!;
+    known.set(projectId, shownNeeds(outcome.clauses, projectId, seats));
+  }
+  return known.get(projectId)!;
 }
 
 /** How many of these engineers the need counts, by their skills as they were when the run began, and its bounds. */

@@ -73,7 +73,11 @@ export function explainUnplaced(judge: Judge, { teams, unplaced, vacancies }: Ou
     file('manager', id, triplesOf(engineers, [id], unstaffed), allStaffed ? 'no-project' : 'no-engineer');
   }
   const shortageOn = (project: string, hasManager: boolean) =>
-    whyEmpty.get(project) === 'quotas' ? 'needs' : hasManager ? 'no-engineer' : 'no-manager';
+    whyEmpty.get(project) === 'quotas' && market.engineers.length > 0
+      ? 'needs'
+      : hasManager
+        ? 'no-engineer'
+        : 'no-manager';
   for (const id of unstaffed)
     file('project', id, triplesOf(engineers, managers, [id]), shortageOn(id, managers.length > 0));
   for (const { project, manager } of roomy) {

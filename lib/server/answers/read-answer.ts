@@ -6,8 +6,21 @@ import { takesAnswers } from '@/lib/domain/round-state';
 import type { Preferences, Settings, Side } from '@/lib/matching/market/types';
 import { fromJson, type Transaction } from '../db';
 import { distinctNames } from '../namesakes';
+import { publishedCards, toldApartAs } from '../results/cards';
 import { earlierBalance } from './past-balances';
 import type { StoredAnswer } from './stored-answer';
+
+/** Today's names or, beside a published result, those that it uses. */
+async function namesInRound(tx: Transaction, roundId: string, ids: string[]) {
+  const today = await distinctNames(tx, ids);
+  const published = await tx.publication.findFirst({
+    where: { roundId, state: 'current' },
+    select: { id: true },
+  });
+  if (!published) return today;
+  const cards = await publishedCards(published.id, ids);
+  return (id: string) => (cards.has(id) ? toldApartAs(id, cards.get(id)!) : today(id));
+}
 
 /** The preferences as they would be sealed in this round, the names in them, and who had to be left out. */
 export async function fitToRound(
@@ -24,7 +37,7 @@ export async function fitToRound(
   const sides = new Map(present.map((row) => [row.agentId, row.side]));
   const preferences = preferencesWithin(stored, side, (id) => sides.get(id));
   const lost = new Set(lostChoices(stored, side, (id) => sides.get(id)));
-  const named = await distinctNames(tx, [agentId, ...ids]);
+  const named = await namesInRound(tx, roundId, [agentId, ...ids]);
   const kept = mentionedIds(preferences).map(named);
   return {
     agent: named(agentId),

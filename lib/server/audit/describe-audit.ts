@@ -12,6 +12,8 @@ const ID_DETAILS = [
   'joiners',
   'projectId',
   'partnerId',
+  'ownerId',
+  'formerOwnerId',
   'copyOf',
   'runId',
   'runIds',

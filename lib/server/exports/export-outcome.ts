@@ -1,10 +1,12 @@
 import { hasAccess, requireAccess, type Actor } from '@/lib/domain/actor';
 import { found } from '@/lib/domain/app-error';
+import { labelOf } from '@/lib/domain/namesakes';
 import { isShownToStaff } from '@/lib/domain/rules/shown-needs';
 import { needsChecker, wordTeamNeeds } from '@/lib/domain/rules/team-needs';
 import { seatingOf } from '@/lib/domain/runs/seating';
 import { placementOf, standingsOf } from '@/lib/domain/runs/standings';
 import type { SideNames } from '@/lib/domain/side-names';
+import { append } from '@/lib/matching/check/append';
 import {
   scoresSheet,
   teamsSheet,
@@ -15,10 +17,10 @@ import type { SheetFormat } from '@/lib/sheets/files/write-sheet';
 import { recordAudit } from '../audit/record-audit';
 import { db } from '../db';
 import { membersOfRound } from '../imports/stored-roster';
+import { distinctNames } from '../namesakes';
 import { readOrganisation } from '../organisation/read-organisation';
 import { shownScore } from '../results/own-placements';
 import { readRound } from '../rounds/round-view';
-import { agentNames } from '../runs/agent-names';
 import { finishedRun } from '../runs/read-run';
 import { briefOf } from '../runs/run-market';
 import { sheetDownload } from './sheet-download';
@@ -55,9 +57,9 @@ export async function exportRun(
   requireAccess(actor, 'admin');
   const run = await finishedRun(db(), runId);
   const round = await readRound(db(), run.roundId);
-  const { named } = await agentNames(db(), Object.keys(run.result.satisfaction));
+  const named = await distinctNames(db(), Object.keys(run.result.satisfaction));
   const standings = [...standingsOf(run.result)].map(([agentId, standing]) => ({
-    ...{ agentId, name: named(agentId).name },
+    ...{ agentId, name: named(agentId).name, detail: named(agentId).detail ?? null },
     ...placementOf(standing),
   }));
   const sheet = await sheetFor(actor, what, run, standings);
@@ -88,9 +90,16 @@ async function sheetFor(
   actor: Actor,
   what: Request['what'],
   run: { id: string; roundId: string },
-  standings: Standing[],
+  rows: (Standing & { detail: string | null })[],
 ) {
   const { roundId } = run;
+  const bearers = new Map<string, string[]>();
+  for (const { name, agentId } of rows) append(bearers, name.toLowerCase(), agentId);
+  const standings = rows.map(({ detail, ...row }) =>
+    detail && bearers.get(row.name.toLowerCase())!.length > 1
+      ? { ...row, name: labelOf({ name: row.name, detail }) }
+      : row,
+  );
   const { sideNames } = await readOrganisation();
   const isAdmin = hasAccess(actor, 'admin');
   if (what === 'teams' && !isAdmin)

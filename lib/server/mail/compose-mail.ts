@@ -37,7 +37,7 @@ export async function composeMail(mail: Mail, now: Date): Promise<Composed | nul
     notice === 'cancelled'
       ? round.closesAt !== null && round.closesAt > now
       : notice === 'rescheduled' && !round.closesAt;
-  const isDated = notice === 'opened' || notice === 'rescheduled';
+  const isDated = kind === 'opened' || kind === 'rescheduled';
   return {
     ...roundLetter(notice, round, organisation.sideNames),
     attachment: isCalledOff ? calledOffFile(round, now) : isDated ? deadlineFile(round, now) : undefined,

@@ -38,19 +38,26 @@ async function decideRequest(
 ): Promise<Notice | null> {
   const rows = await db().participant.findMany({
     where: { roundId: round.id, personId, withdrawnAt: null },
-    include: { answer: true },
+    include: { answer: true, formerOwners: { select: { ownerId: true } } },
   });
   const parts = rows.map((row) => {
     const preferences = fromJson<Preferences>(row.answer?.preferences ?? {});
     return { ...row, round, preferences, version: row.answer?.version ?? 0 };
   });
   if (parts.length === 0) return null;
-  if (kind === 'opened' || kind === 'rescheduled') return kind;
+  const silent = parts.filter(
+    ({ answer, preferences }) => statusOf(answer && { ...answer, preferences }) === 'silent',
+  );
+  if (kind === 'opened')
+    return silent.some(({ formerOwners }) => formerOwners.length > 0) ? 'handed-over' : kind;
+  // A failed try sends a mail to the back of the queue. Nothing may go before the news that the round is open.
   if (
-    kind === 'reminder' &&
-    parts.some(({ answer, preferences }) => statusOf(answer && { ...answer, preferences }) === 'silent')
-  )
-    return kind;
+    await db().mail.findFirst({ where: { personId, roundId: round.id, kind: 'opened', state: 'queued' } })
+  ) {
+    if (kind === 'rescheduled' || kind === 'reminder') return null;
+  }
+  if (kind === 'rescheduled') return kind;
+  if (kind === 'reminder' && silent.length > 0) return kind;
 
   for (const part of parts) {
     const view = await answerView(db(), part, now);
@@ -72,6 +79,8 @@ async function decideOutcome({ kind, personId, version }: Mail, round: Round): P
   const lastWithdrawn = versions.findLast(({ state }) => state === 'withdrawn')?.version ?? 0;
   // A version that was published after a withdrawal has a mail of its own.
   if (!current || (version ?? Infinity) <= lastWithdrawn) return null;
+  // A project that has changed hands since leaves its old owner nothing to look at.
+  if ((await db().participant.count({ where: { roundId: round.id, personId } })) === 0) return null;
   const is = await standingOf(personId, current.id);
   if (kind === 'published') return is.hasResult ? kind : null;
 

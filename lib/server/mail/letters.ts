@@ -28,6 +28,14 @@ const NOTICES = {
       `${round.name} is open. Your preferences help decide who works on which ${project.singular}. It takes about three minutes.`,
     ),
   }),
+  'handed-over': (round, { project }) => ({
+    kind: 'opened',
+    subject: `Your new ${project.singular} needs an answer in ${round.name}`,
+    body: withDeadline(
+      round,
+      `${round.name} is open, and you have become the owner of a ${project.singular} in it. Your preferences help decide who works on it. It takes about three minutes.`,
+    ),
+  }),
   reminder: (round) => ({
     kind: 'reminder',
     subject: `Reminder: your preferences for ${round.name}`,

@@ -7,8 +7,7 @@ import { recordAudit } from '../audit/record-audit';
 import { transaction } from '../db';
 import type { Person } from '../generated/client';
 import { lockRoster, followRoster } from '../rounds/follow-roster';
-import { findMentions } from './find-mentions';
-import { replaceText } from './free-texts';
+import { replaceMentions } from './mentions';
 
 /** Every column but those named here, so that a new one cannot be forgotten. */
 const ERASED: Omit<Person, 'id' | 'active' | 'createdAt' | 'erasedAt'> = {
@@ -18,24 +17,15 @@ const ERASED: Omit<Person, 'id' | 'active' | 'createdAt' | 'erasedAt'> = {
 };
 
 /** Seals, results and the audit log hold only the opaque id, so they stay as they are and still verify. */
-export function erasePerson(
-  actor: Actor,
-  { personId, keep = [], alsoReplace = [] }: InputOf<typeof erasePersonOp>,
-  now = new Date(),
-) {
+export function erasePerson(actor: Actor, input: InputOf<typeof erasePersonOp>, now = new Date()) {
   requireAccess(actor, 'admin');
+  const { personId } = input;
   return transaction(async (tx) => {
     await lockRoster(tx);
     const person = found(await tx.person.findUnique({ where: { id: personId } }), 'person');
     if (person.active) throw new AppError('conflict', `Deactivate ${person.name} before erasing them.`);
 
-    const { mentions, labelInTraits } = await findMentions(tx, person);
-    for (const [key, { text, places, isSure, replacedBy }] of mentions) {
-      if (isSure ? keep.includes(key) : !alsoReplace.includes(key)) continue;
-      for (const place of places)
-        await replaceText(tx, place, text, replacedBy(place.kind === 'trait' ? labelInTraits : ERASED_NAME));
-    }
-
+    await replaceMentions(tx, person, input);
     await tx.person.update({ where: { id: personId }, data: { ...ERASED, erasedAt: now } });
     await tx.project.updateMany({ where: { ownerId: personId }, data: { ownerId: null } });
     await followRoster(tx, now);

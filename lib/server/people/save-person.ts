@@ -10,8 +10,8 @@ import { changedFields } from '../audit/changed-fields';
 import { recordAudit } from '../audit/record-audit';
 import { lock } from '../database/advisory-lock';
 import { transaction, type Transaction } from '../db';
-import { lockRoster } from '../rounds/follow-roster';
 import { readOrganisation } from '../organisation/read-organisation';
+import { lockRoster } from '../rounds/follow-roster';
 import { followChanges } from './follow-changes';
 import { personViews, withAccount } from './person-view';
 
@@ -62,7 +62,7 @@ export function updatePerson(actor: Actor, input: InputOf<typeof updatePersonOp>
     const details = {
       roles: after.roles,
       active: after.active,
-      ...changedFields(was, after, HR_FIELDS),
+      ...changedFields(was, after, ['name', 'email', ...HR_FIELDS]),
     };
     await recordAudit(tx, actor, 'person.updated', { subjectId: personId, details }, now);
     return (await personViews(tx, [after]))[0];

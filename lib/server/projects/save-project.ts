@@ -48,7 +48,11 @@ export function updateProject(actor: Actor, input: InputOf<typeof updateProjectO
     await prepare(tx, id, changes);
     const project = await tx.project.update({ where: { id }, data: changes, select: PROJECT_VIEW });
     await followRoster(tx, now);
-    const details = changedFields(before, project, NEED_FIELDS);
+    const [formerOwnerId = null, ownerId = null] = [before.owner?.id, project.owner?.id];
+    const details = {
+      ...changedFields(before, project, ['name', 'description', 'seats', ...NEED_FIELDS]),
+      ...(ownerId !== formerOwnerId && { formerOwnerId, ownerId }),
+    };
     await recordAudit(tx, actor, 'project.updated', { subjectId: id, details }, now);
     return withoutClashes(withNeeds(project));
   });

@@ -1,10 +1,10 @@
 import { agentsOf, SIDES } from '@/lib/matching/market/sides';
 import type { NoFields, Preferences, ProjectAgent } from '@/lib/matching/market/types';
 import { asJson, type Transaction } from '../db';
-import type { Amendment, Prisma } from '../generated/client';
+import { Prisma, type Amendment } from '../generated/client';
 import { addParticipants } from '../rounds/add-participants';
 import { giverOf } from '../rounds/former-answers';
-import { keepFormerOwners } from '../rounds/hand-over';
+import { keepFormerOwners, handOver } from '../rounds/hand-over';
 import { sealedMarket } from '../rounds/seal-round';
 
 /** Brings the round in line with an amendment's seal. Until this, nothing that staff can see has changed. */
@@ -12,6 +12,8 @@ export async function applyAmendment(tx: Transaction, amendment: Amendment, now:
   const { roundId, sealId, leaverIds, joinerIds } = amendment;
   await tx.amendment.update({ where: { id: amendment.id }, data: { state: 'published' } });
   await tx.publication.updateMany({ where: { roundId, state: 'current' }, data: { state: 'superseded' } });
+  // A published version stays with the owners of its day, and this one has today's.
+  await handOver(tx, Prisma.sql`r.id = ${roundId} AND a."withdrawnAt" IS NULL`, now);
   await tx.participant.updateMany({
     where: { roundId, agentId: { in: leaverIds } },
     data: { withdrawnAt: now },

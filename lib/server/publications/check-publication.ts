@@ -28,7 +28,24 @@ export async function checkPublication(actor: Actor, { runId }: { runId: string 
     const departed = gone.filter(({ id }) => standings.get(id)?.teams.length);
     const note = await noteToStore(db(), round.id, amendment ? {} : { contactId: actor.id });
     const lockedOut = (await countLockedOut(db(), round.id)) || undefined;
-    return { refusal: null, lockedOut, toAcknowledge, newlyUnmet, recipients, mailed, departed, note };
+    const laterRun =
+      amendment && amendment.runId !== runId
+        ? await db().run.findFirst({
+            where: { id: amendment.runId, number: { gt: run.number } },
+            select: { id: true, number: true },
+          })
+        : null;
+    return {
+      refusal: null,
+      laterRun: laterRun ?? undefined,
+      lockedOut,
+      toAcknowledge,
+      newlyUnmet,
+      recipients,
+      mailed,
+      departed,
+      note,
+    };
   } catch (error) {
     if (!(error instanceof AppError)) throw error;
     return { refusal: error.message, toAcknowledge: null, recipients: 0, mailed, departed: [] };

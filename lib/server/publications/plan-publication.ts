@@ -19,6 +19,13 @@ export async function planPublication(tx: Transaction, round: Round, run: Finish
   const pending = await pendingAmendment(tx, round.id);
   const amendment = pending?.sealId === run.sealId ? pending : null;
   if (run.kind === 'question') throw refusal('This run only answers a question.');
+  if (
+    !amendment &&
+    run.amendmentId &&
+    round.state === 'published' &&
+    !(await tx.publication.findFirst({ where: { runId: run.id, state: 'current' } }))
+  )
+    throw new AppError('wrong-state', 'This amendment was abandoned or replaced, so it cannot be published.');
   if (!amendment) requireState(round, ['closed'], 'publish this run');
   if (!(await liveSealIds(tx, round)).includes(run.sealId)) {
     throw refusal('This run is outdated: the round was sealed again after it.');
@@ -37,17 +44,22 @@ export async function planPublication(tx: Transaction, round: Round, run: Finish
     newlyUnmet,
     toAcknowledge: acknowledgementFor(run, newlyUnmet.length),
   };
-  if (!amendment) return { ...plan, told: { published: await peopleBehind(tx, round.id, everyone) } };
+  if (!amendment) return { ...plan, told: { published: await peopleBehind(tx, everyone) } };
 
   await requireJoinersAble(tx, amendment, standings);
   const current = await tx.publication.findFirstOrThrow({ where: { roundId: round.id, state: 'current' } });
   const before = standingsOf((await finishedRun(tx, current.runId)).result);
   const those = (differs: typeof isAffected) =>
     everyone.filter((id) => differs(before.get(id), standings.get(id)));
-  const amended = new Set(await peopleBehind(tx, round.id, [...those(isAffected), ...amendment.leaverIds]));
+  const handedOver = await tx.$queryRaw<{ id: string }[]>`
+    SELECT j.id FROM "Placement" l JOIN "Project" j ON j.id = l."agentId"
+    WHERE l."publicationId" = ${current.id} AND l."ownerId" IS DISTINCT FROM j."ownerId"`;
+  const amended = new Set(
+    await peopleBehind(tx, [...those(isAffected), ...amendment.leaverIds, ...handedOver.map(({ id }) => id)]),
+  );
   const standIns = await standInsIn(tx, round.id);
   const scoreIsShown = (id: string) => !standIns.has(id);
-  const rescored = (await peopleBehind(tx, round.id, those(hasOtherScore).filter(scoreIsShown))).filter(
+  const rescored = (await peopleBehind(tx, those(hasOtherScore).filter(scoreIsShown))).filter(
     (id) => !amended.has(id),
   );
   return { ...plan, told: { amended: [...amended], rescored } };
@@ -89,12 +101,11 @@ function acknowledgementFor({ kind, result, summary }: FinishedRun, newlyUnmet: 
   return admissions.filter(Boolean).join(' ') || null;
 }
 
-/** The active people who answer for these agents, whether or not the agents are in the round yet. In bulk. */
-async function peopleBehind(tx: Transaction, roundId: string, agentIds: string[]): Promise<string[]> {
+/** The active people among these agents, and today's owners of the projects. In bulk. */
+async function peopleBehind(tx: Transaction, agentIds: string[]): Promise<string[]> {
   const rows = await tx.$queryRaw<{ id: string }[]>`
     SELECT DISTINCT p.id FROM unnest(${agentIds}::text[]) AS agent(id)
-    LEFT JOIN "Participant" a ON a."roundId" = ${roundId} AND a."agentId" = agent.id AND a."withdrawnAt" IS NULL
-    LEFT JOIN "Project" j ON j.id = agent.id AND a."agentId" IS NULL
-    JOIN "Person" p ON p.id = coalesce(a."personId", j."ownerId", agent.id) AND p.active`;
+    LEFT JOIN "Project" j ON j.id = agent.id
+    JOIN "Person" p ON p.id = coalesce(j."ownerId", agent.id) AND p.active`;
   return rows.map(({ id }) => id);
 }

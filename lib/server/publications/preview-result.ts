@@ -3,9 +3,9 @@ import type { InputOf } from '@/lib/domain/api/operation';
 import type { previewResultOp } from '@/lib/domain/api/publications';
 import { recordAudit } from '../audit/record-audit';
 import { db } from '../db';
-import { todaysCards } from '../results/cards';
+import { todaysCards, publishedCards } from '../results/cards';
 import { describeResult } from '../results/describe-result';
-import { notesOnceOut } from '../results/held-notes';
+import { notesOnceOut, currentAs } from '../results/held-notes';
 import { readOutcome } from '../results/read-outcome';
 
 export async function previewResult(
@@ -15,7 +15,10 @@ export async function previewResult(
 ) {
   requireAccess(actor, 'admin');
   const { roundId } = await readOutcome(runId);
-  const view = await describeResult(runId, agentId, (ids) => todaysCards(db(), roundId, ids));
+  const published = await currentAs(db(), runId);
+  const view = await describeResult(runId, agentId, (ids) =>
+    published ? publishedCards(published.id, ids) : todaysCards(db(), roundId, ids),
+  );
   const note = (await notesOnceOut(db(), roundId, runId)).get(agentId)?.note;
   await recordAudit(db(), actor, 'run.previewed', { roundId, subjectId: agentId, details: { runId } }, now);
   return { ...view, privateNote: note };

@@ -1,3 +1,4 @@
+import type { Named } from '@/lib/domain/api/answers';
 import { db, type Transaction } from '../db';
 import type { Placement } from '../generated/client';
 import { distinctNames } from '../namesakes';
@@ -8,8 +9,10 @@ export type AgentCard = Pick<Placement, 'name' | 'detail' | 'description' | 'own
 
 const OF_A_PERSON = { description: '', ownerId: null, isStandIn: false };
 
-export const toldApartAs = (id: string, { name, detail }: Pick<AgentCard, 'name' | 'detail'>) =>
-  detail === null ? { id, name } : { id, name, detail };
+export const toldApartAs = (
+  id: string,
+  { name, detail }: Pick<AgentCard, 'name' | 'detail'>,
+): Named & { detail?: string } => (detail === null ? { id, name } : { id, name, detail });
 
 /** As a publication made now would have them, with those of the projects' owners. */
 export async function todaysCards(
@@ -17,14 +20,14 @@ export async function todaysCards(
   roundId: string,
   ids: string[],
 ): Promise<Map<string, AgentCard>> {
-  // A project that an amendment adds is not in the round until that is published.
+  // `giverId` is whose answer counts, if the project is in the round and has one.
   const projects = await tx.$queryRaw<
-    { id: string; description: string; ownerId: string | null; isIn: boolean }[]
+    { id: string; description: string; ownerId: string | null; giverId: string | null }[]
   >`
-    SELECT j.id, j.description, a."agentId" IS NOT NULL AS "isIn",
-      CASE WHEN a."agentId" IS NULL THEN j."ownerId" ELSE a."personId" END AS "ownerId"
+    SELECT j.id, j.description, j."ownerId", CASE WHEN w.preferences - 'gamma' <> '{}' THEN coalesce(a."personId", j.id) END AS "giverId"
     FROM "Project" j
     LEFT JOIN "Participant" a ON a."roundId" = ${roundId} AND a."agentId" = j.id AND a."withdrawnAt" IS NULL
+    LEFT JOIN "Answer" w ON (w."roundId", w."agentId") = (a."roundId", a."agentId")
     WHERE j.id = ANY(${ids}::text[])`;
   const everyone = new Set([...ids, ...projects.flatMap(({ ownerId }) => ownerId ?? [])]);
   const named = await distinctNames(tx, everyone);
@@ -32,11 +35,10 @@ export async function todaysCards(
   const pending = await tx.amendment.findFirst({ where: { roundId, state: 'pending' } });
 
   const ofProject = new Map(
-    projects.map(({ id, description, ownerId, isIn }) => {
-      const isStandIn = isIn
-        ? standIns.has(id)
-        : Boolean(pending?.joinerIds.includes(id) && giverOf(pending, id) !== (ownerId ?? id));
-      return [id, { description, ownerId, isStandIn }];
+    projects.map(({ id, description, ownerId, giverId }) => {
+      // A project that an amendment adds is not in the round until that is published.
+      const giver = pending?.joinerIds.includes(id) ? giverOf(pending, id) : (standIns.get(id) ?? giverId);
+      return [id, { description, ownerId, isStandIn: giver !== null && giver !== (ownerId ?? id) }];
     }),
   );
   return new Map(

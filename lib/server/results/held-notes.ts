@@ -1,5 +1,4 @@
 import type { Transaction } from '../db';
-import { todaysCards } from './cards';
 
 /** A note written for a run that is not published waits under that run. An edit or a retry of an amendment keeps it. */
 
@@ -14,10 +13,22 @@ async function heldFor(tx: Transaction, runId: string) {
   });
 }
 
-/** Who would read a note about each of these agents: the person, or the project's owner. */
-export async function readersOf(tx: Transaction, roundId: string, agentIds: string[]) {
-  const cards = await todaysCards(tx, roundId, agentIds);
-  return (agentId: string) => cards.get(agentId)?.ownerId ?? agentId;
+/** The publication that this run is, if it is the current one. */
+export const currentAs = (tx: Transaction, runId: string) =>
+  tx.publication.findFirst({ where: { runId, state: 'current' } });
+
+/** Who reads a note about each of these agents. A run that is yet to be published goes to today's owners. */
+export async function readersOf(tx: Transaction, roundId: string, agentIds: string[], runId?: string) {
+  const owners =
+    runId && !(await currentAs(tx, runId))
+      ? (await tx.project.findMany({ where: { id: { in: agentIds } } })).map(
+          ({ id, ownerId }) => [id, ownerId] as const,
+        )
+      : (await tx.participant.findMany({ where: { roundId, agentId: { in: agentIds } } })).map(
+          ({ agentId, personId }) => [agentId, personId] as const,
+        );
+  const readers = new Map(owners);
+  return (agentId: string) => readers.get(agentId) ?? agentId;
 }
 
 /** The notes that staff would read once this run is published. Without a run, those that stand. */
@@ -38,6 +49,7 @@ export async function notesOnceOut(tx: Transaction, roundId: string, runId?: str
     tx,
     roundId,
     written.map(({ agentId }) => agentId),
+    runId,
   );
   const latest = new Map(
     written

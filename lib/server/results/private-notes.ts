@@ -13,7 +13,7 @@ import { lockRoster } from '../rounds/follow-roster';
 import { lockRound } from '../rounds/lock-round';
 import { readRound } from '../rounds/round-view';
 import { finishedRun } from '../runs/read-run';
-import { notesOnceOut, readersOf } from './held-notes';
+import { notesOnceOut, readersOf, currentAs } from './held-notes';
 
 async function runIn(tx: Transaction, roundId: string, runId: string) {
   const run = await finishedRun(tx, runId);
@@ -51,14 +51,14 @@ export function setPrivateNote(actor: Actor, input: InputOf<typeof setPrivateNot
           : 'They are not in this round. For someone who joins by an amendment, write the note in its Preview.',
       );
     if (note === ((await notesOnceOut(tx, roundId, runId)).get(agentId)?.note ?? '')) return {};
-    const readerId = (await readersOf(tx, roundId, [agentId]))(agentId);
+    const readerId = (await readersOf(tx, roundId, [agentId], runId))(agentId);
     if (note && !(await tx.person.findFirst({ where: { id: readerId, active: true } })))
       throw new AppError(
         'conflict',
         'Nobody could read this note: the person is deactivated, or there is no owner.',
       );
 
-    if (runId && !(await tx.publication.findFirst({ where: { runId, state: 'current' } }))) {
+    if (runId && !(await currentAs(tx, runId))) {
       await tx.heldNote.upsert({
         where: { runId_agentId: { runId, agentId } },
         create: { runId, agentId, readerId, note },

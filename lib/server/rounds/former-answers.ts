@@ -53,8 +53,8 @@ export async function describeFormerAnswers(tx: Transaction, roundId: string, al
 export const giverOf = ({ answeredBy }: Pick<Amendment, 'answeredBy'>, projectId: string) =>
   fromJson<Record<string, string>>(answeredBy)[projectId] ?? projectId;
 
-/** The projects whose counted answer is a former owner's. */
-export async function standInsIn(tx: Transaction, roundId: string): Promise<Set<string>> {
+/** The projects whose counted answer is a former owner's, each with that owner. */
+export async function standInsIn(tx: Transaction, roundId: string): Promise<Map<string, string>> {
   const rows = [...(await formerAnswersIn(tx, roundId)).values()];
-  return new Set(rows.filter(({ counts }) => counts).map(({ agentId }) => agentId));
+  return new Map(rows.filter(({ counts }) => counts).map(({ agentId, ownerId }) => [agentId, ownerId]));
 }

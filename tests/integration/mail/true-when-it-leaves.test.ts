@@ -103,3 +103,22 @@ test.each([
     [],
   ]);
 });
+
+test('a new owner is told that a project needs their answer', async () => {
+  const { admin, owners, projects } = await addCompany();
+  await deliver();
+  await admin.call(updateProjectOp, { projectId: projects[0].id, ownerId: owners[1].id });
+  expect((await deliver())(owners[1]).map(subjectOf)).toEqual(['Your new project needs an answer in Spring']);
+});
+
+test('after an outage, nothing goes before the news that the round is open', async () => {
+  const {
+    admin,
+    roundId,
+    engineers: [me],
+  } = await addCompany({ round: { closesAt: '2099-01-05T12:00:00Z' } });
+  await db().mail.updateMany({ where: { personId: me.id }, data: { retryAt: new Date() } });
+  await admin.call(updateRoundOp, { roundId, closesAt: '2099-01-06T12:00:00Z' });
+  await admin.call(sendRemindersOp, { roundId });
+  expect((await deliver())(me)).toMatchObject([{ text: expect.stringMatching(/is open.*6 January/s) }]);
+});

@@ -1,5 +1,6 @@
 import { test, expect } from 'vitest';
 import { statusOf } from '@/components/runs/run-wording';
+import { getAnswerOp } from '@/lib/domain/api/answers';
 import { exportTeamsOp, exportRunTeamsOp, exportAuditOp } from '@/lib/domain/api/exports';
 import { listPastTeamsOp } from '@/lib/domain/api/history';
 import { updatePersonOp, erasePersonOp } from '@/lib/domain/api/people';
@@ -51,10 +52,13 @@ test('a version keeps its names, details, descriptions, owners and contact', asy
   const read = async () => [
     await resultOf(round, engineers[0]),
     await managers[0].call(listPastTeamsOp, { roundId }),
+    await managers[0].call(getAnswerOp, { roundId, agentId: managers[0].id }),
+    await (await managers[0].raw(exportTeamsOp, { roundId, format: 'csv' })).text(),
   ];
   const before = await read();
   expect(before[0].team.engineers.map(({ detail }) => detail).sort()).toEqual(['Designer', 'Tester']);
 
+  expect(before[3]).toContain('Kit Rowe (Designer)');
   await admin.call(updatePersonOp, { personId: e[0], title: 'Lead' });
   for (const { id } of [engineers[1], owners[0], admin])
     await admin.call(updatePersonOp, { personId: id, name: `New ${id}` });
@@ -78,6 +82,7 @@ test('a note for an amendment waits for it, follows its edit, and goes with an a
   const { teams } = await admin.call(getRunBoardOp, { runId });
   const edit = await admin.call(saveEditedRunOp, { runId, teams });
   expect((await admin.call(listPublicationsOp, { roundId })).amendment.runId).toBe(edit.id);
+  expect((await admin.call(checkPublicationOp, { runId })).laterRun.id).toBe(edit.id);
   await publish(round, edit.id);
   expect((await resultOf(round, engineers[0])).privateNote).toBe('Later');
   expect((await resultOf(round, engineers[1])).privateNote).toBeUndefined();

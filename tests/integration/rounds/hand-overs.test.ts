@@ -10,13 +10,14 @@ import {
   startAmendmentOp,
   listAmendmentCandidatesOp,
 } from '@/lib/domain/api/publications';
+import { listAuditOp, namedDetails } from '@/lib/domain/api/records';
 import { getMyResultOp } from '@/lib/domain/api/results';
 import { closeRoundOp } from '@/lib/domain/api/rounds';
 import { addRuleOp } from '@/lib/domain/api/rules';
 import { startRunOp, downloadRunMarketOp } from '@/lib/domain/api/runs';
 import { db } from '@/lib/server/db';
-import { addCompany, finishRun, storeAnswer } from '../../support/company';
-import { closedRound, publishedRound } from '../../support/staffed-round';
+import { addCompany, finishRun, storeAnswer, addPerson } from '../../support/company';
+import { closedRound, publishedRound, mailed } from '../../support/staffed-round';
 
 const handOver = ({ admin }, projectId, owner) =>
   admin.call(updateProjectOp, { projectId, ownerId: owner?.id ?? null });
@@ -146,4 +147,29 @@ test('someone who changes sides starts again, without the rules about their old 
     version: 0,
   });
   expect(await db().rule.findMany({ where: { roundId } })).toMatchObject([{ agentIds: others.slice(0, 2) }]);
+});
+
+test('a version stays with the owner of its day, and the next goes to the new one', async () => {
+  const round = await publishedRound();
+  const { admin, roundId, owners, e, p } = round;
+  const successor = await addPerson('Nora New', ['owner']);
+  const own = { roundId, agentId: p[0] };
+  await handOver(round, p[0], successor);
+  expect(await owners[0].call(getMyResultOp, own)).toMatchObject({ satisfaction: 1 });
+  const [entry] = (await admin.call(listAuditOp, { search: owners[0].id, action: 'project.updated' })).items;
+  expect(namedDetails(entry)).toEqual({ formerOwnerId: 'Owner 1', ownerId: 'Nora New' });
+
+  const { runId } = await admin.call(startAmendmentOp, { roundId, leavers: [e[3]] });
+  await finishRun(runId);
+  await admin.call(setPrivateNoteOp, { ...own, runId, note: 'Welcome' });
+  const preview = await admin.call(previewResultOp, { runId, agentId: p[0] });
+  expect(preview).toMatchObject({
+    satisfaction: null,
+    privateNote: 'Welcome',
+    teams: [{ owner: { id: successor.id } }],
+  });
+  await admin.call(publishRunOp, { runId });
+  expect(await successor.call(getMyResultOp, own)).toMatchObject(preview);
+  expect(await mailed(roundId, 'amended')).toContain(successor.id);
+  await expect(owners[0].call(getMyResultOp, own)).rejects.toThrow('no longer its owner');
 });

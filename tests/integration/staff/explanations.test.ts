@@ -12,6 +12,8 @@ import { getMyResultOp, listMyRoundsOp } from '@/lib/domain/api/results';
 import { closeRoundOp, createRoundOp, openRoundOp } from '@/lib/domain/api/rounds';
 import { addRuleOp } from '@/lib/domain/api/rules';
 import { startRunOp } from '@/lib/domain/api/runs';
+import { wordCause } from '@/lib/domain/results/word-missed-choices';
+import { DEFAULT_SIDE_NAMES } from '@/lib/domain/side-names';
 import { db } from '@/lib/server/db';
 import { addCompany, addPerson, finishRun, storeAnswer } from '../../support/company';
 
@@ -87,7 +89,11 @@ test('a manager of two teams sees both, with one score over all their engineers'
 test('the unplaced read why, from the needs and skills of the day of the run', async () => {
   const { admin, engineers, owners } = company;
   await admin.call(updatePersonOp, { personId: e[3], skills: ['Go'] });
-  expect(await resultOf(engineers[3])).toMatchObject({
+  const view = await resultOf(engineers[3]);
+  expect(wordCause(view.missed[1], view, DEFAULT_SIDE_NAMES)).toBe(
+    'It was full, and needed at least 1 with the skill Go.',
+  );
+  expect(view).toMatchObject({
     teams: [],
     missed: [
       { name: 'Project 3', place: 1, cause: 'did-not-run' },

@@ -1,5 +1,5 @@
 import { test, expect } from 'vitest';
-import { mentionFinder } from '@/lib/domain/name-mentions';
+import { mentionFinder, withSpansReplaced, excerptOf } from '@/lib/domain/name-mentions';
 
 test.each([
   ['Ann', 'Ask Ann, or ANN’s deputy.', 'Ask X, or X’s deputy.'],
@@ -16,9 +16,20 @@ test.each([
   ['ann@example.com', 'Write to ann@example.com.', 'Write to X.'],
 ])('“%s” in “%s”', (name, text, expected) => {
   const mention = mentionFinder([name], ['Ann Lee'])(text);
-  expect(mention && (mention.isSure ? mention.replacedBy('X') : 'unsure')).toBe(expected);
+  const sure = mention?.spans.filter(({ isSure }) => isSure);
+  expect(mention && (sure.length > 0 ? withSpansReplaced(mention.text, sure, 'X') : 'unsure')).toBe(expected);
 });
 
 test('one word in the name of a round or a project is never sure', () => {
-  expect(mentionFinder(['May'], [])('May 2027', true).isSure).toBe(false);
+  expect(mentionFinder(['May'], [])('May 2027', true).spans[0].isSure).toBe(false);
+});
+
+test('parts of the name are offered beside the whole, and the excerpt marks each', () => {
+  const { text, spans } = mentionFinder(['Gus Hart'], [])(`${'x'.repeat(50)} Gus Hart; Hart, Gus.`);
+  expect(spans.map(({ isSure }) => isSure)).toEqual([true, false]);
+  expect(
+    excerptOf(text, spans)
+      .map((part) => (part.isName ? `[${part.text}]` : part.text))
+      .join(''),
+  ).toBe(`…${'x'.repeat(39)} [Gus Hart]; [Hart, Gus].`);
 });
