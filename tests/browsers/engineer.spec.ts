@@ -21,7 +21,7 @@ const test = base.extend({
     await provide(async (open) => (browser = await open(PHONE, (close) => closers.unshift(close))));
     try {
       if (browser && info.status !== 'passed') {
-        console.log('Page errors:', browser.errors());
+        console.log('Page errors:', await browser.errors());
         writeFileSync(info.outputPath('failed.png'), await browser.screenshot());
       }
     } finally {
@@ -97,7 +97,7 @@ for (const [name, open] of Object.entries({ Firefox: openFirefox, WebKit: openWe
       await page.says(/Your project\s+Harbour.*Priya Nair.*Chloé Marchand You.*100%/s);
     });
 
-    expect(browser.errors()).toEqual([]);
+    expect(await browser.errors()).toEqual([]);
 
     await test.step('an error would have been noticed', async () => {
       await browser.run(() => {
@@ -106,7 +106,9 @@ for (const [name, open] of Object.entries({ Firefox: openFirefox, WebKit: openWe
         script.text = 'console.error("logged on purpose"); throw new Error("thrown on purpose")';
         document.head.append(script);
       });
-      await expect.poll(() => browser.errors().join()).toMatch(/logged on purpose.*thrown on purpose/);
+      await expect
+        .poll(async () => (await browser.errors()).join())
+        .toMatch(/logged on purpose.*thrown on purpose/);
     });
   });
 }

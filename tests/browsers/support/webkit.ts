@@ -8,9 +8,18 @@ import { reservePort } from '@/scripts/reserve-port';
 import { untilPrinted } from '@/scripts/until-printed';
 import { scratchFolder } from '../../support/tercet-process';
 
-// Its driver reports no errors, so the browser is asked to print its console.
-const BROWSER_ARGS = ['--automation', '--enable-write-console-messages-to-stdout=true'];
-const CONSOLE_ERROR = /^.*CONSOLE (\w+ )?ERROR.*$/gm;
+/** Runs in the page, since the driver reports no errors. It misses those that come before a page's first command. */
+function collectErrors() {
+  const read = () => JSON.parse(sessionStorage.errors ?? '[]');
+  if (!window.isCollecting) {
+    window.isCollecting = true;
+    const keep = (...words) => (sessionStorage.errors = JSON.stringify([...read(), words.join(' ')]));
+    console.error = keep;
+    addEventListener('error', ({ message }) => keep(message));
+    addEventListener('unhandledrejection', ({ reason }) => keep(reason));
+  }
+  return read();
+}
 
 function start(program, args, env, onClose) {
   const child = spawn(program, args, { env: { ...process.env, ...env } });
@@ -35,25 +44,25 @@ export async function openWebKit(viewport, onClose) {
   const port = await reservePort();
   const env = { DISPLAY: `:${display}`, GDK_BACKEND: 'x11', XDG_CONFIG_HOME: narrowTheme(onClose) };
   const server = start(findWebKitDriver(), [`--port=${port}`], env, onClose);
-  let printed = '';
-  for (const stream of [server.stdout, server.stderr]) stream.on('data', (chunk) => (printed += chunk));
+  for (const stream of [server.stdout, server.stderr]) stream.resume();
   const url = `http://127.0.0.1:${port}`;
   await expect(() => fetch(`${url}/status`)).toPass({ timeout: 20_000 });
 
   const driver = await new Builder()
     .disableEnvironmentOverrides()
     .usingServer(url)
-    .withCapabilities({ browserName: 'MiniBrowser', 'webkitgtk:browserOptions': { args: BROWSER_ARGS } })
+    .withCapabilities({ browserName: 'MiniBrowser', 'webkitgtk:browserOptions': { args: ['--automation'] } })
     .build();
   onClose(() => driver.quit());
   await driver.manage().window().setRect(viewport);
+  const errors = () => driver.executeScript(collectErrors);
   const find = (xpath) => driver.wait(until.elementLocated(By.xpath(xpath)), 20_000);
   return {
     version: (await driver.getCapabilities()).getBrowserVersion(),
-    errors: () => printed.match(CONSOLE_ERROR) ?? [],
+    errors,
     find,
     goTo: (address) => driver.get(address),
-    run: (script, argument) => driver.executeScript(script, argument),
+    run: (script, argument) => errors().then(() => driver.executeScript(script, argument)),
     click: (xpath) => find(xpath).click(),
     type: (xpath, text) => find(xpath).sendKeys(text),
     drag: (from, to) => driver.actions().move(from).press().move(to).release().perform(),
