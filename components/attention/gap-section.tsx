@@ -61,13 +61,16 @@ export function GapSection({ gap, run, state }: { gap: Gap; run: Run; state: Rou
           <SideDot side={side} /> {title}
         </h3>
         <p>{why}</p>
-        {remedy?.[1] === '/admin/settings' && canEdit(state, run) && (
-          <p>
-            {run.kind === 'amendment' && run.pending
-              ? 'If you raise the number, come back here and solve the amendment again.'
-              : 'A higher number changes no team by itself. Come back here and make the new team by hand.'}
-          </p>
-        )}
+        {gap.cause === 'no-manager' &&
+          state === 'published' &&
+          run.summary?.sides.manager.count !== 0 &&
+          canEdit(state, run) && (
+            <p>
+              {run.kind === 'amendment' && run.pending
+                ? 'If you raise the number, come back here and solve the amendment again.'
+                : 'A higher number changes no team by itself. Come back here and make the new team by hand.'}
+            </p>
+          )}
         <p className="mt-1 leading-6 text-muted">
           {(isWhole ? agents : agents.slice(0, NAMES_SHOWN)).map((agent, index) => (
             <Fragment key={agent.id}>

@@ -79,7 +79,6 @@ export function RunView({ round, initial }: { round: Round; initial: WatchedRun 
           <StabilityNotice state={state} run={done} />
           {done.summary.valid && done.summary.filled > 0 && (
             <>
-              {' '}
               <TeamList runId={run.id} onPreview={(agentId) => setPreview({ agentId })} />
               <SideCards figures={done.summary} />
             </>

@@ -233,6 +233,6 @@ export const erasePersonOp = operation({
   summary: 'Erase a deactivated person’s name, address and profile. Past rounds keep their figures',
   access: 'admin',
   /** The name is replaced in every sure mention but those in `keep`, and in the others in `alsoReplace`. */
-  input: z.object({ personId: id }).extend({ keep: mentionKeys, alsoReplace: mentionKeys }),
+  input: z.object({ personId: id, keep: mentionKeys, alsoReplace: mentionKeys }),
   output: nothing,
 });

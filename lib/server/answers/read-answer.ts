@@ -12,13 +12,16 @@ import type { StoredAnswer } from './stored-answer';
 
 /** Today's names or, beside a published result, those that it uses. */
 async function namesInRound(tx: Transaction, roundId: string, ids: string[]) {
-  const today = await distinctNames(tx, ids);
   const published = await tx.publication.findFirst({
     where: { roundId, state: 'current' },
     select: { id: true },
   });
-  if (!published) return today;
-  const cards = await publishedCards(published.id, ids);
+  if (!published) return distinctNames(tx, ids);
+  const cards = await publishedCards(tx, published.id, ids);
+  const today = await distinctNames(
+    tx,
+    ids.filter((id) => !cards.has(id)),
+  );
   return (id: string) => (cards.has(id) ? toldApartAs(id, cards.get(id)!) : today(id));
 }
 

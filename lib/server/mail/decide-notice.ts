@@ -6,6 +6,7 @@ import type { Preferences } from '@/lib/matching/market/types';
 import { answerView } from '../answers/read-answer';
 import { db, fromJson } from '../db';
 import type { Mail, Round } from '../generated/client';
+import { shownScore } from '../results/own-placements';
 import { statusOf } from '../rounds/read-participants';
 import type { Notice } from './letters';
 
@@ -51,11 +52,9 @@ async function decideRequest(
   if (kind === 'opened')
     return silent.some(({ formerOwners }) => formerOwners.length > 0) ? 'handed-over' : kind;
   // A failed try sends a mail to the back of the queue. Nothing may go before the news that the round is open.
-  if (
-    await db().mail.findFirst({ where: { personId, roundId: round.id, kind: 'opened', state: 'queued' } })
-  ) {
-    if (kind === 'rescheduled' || kind === 'reminder') return null;
-  }
+  const opening = { personId, roundId: round.id, kind: 'opened', state: 'queued' } as const;
+  if ((kind === 'rescheduled' || kind === 'reminder') && (await db().mail.findFirst({ where: opening })))
+    return null;
   if (kind === 'rescheduled') return kind;
   if (kind === 'reminder' && silent.length > 0) return kind;
 
@@ -115,6 +114,6 @@ async function standingOf(personId: string, publicationId: string) {
   return {
     hasResult: own.length > 0,
     teams: JSON.stringify([own.map(({ agentId }) => agentId), members]),
-    scores: own.map((row) => (row.isStandIn ? 0 : inPercent(row.satisfaction ?? 0))).join(),
+    scores: own.map((row) => inPercent(shownScore(row) ?? 0)).join(),
   };
 }

@@ -13,7 +13,7 @@ import { ruledTransaction } from '../rules/contradictions';
 import { addRun } from '../runs/add-run';
 import { amendmentRuling } from '../runs/amendment-ruling';
 import { pendingAmendment } from '../runs/live-seals';
-import { finishedRun, type FinishedRun } from '../runs/read-run';
+import { finishedRun, currentAs, type FinishedRun } from '../runs/read-run';
 import { stopRuns } from '../runs/stop-run';
 import { amendedMarket } from './amended-market';
 
@@ -60,7 +60,7 @@ export async function amendmentToCorrect(tx: Transaction, actor: Actor, run: Fin
   const { roundId } = run;
   const pending = await pendingAmendment(tx, roundId);
   if (pending?.sealId === run.sealId) return { amendmentId: pending.id, sealId: pending.sealId };
-  if (!(await tx.publication.findFirst({ where: { runId: run.id, state: 'current' } })))
+  if (!(await currentAs(tx, run.id)))
     throw new AppError('wrong-state', 'This round is published, so only its published teams can be edited.');
   if (pending) throw oneAtATime();
   const [amendmentId, sealId] = [newId('amendment'), await sealAgain(tx, roundId, run.sealId, now)];

@@ -28,16 +28,10 @@ export async function checkPublication(actor: Actor, { runId }: { runId: string 
     const departed = gone.filter(({ id }) => standings.get(id)?.teams.length);
     const note = await noteToStore(db(), round.id, amendment ? {} : { contactId: actor.id });
     const lockedOut = (await countLockedOut(db(), round.id)) || undefined;
-    const laterRun =
-      amendment && amendment.runId !== runId
-        ? await db().run.findFirst({
-            where: { id: amendment.runId, number: { gt: run.number } },
-            select: { id: true, number: true },
-          })
-        : null;
+    const laterRun = amendment?.runs.find(({ id, number }) => id === amendment.runId && number > run.number);
     return {
       refusal: null,
-      laterRun: laterRun ?? undefined,
+      laterRun: laterRun && { id: laterRun.id, number: laterRun.number },
       lockedOut,
       toAcknowledge,
       newlyUnmet,

@@ -10,7 +10,7 @@ import { standInsIn } from '../rounds/former-answers';
 import { brokenRules, newlyUnmetBy } from '../runs/broken-rules';
 import { liveSealIds, pendingAmendment } from '../runs/live-seals';
 import { inOwnWords } from '../runs/own-words';
-import { finishedRun, type FinishedRun } from '../runs/read-run';
+import { finishedRun, currentAs, type FinishedRun } from '../runs/read-run';
 
 const refusal = (message: string) => new AppError('conflict', message);
 
@@ -19,12 +19,7 @@ export async function planPublication(tx: Transaction, round: Round, run: Finish
   const pending = await pendingAmendment(tx, round.id);
   const amendment = pending?.sealId === run.sealId ? pending : null;
   if (run.kind === 'question') throw refusal('This run only answers a question.');
-  if (
-    !amendment &&
-    run.amendmentId &&
-    round.state === 'published' &&
-    !(await tx.publication.findFirst({ where: { runId: run.id, state: 'current' } }))
-  )
+  if (!amendment && run.amendmentId && round.state === 'published' && !(await currentAs(tx, run.id)))
     throw new AppError('wrong-state', 'This amendment was abandoned or replaced, so it cannot be published.');
   if (!amendment) requireState(round, ['closed'], 'publish this run');
   if (!(await liveSealIds(tx, round)).includes(run.sealId)) {

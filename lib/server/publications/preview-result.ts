@@ -5,8 +5,9 @@ import { recordAudit } from '../audit/record-audit';
 import { db } from '../db';
 import { todaysCards, publishedCards } from '../results/cards';
 import { describeResult } from '../results/describe-result';
-import { notesOnceOut, currentAs } from '../results/held-notes';
+import { notesOnceOut } from '../results/held-notes';
 import { readOutcome } from '../results/read-outcome';
+import { currentAs } from '../runs/read-run';
 
 export async function previewResult(
   actor: Actor,
@@ -17,7 +18,7 @@ export async function previewResult(
   const { roundId } = await readOutcome(runId);
   const published = await currentAs(db(), runId);
   const view = await describeResult(runId, agentId, (ids) =>
-    published ? publishedCards(published.id, ids) : todaysCards(db(), roundId, ids),
+    published ? publishedCards(db(), published.id, ids) : todaysCards(db(), roundId, ids),
   );
   const note = (await notesOnceOut(db(), roundId, runId)).get(agentId)?.note;
   await recordAudit(db(), actor, 'run.previewed', { roundId, subjectId: agentId, details: { runId } }, now);

@@ -1,5 +1,7 @@
+import { saysNothing } from '@/lib/domain/answer-contents';
 import type { Named } from '@/lib/domain/api/answers';
-import { db, type Transaction } from '../db';
+import type { Preferences } from '@/lib/matching/market/types';
+import type { Transaction } from '../db';
 import type { Placement } from '../generated/client';
 import { distinctNames } from '../namesakes';
 import { standInsIn, giverOf } from '../rounds/former-answers';
@@ -20,11 +22,11 @@ export async function todaysCards(
   roundId: string,
   ids: string[],
 ): Promise<Map<string, AgentCard>> {
-  // `giverId` is whose answer counts, if the project is in the round and has one.
+  // `giverId` and `answer` are the participant's, if the project is in the round.
   const projects = await tx.$queryRaw<
-    { id: string; description: string; ownerId: string | null; giverId: string | null }[]
+    { id: string; description: string; ownerId: string | null; giverId: string; answer: Preferences | null }[]
   >`
-    SELECT j.id, j.description, j."ownerId", CASE WHEN w.preferences - 'gamma' <> '{}' THEN coalesce(a."personId", j.id) END AS "giverId"
+    SELECT j.id, j.description, j."ownerId", coalesce(a."personId", j.id) AS "giverId", w.preferences AS answer
     FROM "Project" j
     LEFT JOIN "Participant" a ON a."roundId" = ${roundId} AND a."agentId" = j.id AND a."withdrawnAt" IS NULL
     LEFT JOIN "Answer" w ON (w."roundId", w."agentId") = (a."roundId", a."agentId")
@@ -35,9 +37,10 @@ export async function todaysCards(
   const pending = await tx.amendment.findFirst({ where: { roundId, state: 'pending' } });
 
   const ofProject = new Map(
-    projects.map(({ id, description, ownerId, giverId }) => {
+    projects.map(({ id, description, ownerId, giverId, answer }) => {
+      const counted = standIns.get(id) ?? (saysNothing(answer ?? {}) ? null : giverId);
       // A project that an amendment adds is not in the round until that is published.
-      const giver = pending?.joinerIds.includes(id) ? giverOf(pending, id) : (standIns.get(id) ?? giverId);
+      const giver = pending?.joinerIds.includes(id) ? giverOf(pending, id) : counted;
       return [id, { description, ownerId, isStandIn: giver !== null && giver !== (ownerId ?? id) }];
     }),
   );
@@ -50,8 +53,12 @@ export async function todaysCards(
 }
 
 /** As they were on the day of a publication, with those of the projects' owners. */
-export async function publishedCards(publicationId: string, ids: string[]): Promise<Map<string, AgentCard>> {
-  const rows = await db().$queryRaw<(AgentCard & { id: string })[]>`
+export async function publishedCards(
+  tx: Transaction,
+  publicationId: string,
+  ids: string[],
+): Promise<Map<string, AgentCard>> {
+  const rows = await tx.$queryRaw<(AgentCard & { id: string })[]>`
     WITH asked AS (
       SELECT unnest(${ids}::text[]) AS id
       UNION SELECT "ownerId" FROM "Placement" WHERE "publicationId" = ${publicationId} AND "agentId" = ANY(${ids}::text[]))

@@ -20,7 +20,7 @@ export async function describeResult(
   const outcome = await readOutcome(runId);
   const { roundId } = outcome;
   const [ownCards, note, part] = await Promise.all([
-    readCards([agentId]),
+    outcome.sideOf.get(agentId) === 'project' ? readCards([agentId]) : undefined,
     readNote(db(), roundId),
     db().participant.findFirst({ where: { roundId, agentId }, select: { privateNote: true, answer: true } }),
   ]);
@@ -29,7 +29,7 @@ export async function describeResult(
     fromJson<Preferences>(part?.answer?.preferences ?? {}),
     outcome,
   );
-  const reader = readerIn(outcome, agentId, ownCards.get(agentId)?.isStandIn ? null : given);
+  const reader = readerIn(outcome, agentId, ownCards?.get(agentId)?.isStandIn ? null : given);
   const { namedIds, viewWith } = planResultView(outcome, reader);
 
   const cards = await readCards(namedIds);

@@ -16,7 +16,7 @@ export async function getMyResult(actor: Actor, { roundId, agentId }: AgentInRou
   if (!placement || !publication) throw await whyNotFound(db(), actor, { roundId, agentId }, 'result');
 
   return {
-    ...(await describeResult(publication.runId, agentId, (ids) => publishedCards(publication.id, ids))),
+    ...(await describeResult(publication.runId, agentId, (ids) => publishedCards(db(), publication.id, ids))),
     satisfaction: placement.satisfaction,
     round: publication.round,
     history: [...publications].reverse().flatMap(({ round, closedAt }) => {

@@ -1,4 +1,5 @@
 import type { Transaction } from '../db';
+import { currentAs } from '../runs/read-run';
 
 /** A note written for a run that is not published waits under that run. An edit or a retry of an amendment keeps it. */
 
@@ -12,10 +13,6 @@ async function heldFor(tx: Transaction, runId: string) {
     orderBy: { run: { number: 'asc' } },
   });
 }
-
-/** The publication that this run is, if it is the current one. */
-export const currentAs = (tx: Transaction, runId: string) =>
-  tx.publication.findFirst({ where: { runId, state: 'current' } });
 
 /** Who reads a note about each of these agents. A run that is yet to be published goes to today's owners. */
 export async function readersOf(tx: Transaction, roundId: string, agentIds: string[], runId?: string) {

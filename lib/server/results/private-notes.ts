@@ -12,8 +12,8 @@ import { distinctNames } from '../namesakes';
 import { lockRoster } from '../rounds/follow-roster';
 import { lockRound } from '../rounds/lock-round';
 import { readRound } from '../rounds/round-view';
-import { finishedRun } from '../runs/read-run';
-import { notesOnceOut, readersOf, currentAs } from './held-notes';
+import { finishedRun, currentAs } from '../runs/read-run';
+import { notesOnceOut, readersOf } from './held-notes';
 
 async function runIn(tx: Transaction, roundId: string, runId: string) {
   const run = await finishedRun(tx, runId);

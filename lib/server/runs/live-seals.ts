@@ -6,7 +6,7 @@ import { latestSeal } from '../rounds/seal-round';
 export async function pendingAmendment(tx: Transaction, roundId: string) {
   const amendment = await tx.amendment.findFirst({
     where: { roundId, state: 'pending' },
-    include: { runs: { orderBy: { number: 'desc' }, select: { id: true, summary: true } } },
+    include: { runs: { orderBy: { number: 'desc' }, select: { id: true, number: true, summary: true } } },
   });
   if (!amendment) return null;
   const { runs } = amendment;

@@ -81,3 +81,7 @@ export async function finishedRun(tx: Transaction, runId: string) {
 }
 
 export type FinishedRun = Awaited<ReturnType<typeof finishedRun>>;
+
+/** The publication that this run is, if it is the current one. */
+export const currentAs = (tx: Transaction, runId: string) =>
+  tx.publication.findFirst({ where: { runId, state: 'current' } });
