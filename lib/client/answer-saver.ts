@@ -207,6 +207,8 @@ export class AnswerSaver {
         this.update({ status: 'saving' }, { version, savedAt, source: 'own' });
       }
     } catch (error) {
+      // A sign-out has dropped the edit while it was on its way.
+      if (this.unanswered === null) return;
       return this.fail(error as AppError);
     }
     this.drafts.clear();

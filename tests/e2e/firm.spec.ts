@@ -179,5 +179,7 @@ for (const [device, options] of Object.entries({ desktop: {}, phone: PHONE })) {
     );
     await staffTheConsultancy(page, options === PHONE);
     expect(errors).toEqual([]);
+    // The browser asks for this only now and then.
+    expect((await page.request.get(`${tercet.url}/favicon.ico`)).status()).toBe(200);
   });
 }

@@ -108,3 +108,13 @@ test('a draft that missed the close is reported once, and gives way to what was 
   });
   expect((await openTab()).saver.state.status).toBe('saved');
 });
+
+test('a save that fails after a sign-out does not hide the sign-out', async () => {
+  const { openTab, items, one } = await setUp();
+  const tab = await openTab('down');
+  const saving = tab.save(one);
+  tab.saver.discard();
+  await saving;
+  expect(tab.saver.state.status).toBe('signed-out');
+  expect(items.size).toBe(0);
+});
